@@ -1,0 +1,43 @@
+package marc
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Format is one of the MARC formats. It decides what a tag means.
+type Format uint8
+
+// The MARC formats.
+const (
+	Auto             Format = iota // not stated: see Detect
+	Bibliographic                  // MARC 21 Bibliographic
+	Authority                      // MARC 21 Authority
+	Community                      // MARC 21 Community Information
+	Unimarc                        // UNIMARC Bibliographic
+	UnimarcAuthority               // UNIMARC Authorities
+)
+
+var formatNames = []string{"auto", "bibliographic", "authority", "community", "unimarc", "unimarc-authority"}
+
+// String returns the format's name, such as "unimarc-authority".
+func (f Format) String() string {
+	if int(f) >= len(formatNames) {
+		return fmt.Sprintf("Format(%d)", uint8(f))
+	}
+	return formatNames[f]
+}
+
+// MarshalText returns the format's name.
+func (f Format) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
+
+// UnmarshalText sets f to the format with that name.
+func (f *Format) UnmarshalText(name []byte) error {
+	i := slices.Index(formatNames, string(name))
+	if i < 0 {
+		return fmt.Errorf("unknown MARC format %q: use one of %s", name, strings.Join(formatNames, ", "))
+	}
+	*f = Format(i)
+	return nil
+}
