@@ -1,0 +1,129 @@
+// Package constants holds the MARC 21 and UNIMARC standards as tables: for each
+// field its role in a display, what its indicators mean, which display constant
+// they select, and the marks that stand between its subfields.
+//
+// The tables hold message ids and no words; package locales has the words.
+// They are shared, and must not be changed by their readers.
+package constants
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// Table is one MARC format.
+type Table struct {
+	// Name is the message id of the format's name.
+	Name string
+	// Fields are in the order of their tags.
+	Fields []Field
+	// Control gives the subfields that mean the same in every field that does
+	// not say otherwise.
+	Control []Subfield
+	// Alternate is the tag of the field that repeats another in its original script.
+	Alternate string
+	// References is empty in a format that is not for authority records.
+	References References
+
+	// Unpunctuated says that records never hold the marks between subfields.
+	// Where they may, UnpunctuatedIf lists the Leader/18 codes of those that do not.
+	Unpunctuated   bool
+	UnpunctuatedIf string
+	// NonSortMarks says that the format has no nonfiling indicators, so that an
+	// initial article is either set between marks or not signalled at all.
+	NonSortMarks bool
+
+	// CatalogingLanguage and ItemLanguage say where a record gives the language
+	// of its description and that of the item. The first that is filled counts.
+	CatalogingLanguage, ItemLanguage []Place
+}
+
+// Place is where a record keeps a three-letter code: Offset characters into a
+// subfield, or into a control field if Code is zero.
+type Place struct {
+	Tag    string
+	Code   byte
+	Offset int
+}
+
+var tables = [...]func() *Table{
+	marc.Bibliographic:    once(bibliographic),
+	marc.Authority:        once(authority),
+	marc.Community:        once(community),
+	marc.Unimarc:          once(unimarcBibliographic),
+	marc.UnimarcAuthority: once(unimarcAuthority),
+}
+
+// once builds a table on first use, so that a run pays only for its own format.
+func once(build func() *Table) func() *Table {
+	return sync.OnceValue(func() *Table {
+		t := build()
+		slices.SortFunc(t.Fields, func(a, b Field) int { return strings.Compare(a.Tag, b.Tag) })
+		return t
+	})
+}
+
+// Formats lists the formats that have a table.
+func Formats() []marc.Format {
+	return []marc.Format{marc.Bibliographic, marc.Authority, marc.Community, marc.Unimarc, marc.UnimarcAuthority}
+}
+
+// For returns the table of a format. [marc.Auto] gives MARC 21 Bibliographic.
+func For(format marc.Format) *Table {
+	if format == marc.Auto || int(format) >= len(tables) {
+		format = marc.Bibliographic
+	}
+	return tables[format]()
+}
+
+// Field returns the field with a tag, or nil if no display uses it.
+func (t *Table) Field(tag string) *Field {
+	for lo, hi := 0, len(t.Fields); lo < hi; {
+		switch mid := (lo + hi) / 2; {
+		case t.Fields[mid].Tag < tag:
+			lo = mid + 1
+		case t.Fields[mid].Tag > tag:
+			hi = mid
+		default:
+			return &t.Fields[mid]
+		}
+	}
+	return nil
+}
+
+// OmitsPunctuation reports whether a record leaves the marks between its
+// subfields to be generated.
+func (t *Table) OmitsPunctuation(r *marc.Record) bool {
+	return t.Unpunctuated || len(r.Leader) > 18 && strings.IndexByte(t.UnpunctuatedIf, r.Leader[18]) >= 0
+}
+
+// LanguageAt returns the first language code that a record has in one of the
+// places, or "".
+func LanguageAt(r *marc.Record, places []Place) string {
+	for _, p := range places {
+		f := r.Field(p.Tag)
+		if f == nil {
+			continue
+		}
+		value := f.Value
+		if p.Code != 0 {
+			value = f.Subfield(p.Code)
+		}
+		if len(value) >= p.Offset+3 && isLanguageCode(value[p.Offset:p.Offset+3]) {
+			return value[p.Offset : p.Offset+3]
+		}
+	}
+	return ""
+}
+
+func isLanguageCode(code string) bool {
+	for _, c := range []byte(code) {
+		if c < 'a' || c > 'z' {
+			return false
+		}
+	}
+	return code != "und" && code != "mul" && code != "zxx" && code != "mis"
+}

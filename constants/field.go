@@ -1,0 +1,154 @@
+package constants
+
+// Field is what a format says of one tag.
+type Field struct {
+	Tag string
+	// Name holds the message ids of the parts of the field's name, such as
+	// "Added entry" and "Personal name".
+	Name []string
+	// Role is the part that the field plays in a display. A field with none
+	// makes only a tracing.
+	Role Role
+	// CardOnly marks a field that is no title field, and shows only on a card.
+	CardOnly bool
+	// Last puts the field after the others of its role, as numbers follow notes.
+	Last     bool
+	Obsolete bool
+
+	Ind1, Ind2 Indicator
+
+	// Once, Repeatable and Retired list the subfield codes that the standard
+	// allows once, allows many times, and has made obsolete. Of the codes in
+	// Required, one must be there. A CardOnly field lists no more than those.
+	Once, Repeatable, Retired, Required string
+	// Subfields says how each subfield shows. In a name/title field,
+	// TitlePortion takes over from the title's subfield on.
+	Subfields, TitlePortion []Subfield
+	// Embeds lists the fields that $1 may embed, in the order of their display.
+	Embeds []Embed
+
+	// Constant introduces the field's note, unless an indicator selects another.
+	// SerialConstant, if there is one, does so in the record of a serial.
+	Constant, SerialConstant Constant
+	// Label stands in for a missing constant in a view that labels everything.
+	Label Constant
+	// NamesLanguage adds the language of the field to its label.
+	NamesLanguage bool
+	// Enclosure is generated around the whole field where it has no label.
+	Enclosure Enclosure
+	End       Ending
+	// ISSN is where the record keeps the number that goes with a key title.
+	ISSN Place
+
+	Trace  Trace
+	Access Access
+	Refers Refers
+
+	// Conventions are the input rules that the standard gives for the field.
+	Conventions Convention
+	// Needs lists tags of which the record must have one for this field to make sense.
+	Needs []string
+}
+
+// Role is the part that an item plays in a display.
+type Role string
+
+// The roles, in the order of a display.
+const (
+	Heading      Role = "heading"
+	UniformTitle Role = "uniform-title"
+	Title        Role = "title"
+	Description  Role = "description"
+	Series       Role = "series"
+	Note         Role = "note"
+	Related      Role = "related"
+	Reference    Role = "reference"
+	Tracing      Role = "tracing"
+)
+
+// Roles lists the roles in the order of a display.
+func Roles() []Role {
+	return []Role{Heading, UniformTitle, Title, Description, Series, Note, Related, Reference, Tracing}
+}
+
+// Embed is a field that a UNIMARC field may hold after $1.
+type Embed struct {
+	Tag string
+	// Mark is generated between it and what went before.
+	Mark      string
+	Subfields []Subfield
+}
+
+// Enclosure is a pair of marks that is generated around some text.
+type Enclosure struct{ Open, Close string }
+
+var (
+	parentheses = Enclosure{"(", ")"}
+	brackets    = Enclosure{"[", "]"}
+)
+
+// Ending says whether a display closes a field with a full stop.
+type Ending uint8
+
+// The endings.
+const (
+	ClosedOnCard Ending = iota // nothing is added, except that a card closes its notes and areas
+	Closed                     // it ends with a mark or a closing parenthesis
+	Open                       // nothing is ever added
+)
+
+// Trace is the kind of tracing that a field makes. Tracings stand in this order.
+type Trace uint8
+
+// The kinds of tracing.
+const (
+	Untraced         Trace = iota
+	TraceSubject           // 1. Rivers -- Canada.
+	TraceEntry             // I. Roy, Ann.
+	TraceTitleProper       // II. Title.
+	TraceTitle             // III. Title: River tales.
+	TraceSeries            // IV. Series: Blue books ; 4.
+)
+
+// Constant returns the word that introduces a tracing, if it has one.
+func (t Trace) Constant() Constant {
+	switch t {
+	case TraceTitleProper, TraceTitle:
+		return standard("label.tracing_title")
+	case TraceSeries:
+		return standard("label.tracing_series")
+	}
+	return Constant{}
+}
+
+// Access is the kind of access point that a field gives, if any.
+type Access string
+
+// The kinds of access point.
+const (
+	NameAccess    Access = "name" // a name/title too
+	TitleAccess   Access = "title"
+	SubjectAccess Access = "subject"
+	SeriesAccess  Access = "series"
+	// RecordAccess is a link to the record of another item. It is in no index.
+	RecordAccess Access = "record"
+	// The three kinds of call number.
+	ShelfMark   Access = "shelf-mark" // a library's own, in any scheme
+	LCNumber    Access = "lc"
+	DeweyNumber Access = "dewey"
+)
+
+// Convention is a set of input rules.
+type Convention uint8
+
+// The input rules.
+const (
+	EndsWithMark     Convention = 1 << iota // a mark or ")" ends the field, before control subfields and inside quotation marks
+	NoFinalMark                             // no full stop ends it, but that of an abbreviation
+	ClosedInitials                          // an initialism has no spaces
+	NoInitialArticle                        // an initial article is left out
+	InOrderOfInd2                           // repeated fields follow their second indicator
+	ControlFirst                            // control subfields precede the first $1
+)
+
+func name(ids ...string) []string { return ids }

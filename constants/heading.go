@@ -1,0 +1,51 @@
+package constants
+
+import (
+	"cmp"
+	"slices"
+)
+
+// heading is one type of heading, whichever block of tags it stands in.
+type heading struct {
+	digits                  string // the last two of its tag
+	name                    string
+	ind1, ind2              Indicator
+	subfields, titlePortion []Subfield
+	embeds                  []Embed
+	// The codes that the type has in every block.
+	once, repeatable, retired string
+	// required is "a" unless it is given.
+	required    string
+	conventions Convention
+	access      Access
+}
+
+// in makes the heading's field in a block of tags, adding to what the block's
+// fields have in common.
+func (h heading) in(block string, f Field) Field {
+	f.Tag, f.Name = block+h.digits, append(slices.Clip(f.Name), h.name)
+	f.Ind1, f.Embeds, f.Conventions = h.ind1, h.embeds, h.conventions
+	if f.Ind2.Name == "" {
+		f.Ind2 = h.ind2
+	}
+	if h.titlePortion != nil {
+		f.TitlePortion = with(h.titlePortion, f.Subfields...)
+	}
+	f.Subfields = with(h.subfields, f.Subfields...)
+	if !f.CardOnly {
+		f.Once, f.Repeatable, f.Retired, f.Required = h.once+f.Once, h.repeatable+f.Repeatable, h.retired, cmp.Or(h.required, "a")
+	}
+	if f.Access == "" {
+		f.Access = h.access
+	}
+	return f
+}
+
+// inBlock makes the field of each heading in a block of tags.
+func inBlock(headings []heading, block string, f Field) []Field {
+	fields := make([]Field, len(headings))
+	for i, h := range headings {
+		fields[i] = h.in(block, f)
+	}
+	return fields
+}

@@ -1,0 +1,135 @@
+package constants
+
+import "slices"
+
+// Subfield is how one subfield shows.
+type Subfield struct {
+	Code byte
+	Use  Use
+	// Generated says that the mark or the enclosure is a display constant,
+	// which even a punctuated record leaves out.
+	Generated bool
+	Kind      Kind
+
+	// Mark is supplied before the subfield where the record has none. After a
+	// subfield whose code is in Follows, FollowingMark is supplied instead.
+	Mark, Follows, FollowingMark string
+	// Enclosure is supplied around it, in place of a mark. Neighbours that each
+	// have both share one enclosure, and are parted by their marks inside it.
+	Enclosure Enclosure
+	// Prefix is the message id of a word that goes before it, such as ISSN.
+	Prefix string
+}
+
+// Kind is what a piece of displayed text is.
+type Kind string
+
+// The kinds of text that come from a record.
+const (
+	NameText           Kind = "name"
+	TitleText          Kind = "title"
+	SubtitleText       Kind = "subtitle"
+	PartText           Kind = "part"
+	DateText           Kind = "date"
+	ResponsibilityText Kind = "responsibility"
+	RelatorText        Kind = "relator"
+	MediumText         Kind = "medium"
+	NumberingText      Kind = "numbering"
+	IdentifierText     Kind = "identifier"
+	SubdivisionText    Kind = "subdivision"
+	MaterialsText      Kind = "materials"
+	PlainText          Kind = "plain"
+	// NonfilingText is text of any other kind that filing passes over.
+	NonfilingText Kind = "nonfiling"
+)
+
+// The kinds of text that a display adds.
+const (
+	PunctuationText Kind = "punctuation"
+	ConstantText    Kind = "constant"
+	SpaceText       Kind = "space"
+)
+
+// Use is where a subfield shows or, if it never does, what it is for.
+type Use uint8
+
+// The uses. The first three show, each in fewer places than the one before.
+const (
+	InAccessPoint Use = iota // in the note, the tracing and the access point
+	InTracing                // in the note and the tracing
+	InNote                   // in the note alone
+
+	Hidden        // nowhere
+	LeadIn        // it replaces the display constant
+	Institution   // the library whose copy the field is about
+	AuthorityID   // the number or address of an authority record
+	RecordID      // the number of a bibliographic record
+	Address       // the web address of the thing itself
+	LanguageCode  // the language of the field; the second, if it gives two
+	ScriptCode    // its script and direction, as UNIMARC codes them
+	Linkage       // its tie to the same field in another script
+	ReferenceCode // how an authority reference relates and shows
+	EmbeddedField // it opens an embedded field
+)
+
+// Shows reports whether a subfield with this use is ever display text.
+func (u Use) Shows() bool { return u <= InNote }
+
+// The marks of ISBD, and the dash of a subject subdivision.
+const (
+	space     = " "
+	stop      = ". "
+	comma     = ", "
+	colon     = " : "
+	semicolon = " ; "
+	slash     = " / "
+	equals    = " = "
+	plus      = " + "
+	dash      = " -- "
+	area      = ". — "
+)
+
+// sub is a subfield that shows after a mark.
+func sub(code byte, kind Kind, mark string) Subfield {
+	return Subfield{Code: code, Kind: kind, Mark: mark}
+}
+
+// enclosed is a subfield that shows in parentheses or brackets of its own.
+func enclosed(code byte, kind Kind, e Enclosure) Subfield {
+	return Subfield{Code: code, Kind: kind, Enclosure: e}
+}
+
+// qualifier is a subfield that shares its parentheses with its neighbours.
+func qualifier(code byte, kind Kind, mark string) Subfield {
+	return Subfield{Code: code, Kind: kind, Mark: mark, Enclosure: parentheses}
+}
+
+// control is a subfield that never shows as part of the text.
+func control(code byte, use Use) Subfield { return Subfield{Code: code, Use: use} }
+
+// number is a standard number, which is no part of any tracing.
+func number(code byte, prefix string) Subfield {
+	return Subfield{Code: code, Kind: IdentifierText, Mark: comma, Prefix: prefix, Use: InNote, Generated: true}
+}
+
+// subdivisions are subject subdivisions, each after a dash.
+func subdivisions(codes string) []Subfield {
+	var all []Subfield
+	for _, code := range []byte(codes) {
+		all = append(all, sub(code, SubdivisionText, dash).generated())
+	}
+	return all
+}
+
+func (s Subfield) only(use Use) Subfield { s.Use = use; return s }
+
+func (s Subfield) generated() Subfield { s.Generated = true; return s }
+
+func (s Subfield) after(codes, mark string) Subfield {
+	s.Follows, s.FollowingMark = codes, mark
+	return s
+}
+
+// with adds subfields to a shared list. An earlier subfield wins over a later
+// one with the same code.
+func with(shared []Subfield, own ...Subfield) []Subfield { return slices.Concat(own, shared) }

@@ -1,0 +1,105 @@
+package constants
+
+import "slices"
+
+// unimarcAuthority is UNIMARC Authorities.
+func unimarcAuthority() *Table {
+	headings, subdivided := unimarcHeadings(), subdivisions("jxyz")
+	return &Table{
+		Name: "field.format_unimarc_authority",
+		Control: []Subfield{
+			control('0', LeadIn), control('3', AuthorityID), control('5', ReferenceCode),
+			control('7', ScriptCode), control('8', LanguageCode),
+		},
+		Unpunctuated:       true,
+		NonSortMarks:       true,
+		CatalogingLanguage: []Place{{Tag: "100", Code: 'a', Offset: 9}},
+		ItemLanguage:       []Place{{Tag: "101", Code: 'a'}},
+		References: References{
+			HiddenAt: 1, HiddenIf: "0",
+			Relations: []Value{
+				selects('a', named("label.earlier_heading")), selects('b', named("label.later_heading")),
+				selects('d', named("label.acronym_form")), selects('e', named("label.pseudonym")),
+				selects('f', named("label.real_name")), selects('g', named("label.broader_term")),
+				selects('h', named("label.narrower_term")),
+			},
+		},
+		Fields: slices.Concat(
+			inBlock(headings, "2", Field{
+				Name: name("field.heading"), Role: Heading,
+				Once: "678", Repeatable: "jxyz", Subfields: subdivided,
+				Label: ours("label.heading"), End: Open,
+			}),
+			inBlock(headings, "4", Field{
+				Name: name("field.rejected_form"), Role: Reference, Refers: See,
+				Once: "0235678", Repeatable: "jxyz", Subfields: subdivided,
+				Constant: ours("label.used_for"), End: Open,
+			}),
+			inBlock(headings, "5", Field{
+				Name: name("field.related_form"), Role: Reference, Refers: SeeAlso,
+				Once: "0235678", Repeatable: "jxyz", Subfields: subdivided,
+				Constant: ours("label.see_also"), End: Open,
+			}),
+			inBlock(headings, "7", Field{
+				Name: name("label.parallel_form"), Role: Reference, Refers: Parallel,
+				Once: "2378", Repeatable: "jxyz", Subfields: subdivided,
+				Constant: ours("label.parallel_form"), NamesLanguage: true, End: Open,
+			}),
+			plainNotes("300", "305", "310", "320", "330", "340", "356"),
+		),
+	}
+}
+
+func unimarcHeadings() []heading {
+	term := func(digits, name string, access Access) heading {
+		return heading{
+			digits: digits, name: name, access: access, once: "af", repeatable: "bcd",
+			subfields: []Subfield{
+				sub('a', NameText, stop), sub('b', NameText, comma), qualifier('c', NameText, semicolon),
+				qualifier('d', NameText, semicolon), qualifier('f', DateText, semicolon),
+			},
+		}
+	}
+	title := func(digits, name, once, repeatable string, subfields []Subfield) heading {
+		return heading{digits: digits, name: name, access: TitleAccess, once: once, repeatable: repeatable, subfields: subfields}
+	}
+	qualified := func(code byte) Subfield { return qualifier(code, PartText, semicolon) }
+	workParts := with(unimarcUniformTitle(),
+		qualified('c'), qualified('d'), qualified('e'), qualified('f'), qualified('k'), sub('o', DateText, stop), sub('v', PartText, stop))
+
+	names := []heading{unimarcPerson(), unimarcBody(), term("15", "field.geographic_name", NameAccess), unimarcFamily()}
+	uniform := title("30", "field.uniform_title", "akmquw", "bhilnrs", unimarcUniformTitle())
+	work := title("31", "field.work_title", "acdefu", "hikrs", workParts)
+	expression := title("32", "field.expression_title", "acdeflmnou", "hikrsvw", workParts)
+	collective := title("35", "field.collective_title", "aekmuw", "brs", unimarcUniformTitle())
+	collective.ind1 = collectiveTitleType()
+
+	// A name/title is keyed either as two embedded fields or as $a and $t, and
+	// reads the same both ways.
+	nameTitle := func(digits, name string, title heading) heading {
+		h := heading{
+			digits: digits, name: name, access: NameAccess, once: "at", repeatable: "1",
+			subfields:   []Subfield{sub('a', NameText, stop), sub('t', TitleText, stop), control('1', EmbeddedField)},
+			conventions: ControlFirst, required: "a1",
+		}
+		for _, part := range append(slices.Clip(names), title) {
+			h.embeds = append(h.embeds, Embed{"2" + part.digits, stop, with(part.subfields, subdivisions("jxyz")...)})
+		}
+		return h
+	}
+	return append(slices.Clip(names), uniform, work, expression, collective,
+		nameTitle("40", "field.name_title", uniform),
+		nameTitle("41", "field.name_work_title", work),
+		nameTitle("42", "field.name_expression_title", expression),
+		nameTitle("45", "field.name_collective_title", collective),
+		term("16", "field.trademark", NameAccess),
+		term("50", "field.topical_term", SubjectAccess),
+		term("60", "field.place_access", NameAccess),
+		term("80", "field.genre_term", SubjectAccess),
+	)
+}
+
+func collectiveTitleType() Indicator {
+	return indicator("indicator.type",
+		means('0', "indicator.complete_works"), means('1', "indicator.selected_works"), means('2', "indicator.selections"), fill())
+}

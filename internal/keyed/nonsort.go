@@ -1,0 +1,70 @@
+package keyed
+
+import (
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// The control characters that enclose text which does not file.
+const (
+	nonSortBegin = '\u0098'
+	nonSortEnd   = '\u009c'
+)
+
+// unifyMarks turns each pair of printable marks into the control characters.
+// A mark with no partner is part of the text, as in "x << y".
+func unifyMarks(s, begin, end string) string {
+	var out strings.Builder
+	for {
+		before, rest, _ := strings.Cut(s, begin)
+		inside, after, paired := strings.Cut(rest, end)
+		if !paired {
+			break
+		}
+		out.WriteString(before + string(nonSortBegin) + inside + string(nonSortEnd))
+		s = after
+	}
+	if out.Len() == 0 {
+		return s
+	}
+	return out.String() + s
+}
+
+// withoutMarks takes the non-sort marks out of s, and says where they were.
+func withoutMarks(s string) (string, []Range) {
+	if !strings.ContainsRune(s, nonSortBegin) && !strings.ContainsRune(s, nonSortEnd) {
+		return s, nil
+	}
+	var out strings.Builder
+	var ranges []Range
+	start := -1
+	for _, r := range s {
+		switch {
+		case r == nonSortBegin && start < 0:
+			start = out.Len()
+		case r == nonSortEnd && start >= 0:
+			ranges, start = append(ranges, Range{start, out.Len()}), -1
+		case r == nonSortBegin, r == nonSortEnd, out.Len() == 0 && isBlank(r):
+		default:
+			out.WriteRune(r)
+		}
+	}
+	text := strings.TrimRightFunc(out.String(), isBlank)
+	if !norm.NFC.IsNormalString(text) {
+		// A mark stood between a letter and its accent, and so means nothing.
+		return norm.NFC.String(text), nil
+	}
+	// Some agencies put the article's space inside the marks, and some outside.
+	kept, done := ranges[:0], 0
+	for _, r := range ranges {
+		r = Range{max(r.Start, done), min(max(r.End, done), len(text))}
+		for r.End < len(text) && text[r.End] == ' ' && (r.Start == 0 || text[r.Start-1] == ' ') {
+			r.End++
+		}
+		if r.Start < r.End {
+			kept, done = append(kept, r), r.End
+		}
+	}
+	return text, kept
+}

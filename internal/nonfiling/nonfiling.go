@@ -1,0 +1,154 @@
+// Package nonfiling finds where a title starts to file.
+package nonfiling
+
+import (
+	"iter"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/vedette-marc/vedette/constants"
+)
+
+// Locate returns the byte offset, in a composed title, of the first character
+// that files, given the count in its indicator. A count that would cut a word
+// is not sound: it gives way to the length of a known initial article, or to 0.
+func Locate(title string, count int) (offset int, sound bool) {
+	if count == 0 {
+		return 0, true
+	}
+	// The standard counts a diacritic as a character; some systems do not.
+	for _, width := range []func(string) int{decomposedWidth, composedWidth} {
+		if offset, ok := skip(title, count, width); ok && startsWord(title, offset) {
+			return len(title) - len(strings.TrimLeft(title[offset:], " ")), true
+		}
+	}
+	offset = AnyArticle(title)
+	// An Arabic or Hebrew article is joined to its word, and is rightly cut from it.
+	return offset, offset > 0 && Count(title[:offset]) == count
+}
+
+// Count returns the indicator value that skips a prefix: its characters and
+// their diacritics.
+func Count(prefix string) int { return utf8.RuneCountInString(norm.NFD.String(prefix)) }
+
+func composedWidth(string) int { return 1 }
+
+func decomposedWidth(char string) int {
+	if len(char) == 1 {
+		return 1
+	}
+	return Count(char)
+}
+
+// skip returns the offset that lies count characters into s.
+func skip(s string, count int, width func(char string) int) (offset int, ok bool) {
+	for count > 0 && offset < len(s) {
+		_, size := utf8.DecodeRuneInString(s[offset:])
+		count -= width(s[offset : offset+size])
+		offset += size
+	}
+	return offset, count == 0
+}
+
+// startsWord reports whether offset lies between words, with a word still to come.
+func startsWord(s string, offset int) bool {
+	before, _ := utf8.DecodeLastRuneInString(s[:offset])
+	after, _ := utf8.DecodeRuneInString(s[offset:])
+	inWord := (files(before) || unicode.IsMark(before)) && files(after) || unicode.IsMark(after)
+	return !inWord && strings.ContainsFunc(s[offset:], files)
+}
+
+// files is true of letters and digits. The ayn and alif of romanisation are
+// letters to Unicode, and special characters to MARC.
+func files(r rune) bool {
+	return (unicode.IsLetter(r) || unicode.IsDigit(r)) && !unicode.Is(unicode.Lm, r)
+}
+
+// Article returns the offset of the first filing character after an initial
+// article of one of the languages, or 0 if the title begins with none or with a
+// word that only looks like one.
+func Article(title string, languages ...string) int {
+	for _, language := range languages {
+		if offset := afterArticle(title, slices.Values(constants.Articles(language))); offset > 0 && !IsFalseArticle(title) {
+			return offset
+		}
+	}
+	return 0
+}
+
+// AnyArticle is like [Article] for a title that is known to start with an
+// article, in whatever language.
+func AnyArticle(title string) int { return afterArticle(title, constants.AllArticles()) }
+
+// IsFalseArticle reports whether a title's first word files, though it is spelt like an article.
+func IsFalseArticle(title string) bool {
+	title = title[leadingMarks(title):]
+	return slices.ContainsFunc(constants.FalseArticles(), func(start string) bool { return prefixLength(title, start) > 0 })
+}
+
+func afterArticle(title string, articles iter.Seq[string]) int {
+	start := leadingMarks(title)
+	for article := range articles {
+		from := start
+		if article[0] == '\'' && start > 0 {
+			from-- // the apostrophe of "'t" is no leading mark
+		}
+		if n := prefixLength(title[from:], article); n > 0 {
+			if offset := from + n + leadingMarks(title[from+n:]); offset < len(title) {
+				return offset
+			}
+		}
+	}
+	return 0
+}
+
+// leadingMarks returns the length of what stands before the first letter or digit.
+func leadingMarks(s string) int {
+	if i := strings.IndexFunc(s, files); i >= 0 {
+		return i
+	}
+	return len(s)
+}
+
+// prefixLength returns how many bytes of s spell a lower-case prefix, in any
+// case and with either apostrophe, or 0.
+func prefixLength(s, prefix string) int {
+	n := 0
+	for _, want := range prefix {
+		got, size := utf8.DecodeRuneInString(s[n:])
+		if got == '’' || got == 'ʼ' {
+			got = '\''
+		}
+		if size == 0 || unicode.ToLower(got) != want {
+			return 0
+		}
+		n += size
+	}
+	return n
+}
+
+// CutSudocMark takes out the "@" that Sudoc and other PICA catalogues key before
+// the first filing word, and returns where it stood. It reports false for any
+// other "@". One that opens the title is a mark only if atStart says so.
+func CutSudocMark(title string, atStart bool) (text string, offset int, ok bool) {
+	before, after, found := strings.Cut(title, "@")
+	next, _ := utf8.DecodeRuneInString(after)
+	if !found || after == "" || next == ' ' || unicode.IsMark(next) {
+		return title, 0, false
+	}
+	text = before + after
+	if leadingMarks(before) == len(before) {
+		ok = atStart
+	} else {
+		previous, _ := utf8.DecodeLastRuneInString(before)
+		ok = !files(previous) && (AnyArticle(text) >= len(before) || atStart && !strings.Contains(strings.TrimSpace(before), " ") && len(before) <= 5)
+	}
+	if !ok {
+		return title, 0, false
+	}
+	return text, len(before), true
+}

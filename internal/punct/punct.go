@@ -1,0 +1,186 @@
+// Package punct knows the marks that stand at the edges of a subfield.
+package punct
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/constants"
+)
+
+// isSeparator is true of the marks that promise more text.
+func isSeparator(r rune) bool {
+	switch r {
+	case ',', ':', ';', '/', '=', '،', '؛', '，', '：', '；', '／', '＝', '、':
+		return true
+	}
+	return false
+}
+
+// isStop is true of the marks that end a sentence.
+func isStop(r rune) bool {
+	switch r {
+	case '.', '?', '!', '…', '。', '．', '？', '！', '؟', '۔', '।', '॥', '։', '።':
+		return true
+	}
+	return false
+}
+
+func isSpace(r rune) bool {
+	return r == ' ' || r == '\u00a0' || r == '\u202f' || r == '\u200f' || r == '\u200e'
+}
+
+func last(s string) rune {
+	if s != "" && s[len(s)-1] < utf8.RuneSelf {
+		return rune(s[len(s)-1])
+	}
+	r, _ := utf8.DecodeLastRuneInString(s)
+	return r
+}
+
+// CutDangling splits s before the separators that end it, as in "Rivers :".
+func CutDangling(s string) (text, marks string) {
+	if !isSeparator(last(s)) {
+		return s, ""
+	}
+	text = strings.TrimRightFunc(s, func(r rune) bool { return isSeparator(r) || isSpace(r) })
+	return text, s[len(text):]
+}
+
+// CutMark splits s before the separator or the closing full stop that ends it.
+// The stop of an initial, an abbreviation or an ellipsis is part of the text.
+func CutMark(s string) (text, mark string) {
+	if text, mark = CutDangling(s); mark != "" {
+		return text, mark
+	}
+	if strings.HasSuffix(s, ".") && !EndsInAbbreviation(s) {
+		text = strings.TrimRightFunc(s[:len(s)-1], isSpace)
+	}
+	return text, s[len(text):]
+}
+
+// CutLeading splits s after the separator or stop that opens it, as in "= Rivières".
+func CutLeading(s string) (mark, text string) {
+	r, size := utf8.DecodeRuneInString(s)
+	if !isSeparator(r) && r != '.' {
+		return "", s
+	}
+	text = strings.TrimLeftFunc(s[size:], isSpace)
+	// With no space after them these begin a word: ".NET", "...and", "/usr".
+	if len(text) == len(s)-size && text != "" && r != ',' && r != '=' || r == '.' && strings.HasPrefix(text, ".") {
+		return "", s
+	}
+	return s[:size], text
+}
+
+// EndsInSeparator reports whether s ends with a mark that leads on to more text.
+func EndsInSeparator(s string) bool {
+	return isSeparator(last(s)) || strings.HasSuffix(s, "--") || strings.HasSuffix(s, "—") || strings.HasSuffix(s, " +")
+}
+
+// EndsInStop reports whether s ends with ".", "?" or "!", in quotation marks or not.
+func EndsInStop(s string) bool {
+	if isStop(last(s)) {
+		return true
+	}
+	text, quotes := CutQuotes(s)
+	return quotes != "" && isStop(last(text))
+}
+
+// EndsOpen reports whether s ends with the hyphen of an open date, as in "1950-".
+func EndsOpen(s string) bool {
+	r := last(s)
+	return r == '-' || r == '–' || r == '—'
+}
+
+// IsClosed reports whether s ends as a heading must: with a stop, a closing
+// parenthesis, or an open date.
+func IsClosed(s string) bool {
+	r := last(s)
+	return r == ')' || r == '）' || EndsInStop(s) || EndsOpen(s)
+}
+
+// EndsInAbbreviation reports whether the full stop that ends s belongs to its
+// last word: an initial, a known abbreviation, or an ellipsis.
+func EndsInAbbreviation(s string) bool {
+	s, stopped := strings.CutSuffix(s, ".")
+	if !stopped {
+		return false
+	}
+	before := strings.TrimRightFunc(s, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsMark(r) })
+	word := s[len(before):]
+	if word == "" {
+		return strings.HasSuffix(s, ".") || strings.HasSuffix(s, ". ")
+	}
+	letters, cased := 0, false
+	for _, r := range word {
+		if unicode.IsLetter(r) {
+			letters++
+			cased = cased || unicode.IsUpper(r) || unicode.IsLower(r)
+		}
+	}
+	switch previous := last(before); {
+	case unicode.IsDigit(previous), previous == '\'', previous == '’':
+		return false // "1990s.", "Macy's."
+	case previous == '.' && letters <= 2, cased && letters == 1:
+		return true // "Ph.D.", "Roy, A."
+	}
+	return letters <= 6 && constants.IsAbbreviation(strings.ToLower(word))
+}
+
+// CutQuotes splits s before the quotation marks that close it. An apostrophe or
+// a sign for inches closes nothing, and stays with the text.
+func CutQuotes(s string) (text, quotes string) {
+	text = s
+	// A quotation within a quotation is as deep as titles go.
+	for range 2 {
+		r := last(text)
+		openers := openersOf(r)
+		if openers == "" {
+			break
+		}
+		rest := text[:len(text)-utf8.RuneLen(r)]
+		if !opensQuote(rest, r, openers) {
+			break
+		}
+		text = strings.TrimRightFunc(rest, isSpace)
+	}
+	return text, s[len(text):]
+}
+
+func openersOf(closer rune) string {
+	switch closer {
+	case '"':
+		return `"“„`
+	case '”':
+		return `“„"”`
+	case '“':
+		return "„"
+	case '»':
+		return "«"
+	case '«':
+		return "»"
+	case '\'', '’':
+		return "'‘"
+	}
+	return ""
+}
+
+// opensQuote reports whether the nearest quotation mark in s opens a quotation.
+func opensQuote(s string, closer rune, openers string) bool {
+	for {
+		i := strings.LastIndexAny(s, openers)
+		if i < 0 {
+			return false
+		}
+		previous := last(s[:i])
+		if i == 0 || !unicode.IsLetter(previous) && !unicode.IsDigit(previous) {
+			return true
+		}
+		if closer != '\'' && closer != '’' {
+			return strings.HasSuffix(s[:i], "'") || s[i] != '"'
+		}
+		s = s[:i] // an apostrophe inside the quotation
+	}
+}

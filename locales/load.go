@@ -1,0 +1,116 @@
+package locales
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"github.com/pelletier/go-toml/v2"
+	"golang.org/x/text/language"
+
+	"github.com/vedette-marc/vedette/internal/textfile"
+)
+
+// Load reads the go-i18n message files at the top of fsys, and lays them over
+// the built-in ones. A file is TOML or JSON, is named for its language (de.toml,
+// active.fr-CA.json), and may hold any of the messages. A fault in one is an
+// [*Error] that names the file and the line.
+func Load(fsys fs.FS) (*Set, error) {
+	entries, err := fs.ReadDir(fsys, ".")
+	if err != nil {
+		return nil, err
+	}
+	set := &Set{}
+	for _, entry := range entries {
+		name := entry.Name()
+		unmarshal := unmarshaler(name)
+		if entry.IsDir() || unmarshal == nil || strings.HasPrefix(name, ".") {
+			continue
+		}
+		data, err := fs.ReadFile(fsys, name)
+		if err != nil {
+			return nil, err
+		}
+		l, fault := parseFile(name, data, unmarshal)
+		if fault != nil {
+			fault.File = name
+			return nil, fault
+		}
+		set.own = append(set.own, l)
+	}
+	if len(set.own) == 0 {
+		return nil, &Error{ID: "error.no_message_files"}
+	}
+	// As in go-i18n, a later file overrides an earlier one.
+	slices.Reverse(set.own)
+	return set, nil
+}
+
+func unmarshaler(name string) i18n.UnmarshalFunc {
+	switch strings.ToLower(path.Ext(name)) {
+	case ".toml":
+		return toml.Unmarshal
+	case ".json":
+		return json.Unmarshal
+	}
+	return nil
+}
+
+func parseFile(name string, data []byte, unmarshal i18n.UnmarshalFunc) (*layer, *Error) {
+	_, lang := splitFileName(name)
+	tag, err := language.Parse(lang)
+	if err != nil {
+		return nil, &Error{ID: "error.message_file_name"}
+	}
+	data, badLine := textfile.Decode(data)
+	if badLine > 0 {
+		return nil, &Error{Line: badLine, ID: "error.not_unicode"}
+	}
+	messages, err := i18n.ParseMessageBytes(data, unmarshal)
+	if err != nil {
+		return nil, &Error{Line: syntaxLine(data, err), ID: "error.syntax", Args: Args{Cause: err.Error()}}
+	}
+	slices.SortFunc(messages, func(a, b *i18n.Message) int { return strings.Compare(a.ID, b.ID) })
+	s := newSection(tag.String(), messages)
+	english, _ := (*Set)(nil).Messages(fallbackLanguage)
+	for _, m := range messages {
+		if english.layers[0].section(m.ID).messages[m.ID] == nil {
+			return nil, &Error{Line: textfile.KeyLine(data, m.ID), ID: "error.message_unknown", Args: Args{Name: m.ID}}
+		}
+		if err := try(m); err != nil {
+			return nil, &Error{Line: textfile.KeyLine(data, m.ID), ID: "error.message_broken", Args: Args{Name: m.ID, Cause: err.Error()}}
+		}
+	}
+	return &layer{lang: tag.String(), rest: constant(s)}, nil
+}
+
+// try fills in each form of a message, so that a broken one is reported when
+// its file is loaded and not passed over when it is needed.
+func try(m *i18n.Message) error {
+	template := i18n.NewMessageTemplate(m)
+	if template == nil {
+		return nil
+	}
+	for form := range template.PluralTemplates {
+		if _, err := template.Execute(form, Args{}, nil); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func syntaxLine(data []byte, err error) int {
+	if e, ok := errors.AsType[*toml.DecodeError](err); ok {
+		line, _ := e.Position()
+		return line
+	}
+	if e, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return 1 + bytes.Count(data[:e.Offset], []byte("\n"))
+	}
+	return 0
+}

@@ -1,0 +1,105 @@
+// Package locales holds every word that Vedette shows, as go-i18n message
+// files, and chooses among them for a reader's language.
+//
+// English and French are built in. [Load] lays a library's own files over
+// them, to reword a label or to add a language. Each message falls back on its
+// own: from fr-CA to fr, and then to English.
+package locales
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+)
+
+//go:generate go run gen_languages.go
+
+// Set is the built-in message files, with a library's own laid over them.
+// A nil *Set holds the built-in files alone. A Set is safe for concurrent use.
+type Set struct {
+	own []*layer
+}
+
+// Languages returns the BCP 47 tags of the languages that have messages,
+// English first.
+func (s *Set) Languages() []string {
+	tags := []string{fallbackLanguage}
+	for _, l := range s.layers() {
+		if !slices.Contains(tags, l.lang) {
+			tags = append(tags, l.lang)
+		}
+	}
+	return tags
+}
+
+// Messages returns the messages for a language, named by a BCP 47 tag or a MARC
+// language code. A language with no messages, or "", gets English; only an
+// ill-formed name is an error.
+func (s *Set) Messages(lang string) (*Messages, error) {
+	chain, err := fallbacks(lang)
+	if err != nil {
+		return nil, err
+	}
+	m, all := &Messages{}, s.layers()
+	for _, tag := range chain {
+		for _, l := range all {
+			if l.lang == tag {
+				m.layers = append(m.layers, l)
+			}
+		}
+	}
+	return m, nil
+}
+
+// Match returns the language of the set that best suits a list of preferences
+// in the form of an Accept-Language header, such as "de, fr-CA;q=0.8".
+func (s *Set) Match(preferences string) string {
+	// An ill-formed list prefers nothing, which gives English.
+	wanted, _, _ := language.ParseAcceptLanguage(preferences)
+	offered := s.Languages()
+	for _, tag := range wanted {
+		for _, lang := range truncations(tag) {
+			if slices.Contains(offered, lang) {
+				return lang
+			}
+		}
+	}
+	return fallbackLanguage
+}
+
+const fallbackLanguage = "en"
+
+// layers lists the sources of messages, those that win first.
+func (s *Set) layers() []*layer {
+	if s == nil {
+		return builtIn()
+	}
+	return slices.Concat(s.own, builtIn())
+}
+
+// fallbacks lists the languages to try for a message, in order.
+func fallbacks(lang string) ([]string, error) {
+	if lang == "" {
+		return []string{fallbackLanguage}, nil
+	}
+	tag, err := language.Parse(lang)
+	if err != nil {
+		return nil, &Error{ID: "error.language", Args: Args{Value: lang}}
+	}
+	return append(truncations(tag), fallbackLanguage), nil
+}
+
+// truncations gives fr-Latn-CA, fr-Latn, fr: the look-up order of RFC 4647.
+func truncations(tag language.Tag) []string {
+	name := tag.String()
+	names := []string{name}
+	for {
+		cut := strings.LastIndexByte(name, '-')
+		if cut < 0 {
+			return names
+		}
+		name = name[:cut]
+		names = append(names, name)
+	}
+}

@@ -1,0 +1,68 @@
+package locales
+
+import (
+	"golang.org/x/text/language"
+)
+
+// Messages are the words of one language, with their fallbacks. They are safe
+// for concurrent use.
+type Messages struct {
+	layers []*layer
+}
+
+// Args are the values that a message can name, as {{.Tag}} for instance.
+type Args struct {
+	// Count also chooses among a message's plural forms.
+	Count, Total int
+
+	File   string
+	Tag    string // of a field
+	Code   string // of a subfield
+	Name   string
+	Value  string // what was found
+	Wanted string // what should have been
+	Cause  string
+}
+
+// Lang returns the BCP 47 tag of the language that the messages are in.
+func (m *Messages) Lang() string { return m.layers[0].lang }
+
+// Text returns a message that takes no arguments.
+func (m *Messages) Text(id string) string { return m.Format(id, Args{}) }
+
+// Format returns a message with its arguments filled in. An id that no file
+// has comes back as it is.
+func (m *Messages) Format(id string, args Args) string {
+	for _, l := range m.layers {
+		if text, ok := l.section(id).format(id, args); ok {
+			return text
+		}
+	}
+	return id
+}
+
+// Description returns the note that the message file keeps with a message. The
+// built-in labels use it to say that their wording is "unverified".
+func (m *Messages) Description(id string) string {
+	for _, l := range m.layers {
+		if message := l.section(id).messages[id]; message != nil {
+			return message.Description
+		}
+	}
+	return ""
+}
+
+// LanguageName returns the name of a language, given as a BCP 47 tag or a MARC
+// code. It returns "" for a code that names no one language, such as "sla".
+func (m *Messages) LanguageName(code string) string {
+	tag, err := language.Parse(code)
+	if err != nil {
+		return ""
+	}
+	base, _, _ := tag.Raw()
+	id := "language." + base.ISO3()
+	if name := m.Text(id); name != id {
+		return name
+	}
+	return ""
+}
