@@ -1,0 +1,35 @@
+package fonts
+
+import (
+	_ "embed"
+	"sync"
+
+	"codeberg.org/go-fonts/liberation/liberationserifbold"
+	"codeberg.org/go-fonts/liberation/liberationserifbolditalic"
+	"codeberg.org/go-fonts/liberation/liberationserifitalic"
+	"codeberg.org/go-fonts/liberation/liberationserifregular"
+)
+
+// openFontLicense must accompany every copy of the Liberation fonts, so it is
+// in the program and in each subset.
+//
+//go:embed OFL.txt
+var openFontLicense string
+
+// builtin gives Liberation Serif, indexed by Style.
+var builtin = sync.OnceValue(func() (family [4]*Font) {
+	for style, file := range [...][]byte{
+		Regular:       liberationserifregular.TTF,
+		Bold:          liberationserifbold.TTF,
+		Italic:        liberationserifitalic.TTF,
+		Bold | Italic: liberationserifbolditalic.TTF,
+	} {
+		parsed, err := Parse(file)
+		if err != nil {
+			panic("fonts: the built-in font is damaged: " + err.Error())
+		}
+		family[style] = parsed[0]
+		family[style].notices.licence = openFontLicense
+	}
+	return family
+})

@@ -1,0 +1,170 @@
+package fonts
+
+import (
+	"encoding/binary"
+	"slices"
+	"unicode"
+
+	"github.com/go-text/typesetting/font"
+	"github.com/go-text/typesetting/font/opentype"
+	"github.com/go-text/typesetting/harfbuzz"
+	"github.com/go-text/typesetting/language"
+)
+
+// unitsPerEm is the grid on which every font is shaped and embedded.
+const unitsPerEm = 2048
+
+// Face is a font as one document uses it.
+type Face struct {
+	font   *Font
+	data   *font.Face
+	shaper *harfbuzz.Font
+	buffer *harfbuzz.Buffer
+	subset *Subset
+	glyphs map[string]*Glyph
+}
+
+// Glyph is what a page shows for one piece of text: a letter with its marks, a
+// ligature or a syllable, merged into a single outline. Marks then stay on
+// their letters in every viewer, and copying gives back the text.
+type Glyph struct {
+	Subset *Subset
+	Code   uint16
+	Text   string
+	Width  int // in thousandths of an em
+	parts  []part
+}
+
+// part is one of a font's own glyphs, placed within a Glyph.
+type part struct {
+	id   font.GID
+	x, y int32
+}
+
+// Placed is a glyph and the distance to the next, kerning included.
+type Placed struct {
+	*Glyph
+	Advance int // in thousandths of an em
+}
+
+// Run is text in one script and direction.
+type Run struct {
+	Text   []rune
+	Script language.Script
+	RTL    bool
+}
+
+func newFace(f *Font, style Style) *Face {
+	data := font.NewFace(f.data)
+	data.SetVariations([]font.Variation{{Tag: opentype.MustNewTag("wght"), Value: float32(style.weight())}})
+	return &Face{font: f, data: data, glyphs: map[string]*Glyph{}}
+}
+
+// draws reports whether the face has outlines for a letter. A colour font may
+// list a character and have none.
+func (f *Face) draws(letter string) bool {
+	return covers(letter, func(r rune) bool {
+		id, ok := f.data.NominalGlyph(r)
+		outline, _ := f.data.GlyphDataOutline(id)
+		return unicode.IsSpace(r) || ok && len(outline.Segments) > 0
+	})
+}
+
+// Drawn returns the character that is drawn for r, or 0 if none is. MARC keys
+// a tie or double tilde as two halves, which fonts draw badly; the one-piece
+// mark after the first letter spans both.
+func Drawn(r rune) rune {
+	switch r {
+	case '\uFE20':
+		return '\u0361'
+	case '\uFE22':
+		return '\u0360'
+	case '\uFE21', '\uFE23':
+		return 0
+	}
+	return r
+}
+
+// Shape returns the glyphs of a run, from left to right. A character that the
+// face lacks is shown as a box.
+func (f *Face) Shape(run Run) []Placed {
+	if f.shaper == nil {
+		f.shaper, f.buffer = harfbuzz.NewFont(f.data), harfbuzz.NewBuffer()
+		f.shaper.XScale, f.shaper.YScale = unitsPerEm, unitsPerEm
+	}
+	b := f.buffer
+	b.Clear()
+	b.Flags = harfbuzz.RemoveDefaultIgnorables
+	b.Props = harfbuzz.SegmentProperties{Script: run.Script, Direction: harfbuzz.LeftToRight}
+	if run.RTL {
+		b.Props.Direction = harfbuzz.RightToLeft
+	}
+	for i, r := range run.Text {
+		if r = Drawn(r); r != 0 {
+			b.AddRune(r, i)
+		}
+	}
+	b.Shape(f.shaper, nil)
+
+	placed := make([]Placed, 0, len(b.Info))
+	var parts []part
+	for start, end := 0, 0; start < len(b.Info); start = end {
+		var advance, width int32
+		parts = parts[:0]
+		for ; end < len(b.Info) && b.Info[end].Cluster == b.Info[start].Cluster; end++ {
+			id, pos := b.Info[end].Glyph, b.Pos[end]
+			parts = append(parts, part{id, advance + pos.XOffset, pos.YOffset})
+			if pos.XAdvance != 0 {
+				width = advance + f.shaper.GlyphHAdvance(id)
+			}
+			advance += pos.XAdvance
+		}
+		next := len(run.Text)
+		if run.RTL && start > 0 {
+			next = b.Info[start-1].Cluster
+		} else if !run.RTL && end < len(b.Info) {
+			next = b.Info[end].Cluster
+		}
+		text := run.Text[b.Info[start].Cluster:next]
+		placed = f.place(placed, text, parts, thousandths(width), thousandths(advance), run.RTL)
+	}
+	return placed
+}
+
+// place appends the glyphs of one cluster. Viewers reverse right-to-left text
+// character by character when it is copied, so there a ligature is followed by
+// a blank for each further character, and they share its width.
+func (f *Face) place(placed []Placed, text []rune, parts []part, width, advance int, rtl bool) []Placed {
+	if !rtl || len(text) == 1 {
+		return append(placed, Placed{f.glyph(string(text), parts, width), advance})
+	}
+	share := advance / len(text)
+	for _, r := range slices.Backward(text) {
+		placed = append(placed, Placed{f.glyph(string(r), parts, share), share})
+		parts = nil
+	}
+	placed[len(placed)-1].Advance += advance % len(text)
+	return placed
+}
+
+func (f *Face) glyph(text string, parts []part, width int) *Glyph {
+	key := binary.AppendVarint(make([]byte, 0, 64), int64(width))
+	key = binary.AppendVarint(key, int64(len(parts)))
+	for _, p := range parts {
+		for _, n := range [...]int32{int32(p.id), p.x, p.y} {
+			key = binary.AppendVarint(key, int64(n))
+		}
+	}
+	key = append(key, text...)
+	g := f.glyphs[string(key)]
+	if g == nil {
+		if f.subset == nil || f.subset.full() {
+			f.subset = newSubset(f)
+		}
+		g = f.subset.add(Glyph{Text: text, Width: width, parts: slices.Clone(parts)})
+		f.glyphs[string(key)] = g
+	}
+	return g
+}
+
+func thousandths(units int32) int { return (int(units)*1000 + unitsPerEm/2) / unitsPerEm }

@@ -1,0 +1,171 @@
+package pdf
+
+import (
+	"bufio"
+	"bytes"
+	"compress/zlib"
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"hash"
+	"io"
+	"unicode/utf16"
+)
+
+// ref is the number of an indirect object.
+type ref int
+
+func (r ref) String() string { return fmt.Sprintf("%d 0 R", int(r)) }
+
+// file writes the objects of a PDF as they come (ISO 32000-1, 7.5). Small ones
+// are packed into object streams, since an index has a link for every number.
+type file struct {
+	out    *bufio.Writer
+	offset int64
+	digest hash.Hash
+	err    error
+	places []place // by object number
+
+	packed      []ref
+	packedIndex bytes.Buffer
+	packedBody  bytes.Buffer
+
+	deflater *zlib.Writer
+	deflated bytes.Buffer
+}
+
+// place is a row of the cross-reference table.
+type place struct {
+	kind  byte
+	where int64 // an offset in the file, or the number of an object stream
+	index uint16
+}
+
+// The kinds of place.
+const (
+	free byte = iota
+	inFile
+	inStream
+)
+
+const objectsPerStream = 200
+
+func newFile(w io.Writer) *file {
+	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), places: []place{{free, 0, 0xFFFF}}}
+	f.deflater, _ = zlib.NewWriterLevel(&f.deflated, 4) // fails only for a level that does not exist
+	f.write([]byte("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"))
+	return f
+}
+
+func (f *file) write(data []byte) {
+	if f.err == nil {
+		_, f.err = f.out.Write(data)
+		f.digest.Write(data)
+		f.offset += int64(len(data))
+	}
+}
+
+// reserve numbers an object that will be written later.
+func (f *file) reserve() ref {
+	f.places = append(f.places, place{})
+	return ref(len(f.places) - 1)
+}
+
+// put writes a reserved object.
+func (f *file) put(r ref, body string) ref {
+	fmt.Fprintf(&f.packedIndex, "%d %d ", int(r), f.packedBody.Len())
+	f.packedBody.WriteString(body)
+	f.packedBody.WriteByte('\n')
+	if f.packed = append(f.packed, r); len(f.packed) == objectsPerStream {
+		f.flushPacked()
+	}
+	return r
+}
+
+// add writes a new object.
+func (f *file) add(body string) ref { return f.put(f.reserve(), body) }
+
+func (f *file) flushPacked() {
+	if len(f.packed) == 0 {
+		return
+	}
+	entries := fmt.Sprintf("/Type/ObjStm/N %d/First %d", len(f.packed), f.packedIndex.Len())
+	f.packedIndex.Write(f.packedBody.Bytes())
+	container := f.addStream(entries, f.packedIndex.Bytes())
+	for i, r := range f.packed {
+		f.places[r] = place{inStream, int64(container), uint16(i)}
+	}
+	f.packed = f.packed[:0]
+	f.packedIndex.Reset()
+	f.packedBody.Reset()
+}
+
+// addStream writes a new compressed stream, with entries in its dictionary.
+func (f *file) addStream(entries string, data []byte) ref {
+	r := f.reserve()
+	f.putStream(r, entries, data)
+	return r
+}
+
+func (f *file) putStream(r ref, entries string, data []byte) {
+	f.deflated.Reset()
+	f.deflater.Reset(&f.deflated)
+	f.deflater.Write(data)
+	f.deflater.Close()
+	f.places[r] = place{kind: inFile, where: f.offset}
+	f.write(fmt.Appendf(nil, "%d 0 obj\n<<%s/Filter/FlateDecode/Length %d>>\nstream\n", int(r), entries, f.deflated.Len()))
+	f.write(f.deflated.Bytes())
+	f.write([]byte("\nendstream\nendobj\n"))
+}
+
+// addPlain writes a new object outside any stream, where programs that only
+// skim a file for its metadata can see it.
+func (f *file) addPlain(body string) ref {
+	r := f.reserve()
+	f.places[r] = place{kind: inFile, where: f.offset}
+	f.write(fmt.Appendf(nil, "%d 0 obj\n%s\nendobj\n", int(r), body))
+	return r
+}
+
+// close writes the cross-reference stream. The file's identifier is a digest
+// of its contents, so the same document has the same bytes.
+func (f *file) close(root, info ref) error {
+	f.flushPacked()
+	self, start := f.reserve(), f.offset
+	f.places[self] = place{kind: inFile, where: start}
+	var table []byte
+	for _, p := range f.places {
+		table = binary.BigEndian.AppendUint64(append(table, p.kind), uint64(p.where))
+		table = binary.BigEndian.AppendUint16(table, p.index)
+	}
+	id := f.digest.Sum(nil)[:16]
+	f.putStream(self, fmt.Sprintf("/Type/XRef/Size %d/W[1 8 2]/Root %v/Info %v/ID[<%X><%X>]", len(f.places), root, info, id, id), table)
+	f.write(fmt.Appendf(nil, "startxref\n%d\n%%%%EOF\n", start))
+	if f.err != nil {
+		return f.err
+	}
+	return f.out.Flush()
+}
+
+// text returns s as a text string, in which nothing can be taken for syntax.
+func text(s string) string {
+	for _, c := range []byte(s) {
+		if c < ' ' || c > '~' || c == '(' || c == ')' || c == '\\' {
+			return "<FEFF" + utf16Hex(s) + ">"
+		}
+	}
+	return "(" + s + ")"
+}
+
+func utf16Hex(s string) string {
+	var digits []byte
+	for _, unit := range utf16.Encode([]rune(s)) {
+		digits = appendHex(digits, unit)
+	}
+	return string(digits)
+}
+
+func appendHex(dst []byte, n uint16) []byte {
+	const digits = "0123456789ABCDEF"
+	return append(dst, digits[n>>12], digits[n>>8&15], digits[n>>4&15], digits[n&15])
+}

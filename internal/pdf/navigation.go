@@ -1,0 +1,106 @@
+package pdf
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Anchor names a place in a document. The caller chooses the numbers; zero is
+// no place. A link may be made before its anchor is set.
+type Anchor int
+
+// Link leads to an anchor or, if it has one, to a URL. The zero Link leads nowhere.
+type Link struct {
+	Anchor Anchor
+	URL    string
+}
+
+// Bookmark is an item of the outline that a viewer shows beside the pages.
+type Bookmark struct {
+	Title    string
+	Anchor   Anchor
+	Children []Bookmark
+}
+
+type destination struct {
+	page ref
+	x, y float32
+}
+
+func (d destination) String() string { return fmt.Sprintf("[%v/XYZ %.1f %.1f null]", d.page, d.x, d.y) }
+
+type area struct {
+	Link
+	left, bottom, right, top float32
+}
+
+// Anchor sets an anchor at a point of the page.
+func (p *Page) Anchor(a Anchor, x, y float64) {
+	if a != 0 {
+		p.doc.anchors[a] = destination{p.ref, float32(x), float32(p.up(y))}
+	}
+}
+
+// Link makes a rectangle of the page clickable.
+func (p *Page) Link(to Link, left, top, right, bottom float64) {
+	if to != (Link{}) {
+		p.links = append(p.links, area{to, float32(left), float32(p.up(bottom)), float32(right), float32(p.up(top))})
+	}
+}
+
+// annotations writes a page's links and returns its entry for them.
+func (d *Document) annotations(p *Page) string {
+	var refs strings.Builder
+	for _, a := range p.links {
+		var action string
+		if place, set := d.anchors[a.Anchor]; set {
+			action = "/Dest" + place.String()
+		} else if a.URL != "" {
+			action = fmt.Sprintf("/A<</S/URI/URI<%X>>>", a.URL)
+		} else {
+			continue
+		}
+		fmt.Fprintf(&refs, "%v ", d.file.add(fmt.Sprintf("<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]%s>>",
+			a.left, a.bottom, a.right, a.top, action)))
+	}
+	if refs.Len() == 0 {
+		return ""
+	}
+	return "/Annots[" + refs.String() + "]"
+}
+
+// outline writes the bookmarks and returns the document's entries for them.
+func (d *Document) outline(bookmarks []Bookmark) string {
+	if len(bookmarks) == 0 {
+		return ""
+	}
+	root := d.file.reserve()
+	d.file.put(root, fmt.Sprintf("<</Type/Outlines%s/Count %d>>", d.bookmarks(root, bookmarks), len(bookmarks)))
+	return fmt.Sprintf("/Outlines %v/PageMode/UseOutlines", root)
+}
+
+// bookmarks writes one level of the outline and returns its parent's entries.
+func (d *Document) bookmarks(parent ref, level []Bookmark) string {
+	refs := make([]ref, len(level))
+	for i := range refs {
+		refs[i] = d.file.reserve()
+	}
+	for i, b := range level {
+		item := fmt.Sprintf("<</Title%s/Parent %v", text(b.Title), parent)
+		if place, set := d.anchors[b.Anchor]; set {
+			item += "/Dest" + place.String()
+		}
+		if i > 0 {
+			item += "/Prev " + refs[i-1].String()
+		}
+		if i+1 < len(refs) {
+			item += "/Next " + refs[i+1].String()
+		}
+		if len(b.Children) > 0 {
+			// A negative count shows the item closed.
+			item += fmt.Sprintf("%s/Count %d", d.bookmarks(refs[i], b.Children), -len(b.Children))
+		}
+		d.file.put(refs[i], item+">>")
+	}
+	return fmt.Sprintf("/First %v/Last %v", refs[0], refs[len(refs)-1])
+}

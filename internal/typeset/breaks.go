@@ -1,0 +1,121 @@
+package typeset
+
+import "unicode"
+
+// findBreaks marks where a line may start: where Unicode Annex 14 allows it,
+// less the places that a compositor would not.
+func (s *Setter) findBreaks() {
+	s.segmenter.Init(s.text)
+	for lines := s.segmenter.LineIterator(); lines.Next(); {
+		if i := lines.Line().Offset; i > 0 {
+			s.chars[i].mayBreak = s.text[i-1] == '\n' || !inseparable(s.text[:i], s.text[i:])
+		}
+	}
+}
+
+// clingsToPrevious reports whether r is a mark that ISBD or French sets after
+// a space, and that must not start a line all the same.
+func clingsToPrevious(r rune) bool {
+	switch r {
+	case ':', ';', '/', '=', '+', '?', '!', '»', '—', '–', '-':
+		return true
+	}
+	return false
+}
+
+func inseparable(before, after []rune) bool {
+	if clingsToPrevious(after[0]) {
+		return true
+	}
+	if len(before) < 2 || before[len(before)-1] != ' ' {
+		return false
+	}
+	last := before[len(before)-2]
+	return last == '«' || unicode.IsDigit(last) && isUnit(after) || unicode.IsDigit(after[0]) && endsInAbbreviation(before[:len(before)-1])
+}
+
+// isUnit reports whether text starts like the "p." of "120 p." or the "cm" of "21 cm".
+func isUnit(text []rune) bool {
+	n := 0
+	for n < len(text) && unicode.IsLower(text[n]) {
+		n++
+	}
+	return 0 < n && n <= 3 && (n == len(text) || text[n] == '.' || string(text[:n]) == "cm")
+}
+
+// endsInAbbreviation reports whether text ends like the "v." of "v. 12".
+func endsInAbbreviation(text []rune) bool {
+	stop := len(text) - 1
+	i := stop
+	for i > 0 && unicode.IsLower(text[i-1]) {
+		i--
+	}
+	return text[stop] == '.' && 0 < stop-i && stop-i <= 3 && (i == 0 || !unicode.IsLetter(text[i-1]))
+}
+
+// word returns the end of the unbreakable pieces that begin at start, their
+// width, and that of the space after them.
+func (s *Setter) word(start int) (end int, width, space float64) {
+	for end = start; end < len(s.pieces) && (end == start || !s.chars[s.pieces[end].start].mayBreak); end++ {
+		if p := &s.pieces[end]; p.blank {
+			space += p.width
+		} else {
+			width, space = width+space+p.width, 0
+		}
+	}
+	return end, width, space
+}
+
+// splitLongWords lets a word that is wider than the measure, such as a URL,
+// break between any two letters. It reports whether there was one.
+func (s *Setter) splitLongWords(measure float64) (found bool) {
+	for start := 0; start < len(s.pieces); {
+		end, width, _ := s.word(start)
+		if width > measure {
+			found = true
+			s.allowBreaks(s.pieces[start].start, s.pieces[end-1].end)
+		}
+		start = end
+	}
+	return found
+}
+
+func (s *Setter) allowBreaks(start, end int) {
+	clinging := 0
+	for i := s.letterEnd(start); i < end; i = s.letterEnd(i) {
+		if unicode.IsSpace(s.text[i]) || clingsToPrevious(s.text[i]) {
+			// A rule of dashes has no better place to break.
+			if clinging++; clinging < 8 || isBlank(s.text[i]) {
+				continue
+			}
+		}
+		s.chars[i].mayBreak, clinging = true, 0
+	}
+}
+
+// fill returns the piece at which each line ends.
+func (s *Setter) fill(format Format, measure float64) (ends []int) {
+	const rounding = 0.01
+	used := format.Indent
+	for start := 0; start < len(s.pieces); {
+		end, width, space := s.word(start)
+		if start > 0 && (used+width > measure+rounding || s.text[s.pieces[start].start-1] == '\n') {
+			ends, used = append(ends, start), format.Turnover
+		}
+		used += width + space
+		start = end
+	}
+	return append(ends, len(s.pieces))
+}
+
+// even narrows the measure for as long as that takes no further line.
+func (s *Setter) even(ends []int, format Format, measure float64) []int {
+	for narrower := measure - format.Size; len(ends) > 1 && narrower > measure/2; narrower -= format.Size {
+		again := s.fill(format, narrower)
+		if len(again) > len(ends) {
+			break
+		}
+		ends = again
+	}
+	return ends
+}
