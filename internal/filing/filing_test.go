@@ -1,0 +1,103 @@
+package filing
+
+import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/language"
+)
+
+func assertOrder(t *testing.T, key func(string) string, ordered ...string) {
+	t.Helper()
+	for i := 1; i < len(ordered); i++ {
+		if key(ordered[i-1]) >= key(ordered[i]) {
+			t.Errorf("%q does not file before %q", ordered[i-1], ordered[i])
+		}
+	}
+}
+
+func TestOrder(t *testing.T) {
+	for name, ordered := range map[string][]string{
+		"word by word":      {"New", "New-Haven", "New York", "Newark", "Newton"},
+		"abbreviations":     {"U.S. history", "Ulster", "USA today"},
+		"numbers":           {"0 a", "1 z", "1a", "1.25 m", "1.5 m", "2", "99 activities", "1,001 nights", "1984", "20 000 lieues", "100000", "A"},
+		"numbers in titles": {"Report", "Report 2", "Report 10", "Report A"},
+		"dates":             {"Roy, Ann", "Roy, Ann, 987-1040", "Roy, Ann, 1901-1980", "Roy, Anne"},
+		"roman numerals":    {"Louis I, King", "Louis IV", "Louis V, King", "Louis 6", "Louis IX", "Louis X.", "Louis XIV", "Louis Abel"},
+		"centuries":         {"IXe siècle", "18e siècle", "XIXe siècle", "XXe siècle", "Art"},
+		"initials":          {"Roy, Ann A.", "Roy, Ann I.", "Roy, Ann V."},
+		"pronouns":          {"Why cats purr", "Why I write", "Why not"},
+		"words like I":      {"Hat", "I, robot", "Ivy", "LI Wei", "MIX", "X-rays"},
+		"ligatures":         {"Adieu", "Æsop", "Afar", "Odes", "Œuvres", "Offshore"},
+		"scripts":           {"9", "Zoo", "Αθήνα", "Москва", "ירושלים", "القاهرة", "東京"},
+	} {
+		t.Run(name, func(t *testing.T) { assertOrder(t, New(language.English).Key, ordered...) })
+	}
+}
+
+func TestHeadingsThatFileTogether(t *testing.T) {
+	f := New(language.French)
+	for plain, variants := range map[string][]string{
+		"ete":         {"Été", "E\u0301te\u0301", "[ÉTÉ]", "« Été »", "... été !"},
+		"a b":         {"a-b", "A.B.", "a / b", "a — b", "a & b", "a\u00A0b"},
+		"obrien":      {"O'Brien", "O’Brien"},
+		"quran":       {"Qurʾān", "Qurʼan"},
+		"ali":         {"ʻAlī"},
+		"tsvetaeva":   {"T\uFE20S\uFE21vetaeva", "T\u0361Svetaeva"},
+		"gogol":       {"Gogolʹ"},
+		"lodz":        {"Łódź"},
+		"thorsdottir": {"Þórsdóttir"},
+		"strasse":     {"Straße"},
+		"soren":       {"Søren"},
+		"fin":         {"ﬁn"},
+		"1001":        {"1,001", "1\u202F001", "1.001", "01001", "١٠٠١"},
+	} {
+		for _, variant := range variants {
+			if f.Key(variant) != f.Key(plain) {
+				t.Errorf("%q does not file as %q", variant, plain)
+			}
+		}
+	}
+}
+
+func TestTheReadersAlphabet(t *testing.T) {
+	assertOrder(t, New(language.English).Key, "Åland", "Ørsted", "Zoo")
+	assertOrder(t, New(language.Swedish).Key, "Zoo", "Åland", "Öst")
+	assertOrder(t, New(language.Danish).Key, "Zoo", "Æble", "Ørsted", "Åland")
+	assertOrder(t, New(language.Spanish).Key, "nube", "ñandú", "oro")
+}
+
+func TestNumbersFileByValue(t *testing.T) {
+	f, random := New(language.English), rand.New(rand.NewPCG(1, 2))
+	for range 2000 {
+		a, b := random.Uint64()>>random.IntN(64), random.Uint64()>>random.IntN(64)
+		if got := strings.Compare(f.Key(fmt.Sprint("no. ", a, " z")), f.Key(fmt.Sprint("no. ", b, " z"))); got != cmp.Compare(a, b) {
+			t.Fatalf("comparing %d with %d gives %d", a, b, got)
+		}
+	}
+}
+
+func TestInitial(t *testing.T) {
+	for _, c := range []struct{ lang, heading, want string }{
+		{"fr", "« Été »", "E"}, {"fr", "Œuvres", "O"}, {"en", "ʻAlī", "A"}, {"en", "Åland", "A"}, {"sv", "Åland", "Å"},
+		{"cs", "Chata", "Ch"}, {"en", "Chata", "C"}, {"en", "1984", ""}, {"en", "XXe siècle", ""}, {"en", "?", ""}, {"en", "ёж", "Е"},
+	} {
+		if got := New(language.Make(c.lang)).Initial(c.heading); got != c.want {
+			t.Errorf("in %s, %q files under %q, want %q", c.lang, c.heading, got, c.want)
+		}
+	}
+}
+
+func TestShelfOrder(t *testing.T) {
+	f := New(language.English)
+	assertOrder(t, func(s string) string { return f.LC(s).Key },
+		"G1200 .A1", "GB55", "GB55 1990", "GB55 .R6", "GB55.R6 1985", "GB55 .R6 1999 v.2", "GB55 .R6 1999 v.10", "GB55 .R6 1999b", "GB55.R6 A3",
+		"GB55 .R65", "GB55 .R7", "GB55.15 .A1", "gb 55.2 .A1", "GB1203 .R6", "H1", "MLCS 83/1234")
+	assertOrder(t, func(s string) string { return f.Dewey(s).Key },
+		"005.133", "020", "551 R69", "551 R7", "551.4", "551.48/3 A1", "551.5", "C813/.54", "944.081 Z", "944.081 092", "944.081 1", "FIC ROY")
+	assertOrder(t, func(s string) string { return f.Natural(s).Key },
+		"4-Z-12", "8-Y2-99", "8-Y2-100", "16-A-1", "Box 2", "Box 2.9", "Box 2.10", "box 10", "Carton 1")
+}

@@ -1,0 +1,124 @@
+package filing
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// number is a number read from the start of a text.
+type number struct {
+	whole, fraction string // in ASCII digits
+	length          int    // in bytes of the text; zero if there is no number
+}
+
+func (n number) appendKey(key []byte) []byte {
+	// The count of digits comes first, so that 99 files before 100.
+	const longest = 0xF0
+	whole := strings.TrimLeft(n.whole, "0")
+	key = append(append(key, numberMark, numberMark+byte(min(len(whole), longest))), whole...)
+	if fraction := strings.TrimRight(n.fraction, "0"); fraction != "" {
+		// After every letter, so that "1a" files with 1, before 1.5.
+		key = append(append(key, 0xFF), fraction...)
+	}
+	return key
+}
+
+// arabic reads a number in the digits of any script, with its thousands and
+// its decimals as English or French writes them.
+func arabic(text string) number {
+	whole, i := digits(text)
+	if len(whole) <= 3 && whole[0] != '0' && i < len(text) && strings.IndexByte(", .'", text[i]) >= 0 {
+		for separator := text[i]; i < len(text) && text[i] == separator; {
+			group, length := digits(text[i+1:])
+			if len(group) != 3 {
+				break
+			}
+			whole, i = whole+group, i+1+length
+		}
+	}
+	if fraction, length := afterPoint(text[i:]); length > 0 {
+		// A second point makes it a date or a section, such as 1.2.3.
+		if _, more := afterPoint(text[i+length:]); more == 0 {
+			return number{whole, fraction, i + length}
+		}
+	}
+	return number{whole: whole, length: i}
+}
+
+func afterPoint(text string) (fraction string, length int) {
+	if text != "" && (text[0] == '.' || text[0] == ',') {
+		if fraction, length = digits(text[1:]); length > 0 {
+			return fraction, length + 1
+		}
+	}
+	return "", 0
+}
+
+func digits(text string) (ascii string, length int) {
+	if length = strings.IndexFunc(text, func(r rune) bool { return !unicode.IsDigit(r) }); length < 0 {
+		length = len(text)
+	}
+	return strings.Map(asciiDigit, text[:length]), length
+}
+
+// asciiDigit relies on Unicode coding each script's digits in order from zero.
+func asciiDigit(r rune) rune {
+	zero := r
+	for unicode.IsDigit(zero - 1) {
+		zero--
+	}
+	return '0' + (r-zero)%10
+}
+
+// roman reads a roman numeral in capitals, which interfiles with arabic ones.
+// It goes no higher than LXXXIX: beyond that, words and initialisms such as MIX
+// and CD are far commoner than numerals.
+func roman(before, text string) number {
+	after := strings.TrimLeft(text, "IVXL")
+	numeral := text[:len(text)-len(after)]
+	if numeral == "" {
+		return number{}
+	}
+	ending := after[:len(after)-len(strings.TrimLeftFunc(after, unicode.IsLetter))]
+	value := romanValue(numeral)
+	switch {
+	case value == 0, numeral == "L", numeral == "LI", numeral == "LIV":
+	case len(numeral) > 1 && slices.Contains([]string{"", "e", "ème", "es", "th", "st", "nd", "rd"}, ending),
+		ending == "" && countsWhatPrecedes(before, after):
+		return number{whole: strconv.Itoa(value), length: len(numeral)}
+	}
+	return number{}
+}
+
+func romanValue(numeral string) int {
+	units := [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
+	for tens, prefix := range [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX"} {
+		if rest, ok := strings.CutPrefix(numeral, prefix); ok && slices.Contains(units[:], rest) {
+			return 10*tens + slices.Index(units[:], rest)
+		}
+	}
+	return 0
+}
+
+// countsWhatPrecedes tells the numeral of "Henry V" or "vol. I" from the
+// initial of "Roy, Ann V." and the pronoun of "Why I write".
+func countsWhatPrecedes(before, after string) bool {
+	words := strings.Fields(before)
+	if len(words) == 0 || !strings.HasSuffix(before, " ") {
+		return false
+	}
+	if next, _ := utf8.DecodeRuneInString(strings.TrimPrefix(after, " ")); unicode.IsLetter(next) || strings.ContainsRune("'’-", next) {
+		return false
+	}
+	previous := words[len(words)-1]
+	initial, _ := utf8.DecodeRuneInString(previous)
+	if unicode.IsLower(initial) {
+		return strings.HasSuffix(previous, ".") || slices.Contains([]string{"part", "partie", "tome", "volume", "book", "livre"}, previous)
+	}
+	last, _ := utf8.DecodeLastRuneInString(previous)
+	invertedName := strings.Contains(before, ",") && strings.HasPrefix(after, ".")
+	return unicode.IsUpper(initial) && unicode.IsLetter(last) && !invertedName
+}
