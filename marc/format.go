@@ -1,11 +1,5 @@
 package marc
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-)
-
 // Format is one of the MARC formats. It decides what a tag means.
 type Format uint8
 
@@ -22,22 +16,12 @@ const (
 var formatNames = []string{"auto", "bibliographic", "authority", "community", "unimarc", "unimarc-authority"}
 
 // String returns the format's name, such as "unimarc-authority".
-func (f Format) String() string {
-	if int(f) >= len(formatNames) {
-		return fmt.Sprintf("Format(%d)", uint8(f))
-	}
-	return formatNames[f]
-}
+func (f Format) String() string { return nameOf(f, formatNames, "Format") }
 
 // MarshalText returns the format's name.
 func (f Format) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
 
 // UnmarshalText sets f to the format with that name.
 func (f *Format) UnmarshalText(name []byte) error {
-	i := slices.Index(formatNames, string(name))
-	if i < 0 {
-		return fmt.Errorf("unknown MARC format %q: use one of %s", name, strings.Join(formatNames, ", "))
-	}
-	*f = Format(i)
-	return nil
+	return setByName(f, string(name), formatNames, "MARC format")
 }

@@ -1,6 +1,9 @@
 package marc
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Record is one MARC record. A program that keeps records in a store of its
 // own can build one as a struct literal: only Fields is needed.
@@ -22,6 +25,10 @@ type Field struct {
 	Ind1, Ind2 byte
 	Value      string
 	Subfields  []Subfield
+
+	// Line is the line on which the field starts, counted from 1, in typed
+	// lines, MarcEdit text and Aleph sequential. It is 0 in the other forms.
+	Line int
 }
 
 // Subfield is one coded part of a data field. Its value is UTF-8.
@@ -61,3 +68,11 @@ func (f *Field) Subfield(code byte) string {
 	}
 	return ""
 }
+
+// has reports whether the field has a subfield with the code.
+func (f *Field) has(code byte) bool {
+	return slices.ContainsFunc(f.Subfields, func(s Subfield) bool { return s.Code == code })
+}
+
+// isControlTag reports whether fields with the tag have a plain value.
+func isControlTag[T text](tag T) bool { return len(tag) == 3 && tag[0] == '0' && tag[1] == '0' }

@@ -1,0 +1,46 @@
+package marc
+
+import "strings"
+
+// parseAlephLine reads a line of Aleph sequential, which has fixed columns:
+//
+//	000000001 24510 L $$aRivers :$$ba history.
+func parseAlephLine(s string) (line, bool) {
+	n := span(s, isDigit)
+	if n < 6 || len(s) < n+8 || s[n] != ' ' || !all(s[n+1:n+4], isAlnum) {
+		return line{}, false
+	}
+	l := line{kind: fieldLine, form: Aleph, number: s[:n], tag: s[n+1 : n+4]}
+	// The script code comes after the indicators, whose blanks a paste may have collapsed.
+	rest := s[n+4:] + " "
+	for width := 2; width >= 0; width-- {
+		if rest[width] == ' ' && isUpper(rest[width+1]) && rest[width+2] == ' ' && all(rest[:width], isPrintable) {
+			copy(l.indicators[:], rest[:width]+"  ")
+			l.content = strings.TrimSuffix(rest[width+3:], " ")
+			if isLeaderTag(l.tag) {
+				l.kind = leaderLine
+			}
+			return l, true
+		}
+	}
+	return line{}, false
+}
+
+func (d *lineDecoder) writeAleph(l line) {
+	if isDigit(l.tag[0]) || strings.Contains(l.content, "$$") {
+		d.text = append(d.text, l.indicators[:]...)
+	}
+	for rest := l.content; ; {
+		i := strings.Index(rest, "$$")
+		if i < 0 {
+			d.write([]byte(rest))
+			return
+		}
+		// In "US$$$c", the first sign belongs to the text.
+		for at(rest, i+2) == '$' {
+			i++
+		}
+		d.write([]byte(rest[:i]))
+		d.text, rest = append(d.text, subfieldDelimiter), rest[i+2:]
+	}
+}

@@ -1,0 +1,88 @@
+package marc
+
+import (
+	"iter"
+
+	"github.com/vedette-marc/vedette/internal/charset"
+)
+
+// Batch is a run of records that [Reader.ReadBatch] has found but not decoded.
+// Decoding is most of the work, and different batches can be decoded at the
+// same time. The zero value is ready for use.
+type Batch struct {
+	data   []byte
+	frames []frame
+	next   int
+	framer framer
+	policy *policy
+	draft  draft
+}
+
+// A frame is the bytes of one record, and what is known of it from outside.
+type frame struct {
+	data     []byte
+	position int
+	offset   int64
+	line     int
+	// encoding is that of data; nil if data is valid UTF-8.
+	encoding *charset.Charset
+	// declared is true if the input itself names the encoding.
+	declared bool
+	// intricate is true of XML with comments or CDATA in it, and packed of XML
+	// that holds its record as a string.
+	intricate, packed bool
+
+	warnings []Problem
+	// problem, if there is one, stands for the record.
+	problem *Problem
+}
+
+func (f *frame) warn(p Problem) { f.warnings = append(f.warnings, p) }
+
+// All decodes the records in order, and yields each one or the [*Problem] that
+// stands in its place. The record and its slices are reused from one step to
+// the next; its strings may be kept.
+func (b *Batch) All() iter.Seq2[*Record, error] {
+	return func(yield func(*Record, error) bool) {
+		for b.next = 0; b.next < len(b.frames); {
+			record, err := b.decodeNext()
+			if (record != nil || err != nil) && !yield(record, err) {
+				return
+			}
+		}
+	}
+}
+
+// decodeNext returns neither a record nor an error for one that is passed over.
+func (b *Batch) decodeNext() (*Record, error) {
+	f, d := &b.frames[b.next], &b.draft
+	b.next++
+	d.reset(f, b.policy)
+	if d.problem == nil {
+		b.framer.decode(d, f)
+	}
+	record := d.finish()
+	record.Position = f.position
+
+	id := ""
+	if d.problem != nil || len(record.Warnings) > 0 {
+		id = excerpt(record.ID())
+	}
+	place := func(p *Problem) {
+		p.Position, p.ID, p.Offset = f.position, id, f.offset
+		if p.Line == 0 {
+			p.Line = f.line
+		}
+	}
+	if d.problem != nil {
+		place(d.problem)
+		return nil, d.problem
+	}
+	if b.policy.passesOver(record) {
+		return nil, nil
+	}
+	for i := range record.Warnings {
+		place(&record.Warnings[i])
+	}
+	return record, nil
+}

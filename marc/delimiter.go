@@ -1,0 +1,167 @@
+package marc
+
+import "strings"
+
+// delimiters are the signs that may open a subfield in a typed line, the least
+// likely to be part of a title first.
+var delimiters = [...]string{"\x1f", "‡", "ǂ", "ƒ", "$$", "$", "|", "#", "_"}
+
+// delimiterAt returns the delimiter that opens s, if a code follows it.
+func delimiterAt(s string) string {
+	for _, sign := range delimiters {
+		if strings.HasPrefix(s, sign) && isAlnum(at(s, len(sign))) {
+			return sign
+		}
+	}
+	return ""
+}
+
+// findDelimiter returns the delimiter of a line whose first subfield has none.
+// A sign that titles use must then show that it is not part of the text.
+func findDelimiter(s string) string {
+	for _, sign := range delimiters {
+		for i := range occurrences(s, sign) {
+			code, before := at(s, i+len(sign)), at(s, i-1)
+			var convincing bool
+			switch sign {
+			case "$":
+				convincing = isLower(code) && !isLetter(before) || isLower(code) && !isLower(at(s, i+2)) ||
+					isDigit(code) && !isPrice(s, i, false) && strings.ContainsFunc(s[i+2:min(len(s), i+4)], isCodeLike)
+			case "|":
+				convincing = isLower(code) || isDigit(code)
+			case "#":
+				convincing = isLower(code) && strings.IndexByte(".,:;/=", before) >= 0
+			case "_":
+				convincing = isLower(code) && before == ' ' && strings.IndexByte(".,:;/=", at(s, i-2)) >= 0
+			case "ƒ":
+				convincing = isLower(code)
+			default:
+				convincing = isAlnum(code)
+			}
+			if convincing {
+				return sign
+			}
+		}
+	}
+	return ""
+}
+
+// isCodeLike reports whether r could begin the code or identifier in $0 to $9.
+func isCodeLike(r rune) bool { return r == '(' || r < 0x80 && isLetter(byte(r)) }
+
+func occurrences(s, sign string) func(yield func(int) bool) {
+	return func(yield func(int) bool) {
+		for from := 0; ; from++ {
+			i := strings.Index(s[from:], sign)
+			if i < 0 || !yield(from+i) {
+				return
+			}
+			from += i
+		}
+	}
+}
+
+// isPrice reports whether the "$" at s[i], which a digit follows, is part of
+// the text. In a spaced line, every code has a space after it.
+func isPrice(s string, i int, spaced bool) bool {
+	digits := span(s[i+1:], isDigit)
+	after := s[i+1+digits:]
+	next, standsApart := at(after, 0), i > 0 && strings.IndexByte(" ([", s[i-1]) >= 0
+	switch {
+	case (next == '.' || next == ',') && isDigit(at(after, 1)):
+		return s[i+1] != '8' || standsApart && !strings.Contains(after[:min(len(after), 6)], `\`) // $81.2\x is a link
+	case digits == 1 && next == ' ':
+		word := at(after, 1)
+		return standsApart && (!spaced && isLower(word) || strings.IndexByte(":;/=$", word) >= 0)
+	case next == ' ':
+		return standsApart && (isLetter(at(after, 1)) || digits < 4)
+	case next == 0 || next == '$':
+		return standsApart && digits < 4 && s[i+1] != '9' || digits == 1 && standsApart
+	}
+	return strings.IndexByte(".,;:!?)]", next) >= 0 && (standsApart || digits == 1)
+}
+
+// writeTyped cuts a typed field at its delimiter. Spaces around a value are
+// taken as layout.
+func (d *lineDecoder) writeTyped(l line) {
+	d.text = append(d.text, l.indicators[:]...)
+	s, sign := l.content, l.delimiter
+	if sign == "" {
+		if sign = findDelimiter(s); sign == "" {
+			sign = "\x1f"
+		}
+		s = sign + "a" + s
+	}
+	if sign == "‡" || sign == "ǂ" {
+		// They look alike, and edited text has both.
+		s, sign = strings.ReplaceAll(s, "ǂ", "‡"), "‡"
+	}
+	if sign == "#" {
+		s = mendScannedCodes(s)
+	}
+
+	spaced := at(s, len(sign)+1) == ' '
+	start := 0
+	write := func(end int) {
+		value := strings.TrimFunc(s[start+len(sign)+1:end], isTypedSpace)
+		if value != "" || sign != "#" {
+			d.writeSubfield(s[start+len(sign)], value)
+		}
+		start = end
+	}
+	for i := range occurrences(s, sign) {
+		if i > start+len(sign) && opensSubfield(s, i, sign, spaced) {
+			write(i)
+		}
+	}
+	write(len(s))
+}
+
+func isTypedSpace(r rune) bool { return r == ' ' || r == '\t' || r == '\u00A0' || r == 0 || r == 0x1A }
+
+// opensSubfield reports whether the sign at s[i] is a delimiter and not text.
+func opensSubfield(s string, i int, sign string, spaced bool) bool {
+	code := at(s, i+len(sign))
+	switch {
+	case !isAlnum(code):
+		return false
+	case sign == "_":
+		return s[i-1] == ' '
+	case sign == "#":
+		return !isDigit(code) || !isPrice(s, i, spaced)
+	case sign != "$":
+		return true
+	case isDigit(code):
+		return !isPrice(s, i, spaced)
+	}
+	// Where codes are set off by spaces, one inside a word is a letter: Ke$ha.
+	return !spaced || !isLetter(s[i-1]) || !isLetter(at(s, i+2))
+}
+
+// mendScannedCodes reads the examples in scanned pages of the standard, where
+// ‡a has become #A# or #A, and one delimiter may have come through as \$.
+func mendScannedCodes(s string) string {
+	s = strings.ReplaceAll(s, `\$`, "#")
+	if !isUpper(s[1]) {
+		return s
+	}
+	s = strings.ReplaceAll(s, "#B#B#", "  ")
+	var b strings.Builder
+	for i := 0; i < len(s); i++ {
+		b.WriteByte(s[i])
+		code := at(s, i+1)
+		if s[i] != '#' || !isUpper(code) && !isDigit(code) {
+			continue
+		}
+		code |= 0x20
+		b.WriteByte(code)
+		i++
+		if at(s, i+1) == '#' {
+			i++
+			if at(s, i+1) == code && isUpper(at(s, i+2)) {
+				i++ // #T#tTitle has its code twice
+			}
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,208 @@
+package marc
+
+import "strings"
+
+// Evidence says what a record's format was told from. It is one of "leader",
+// "coded-data" (a UNIMARC 100), "fixed-field" (a MARC 21 008), "title" (a 245
+// or a 200), "fields" (others that only one format has) and "default".
+type Evidence string
+
+const (
+	byLeader     Evidence = "leader"
+	byCodedData  Evidence = "coded-data"
+	byFixedField Evidence = "fixed-field"
+	byTitle      Evidence = "title"
+	byFields     Evidence = "fields"
+	byDefault    Evidence = "default"
+)
+
+// Detect tells the format of a record from its leader and its fields. The
+// fields count for more, since converters rewrite leaders. A record that shows
+// nothing is taken as [Bibliographic].
+func Detect(r *Record) (Format, Evidence) {
+	var fixed, coded, marc21Title, unimarcTitle *Field
+	for i := range r.Fields {
+		switch f := &r.Fields[i]; f.Tag {
+		case "008":
+			fixed = f
+		case "100":
+			if isCodedData(f.Subfield('a')) {
+				coded = f
+			}
+		case "200":
+			unimarcTitle = f
+		case "245":
+			if marc21Title == nil && !isUnimarcHeading(f) {
+				marc21Title = f
+			}
+		}
+	}
+	kind, fixedLength := recordType(r.Leader), 0
+	if fixed != nil {
+		fixedLength = len(fixed.Value)
+	}
+
+	switch {
+	case coded != nil && (marc21Title == nil || fixedLength != 40):
+		return unimarcByCodedData(coded.Subfield('a'), kind), byCodedData
+	case marc21Title != nil && kind == 'q':
+		return Community, byLeader
+	case marc21Title != nil && kind == 0 && fixedLength == 15:
+		return Community, byFixedField
+	case marc21Title != nil:
+		return Bibliographic, byTitle
+	case unimarcTitle != nil:
+		return unimarcByTitle(unimarcTitle, kind), byTitle
+	case kind != 'z' && fixedLength == 40 && isAuthorityFixedField(fixed.Value):
+		return Authority, byFixedField
+	}
+	return detectUntitled(r, kind, fixedLength == 40)
+}
+
+// isOrdinaryType reports whether Leader/06 is that of a bibliographic record
+// or of a MARC 21 authority record.
+func isOrdinaryType(kind byte) bool { return 'a' <= kind && kind <= 't' && kind != 'q' || kind == 'z' }
+
+// tellsFormat reports whether Detect looks at the tag in a record of an
+// ordinary type. In any other record it may look at every field.
+func tellsFormat(tag int) bool {
+	return tag == 8 || 100 <= tag && tag <= 245 || tag == 672 || tag == 673
+}
+
+// detectUntitled judges a record that has neither coded data nor a title.
+func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
+	// MARC 21 leaders end in "4500", UNIMARC's in "450 " or "45  ".
+	unimarc := !marc21 && len(r.Leader) == leaderLength && r.Leader[20:22] == "45" && r.Leader[23] == ' '
+	switch {
+	case kind == 'q':
+		return Community, byLeader
+	case kind == 'z' && !unimarc:
+		return Authority, byLeader
+	case kind == 'z':
+		return UnimarcAuthority, byLeader
+	case kind == 'x' || kind == 'y':
+		for i := range r.Fields {
+			if strings.HasPrefix(r.Fields[i].Tag, "2") {
+				return UnimarcAuthority, byLeader
+			}
+		}
+		return UnimarcAuthority, byDefault
+	}
+
+	ordinary := isOrdinaryType(kind)
+	found := Auto
+	for i := range r.Fields {
+		f := &r.Fields[i]
+		tag := -1
+		if len(f.Tag) == 3 {
+			tag = number(f.Tag)
+		}
+		if !ordinary || tellsFormat(tag) {
+			// The later formats have the more particular signs.
+			found = max(found, formatOfField(tag, f, ordinary))
+		}
+	}
+	switch {
+	case found != Auto && (!marc21 || found == Authority):
+		return found, byFields
+	case !ordinary:
+		return Bibliographic, byDefault
+	case unimarc:
+		return Unimarc, byLeader
+	}
+	return Bibliographic, byLeader
+}
+
+// formatOfField returns the format that a field points to, or Auto if it could
+// be MARC 21 Bibliographic. Against a leader, only the plainest signs count.
+func formatOfField(tag int, f *Field, againstLeader bool) Format {
+	switch tag {
+	case 672, 673:
+		return Authority
+	case 240, 245, 740, 745:
+		if isUnimarcHeading(f) {
+			return UnimarcAuthority
+		}
+	case 101, 102, 105, 205, 214, 225:
+		return Unimarc
+	}
+	if againstLeader {
+		return Auto
+	}
+
+	blank1, blank2 := f.Ind1 <= ' ', f.Ind2 <= ' '
+	switch {
+	case tag >= 200 && tag < 800 && hasUnimarcControls(f), tag == 152, tag == 230, tag == 235:
+		return UnimarcAuthority
+	case (tag == 440 || tag == 445 || tag == 540 || tag == 545) && blank1 && blank2 && isUnimarcHeading(f):
+		return UnimarcAuthority
+	case tag == 210 && (f.Ind2 == '1' || f.Ind2 == '2'):
+		return UnimarcAuthority
+	case tag/100 == 4 && tag != 490 && blank1 && !blank2 && (f.has('t') || hasEmbeddedField(f)):
+		return Unimarc
+	case tag == 210 && f.has('c'), tag == 503, tag == 512, tag == 517, tag == 606, tag == 701, tag == 702, tag == 712:
+		return Unimarc
+	case tag == 130 && blank1 && !blank2, tag == 150, tag == 151, tag == 155, tag == 430, tag == 450, tag == 451, tag == 670:
+		return Authority
+	case (tag == 400 || tag == 410 || tag == 411) && !f.has('v'):
+		return Authority
+	}
+	return Auto
+}
+
+// isUnimarcHeading tells a name/title heading from the MARC 21 title with its tag.
+func isUnimarcHeading(f *Field) bool {
+	return f.Ind1 <= ' ' && f.Ind2 <= ' ' && f.has('t') || hasEmbeddedField(f) || hasUnimarcControls(f) ||
+		f.Tag != "245" && f.has('t')
+}
+
+func hasEmbeddedField(f *Field) bool {
+	embedded := f.Subfield('1')
+	return len(embedded) >= 3 && number(embedded[:3]) >= 0
+}
+
+// hasUnimarcControls looks for languages in $8 or scripts in $7. MARC 21 has a
+// link number in $8, and no $7 of this shape.
+func hasUnimarcControls(f *Field) bool {
+	language, script := f.Subfield('8'), f.Subfield('7')
+	return (len(language) == 3 || len(language) == 6) && all(language, isLower) ||
+		len(script) == 8 && all(script[:2], isLower) && isDigit(script[2])
+}
+
+// isCodedData tells UNIMARC's 100 $a, which opens with a date, from a name.
+func isCodedData(a string) bool {
+	isDateSign := func(c byte) bool { return isDigit(c) || strings.IndexByte(" #|-", c) >= 0 }
+	return len(a) >= 12 && all(a[:8], isDateSign) && (isDigit(a[0]) || len(a) >= 24 && !isUpper(a[8]))
+}
+
+// unimarcByCodedData looks at what follows the date: a status and a language
+// in an authority record, dates of publication in a bibliographic one.
+func unimarcByCodedData(a string, kind byte) Format {
+	language := all(a[9:12], isLower) && a[9] != a[10]
+	switch {
+	case language:
+		return UnimarcAuthority
+	case len(a) >= 30, isDigit(a[9]), kind != 0 && kind < 'x':
+		return Unimarc
+	}
+	return UnimarcAuthority
+}
+
+// unimarcByTitle tells a title, whose first indicator is its significance, from
+// a personal name, whose second indicator is its order.
+func unimarcByTitle(f *Field, kind byte) Format {
+	switch {
+	case isDigit(f.Ind1), f.has('e'):
+		return Unimarc
+	case kind >= 'x', kind == 0 && (isDigit(f.Ind2) || hasUnimarcControls(f)):
+		return UnimarcAuthority
+	}
+	return Unimarc
+}
+
+// isAuthorityFixedField looks for letters in 008/09-11 and 14-16, where a
+// bibliographic record has dates.
+func isAuthorityFixedField(v string) bool {
+	isUse := func(c byte) bool { return c == 'a' || c == 'b' }
+	return 'a' <= v[9] && v[9] <= 'g' && all(v[14:17], isUse)
+}

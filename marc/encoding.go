@@ -1,0 +1,49 @@
+package marc
+
+import (
+	"slices"
+
+	"github.com/vedette-marc/vedette/internal/charset"
+)
+
+// An encodingJudge settles the encoding of each record. It sees them in order,
+// so that its verdicts do not depend on how batches are cut or shared out.
+type encodingJudge struct {
+	stated  *charset.Charset
+	guesser charset.Guesser
+	told    []Problem
+}
+
+// judge replaces the encoding that the frame's form leads one to expect with
+// the one that its bytes are in: nil, if they are UTF-8 as they stand.
+func (j *encodingJudge) judge(f *frame) {
+	if j.stated != nil && j.stated != charset.UTF8 {
+		f.encoding = j.stated
+		return
+	}
+	expected := f.encoding
+	guess, verdict := j.guesser.Guess(f.data, expected)
+	switch {
+	case verdict == charset.Valid:
+		f.encoding = nil
+	case j.stated != nil, verdict == charset.Damaged:
+		f.encoding = charset.UTF8
+	case f.declared:
+	case verdict == charset.Unknown:
+		f.encoding = guess
+		j.tellOnce(f, "encoding-not-recognised")
+	default:
+		f.encoding = guess
+		if guess != charset.MARC8 && guess != charset.ISO5426 || expected == charset.Windows1252 {
+			j.tellOnce(f, "encoding-guessed")
+		}
+	}
+}
+
+func (j *encodingJudge) tellOnce(f *frame, code string) {
+	p := Problem{Code: code, Value: f.encoding.Name}
+	if !slices.Contains(j.told, p) {
+		j.told = append(j.told, p)
+		f.warn(p)
+	}
+}

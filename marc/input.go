@@ -1,0 +1,28 @@
+package marc
+
+// Input is a way of writing records in a file. The zero value lets a [Reader]
+// tell it from the content.
+type Input uint8
+
+// The forms of input.
+const (
+	ISO2709 Input = iota + 1 // the exchange format, or "binary MARC"
+	MARCXML                  // also MarcXchange, and either inside OAI-PMH or SRU
+	JSON                     // MARC-in-JSON
+	MRK                      // MarcEdit's text
+	Aleph                    // Aleph sequential
+	Lines                    // typed or pasted fields, and YAZ's line format
+)
+
+var inputNames = []string{"auto", "iso2709", "marcxml", "json", "mrk", "aleph", "lines"}
+
+// String returns the form's name, such as "marcxml".
+func (in Input) String() string { return nameOf(in, inputNames, "Input") }
+
+// MarshalText returns the form's name.
+func (in Input) MarshalText() ([]byte, error) { return []byte(in.String()), nil }
+
+// UnmarshalText sets in to the form with that name.
+func (in *Input) UnmarshalText(name []byte) error {
+	return setByName(in, string(name), inputNames, "input form")
+}

@@ -1,0 +1,175 @@
+package marc
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+)
+
+func (*isoFramer) decode(d *draft, f *frame) {
+	data, terminated := bytes.CutSuffix(f.data, []byte{recordTerminator})
+	stated := statedLength(data)
+	if stated != len(f.data) && stated > 0 {
+		data = withoutLineBreaks(data, stated)
+	}
+	leader, directory, content := splitRecord(data)
+	d.setLeader(leader)
+
+	sound := readDirectory(d, directory, content)
+	if !sound {
+		d.text, d.fields = d.text[:0], 0
+		recoverFields(d, directory, content)
+	}
+	if d.encoding == nil && !sound {
+		// A directory that is wrong may cut a character in two.
+		d.text = bytes.ToValidUTF8(d.text, []byte("\uFFFD"))
+	}
+	switch {
+	case !terminated && stated > len(data)+1 && len(d.text) == 0:
+		d.fail(Problem{Code: "cut-off"})
+	case !terminated && stated > len(data)+1:
+		d.warn(Problem{Code: "end-missing"})
+	case len(directory) == 0 && len(content) > 0:
+		d.fail(Problem{Code: "no-directory"})
+	case !sound, len(leader) != leaderLength, len(data) != leaderLength+len(directory)+1+len(content):
+		d.warn(Problem{Code: "wrong-directory"})
+	case !terminated, stated != len(f.data) && !isLeftBlank(data[:5]):
+		d.warn(Problem{Code: "wrong-record-length", Value: excerpt(data[:5]), Count: len(f.data)})
+	case number(data[12:17]) != len(data)-len(content) && !isLeftBlank(data[12:17]):
+		d.warn(Problem{Code: "wrong-base-address", Value: excerpt(data[12:17])})
+	}
+}
+
+func isLeftBlank(digits []byte) bool { return string(digits) == "     " || string(digits) == "00000" }
+
+// withoutLineBreaks mends a record that was wrapped like text, if that is
+// what makes it longer than it says.
+func withoutLineBreaks(data []byte, stated int) []byte {
+	breaks := bytes.Count(data, []byte("\n")) + bytes.Count(data, []byte("\r"))
+	if breaks == 0 || len(data)-breaks+1 != stated {
+		return data
+	}
+	return slices.DeleteFunc(bytes.Clone(data), func(c byte) bool { return c == '\n' || c == '\r' })
+}
+
+// splitRecord finds the three parts of a record. The directory has only whole entries.
+func splitRecord(data []byte) (leader, directory, content []byte) {
+	end := bytes.IndexByte(data, fieldTerminator)
+	aligned := end >= leaderLength && (end-leaderLength)%entryLength == 0
+	if aligned && number(data[12:17]) == end+1 {
+		return data[:leaderLength], data[leaderLength:end], data[end+1:]
+	}
+
+	// The directory may have lost its terminator, or its stated end be wrong.
+	forward := leaderLength
+	for forward < end && isEntry(data[forward:]) {
+		forward += entryLength
+	}
+	switch {
+	case forward > leaderLength && number(data[12:17]) == forward+1 && end-forward > 1:
+		return data[:leaderLength], data[leaderLength:forward], data[forward+1:]
+	case aligned:
+		return data[:leaderLength], data[leaderLength:end], data[end+1:]
+	}
+
+	// Bytes were added or lost: keep the entries on either side of the place.
+	if forward == leaderLength {
+		forward = 0
+	}
+	backward := end
+	for backward-entryLength >= max(forward, entryLength) && isEntry(data[backward-entryLength:]) {
+		backward -= entryLength
+	}
+	if forward == 0 {
+		if backward < leaderLength+entryLength/2 {
+			return data[:backward], data[backward:end], data[end+1:]
+		}
+		forward = leaderLength
+	}
+	directory = bytes.Clone(data[leaderLength:forward])
+	for gap := data[forward:backward]; len(gap) > entryLength/2; gap = gap[min(entryLength, len(gap)):] {
+		directory = append(append(directory, gap[:3]...), "?????????"...)
+	}
+	return data[:leaderLength], append(directory, data[backward:end]...), data[end+1:]
+}
+
+// locate returns where an entry says that its field starts and ends, and
+// whether field terminators bear it out. The end is that of the terminator.
+func locate(entry, content []byte) (start, end int, sound bool) {
+	length, start := number(entry[3:7]), number(entry[7:entryLength])
+	end = start + length
+	return start, end, length > 0 && start >= 0 && end <= len(content) &&
+		content[end-1] == fieldTerminator && (start == 0 || content[start-1] == fieldTerminator)
+}
+
+// readDirectory takes the fields where the directory has them, and reports
+// whether it was right. Only the fields that are kept are looked at.
+func readDirectory(d *draft, directory, content []byte) bool {
+	kept := 0
+	for ; len(directory) > 0; directory = directory[entryLength:] {
+		if !d.open(directory[:3]) {
+			continue
+		}
+		start, end, sound := locate(directory, content)
+		if !sound || len(d.text) > len(content)+3*d.fields {
+			return false // entries that overlap could multiply a record's size
+		}
+		d.text = append(d.text, content[start:end]...)
+		kept++
+	}
+	return bytes.Count(d.text, []byte{fieldTerminator}) == kept
+}
+
+// recoverFields goes by the field terminators, and takes only tags from the directory.
+func recoverFields(d *draft, directory, content []byte) {
+	if len(directory) > maxFields*entryLength {
+		d.fail(Problem{Code: "too-many-fields", Count: maxFields})
+		return
+	}
+	entries := slices.Collect(slices.Chunk(directory, entryLength))
+	const largestStart = 99_999
+	if len(content) <= largestStart && !slices.ContainsFunc(entries, func(e []byte) bool { return !isEntry(e) }) {
+		inStoredOrder := slices.SortedStableFunc(slices.Values(entries), func(a, b []byte) int { return cmp.Compare(number(a[7:]), number(b[7:])) })
+		if isContiguous(inStoredOrder) {
+			entries = inStoredOrder
+		}
+	}
+	onePerEntry := bytes.Count(content, []byte{fieldTerminator}) == len(entries)
+
+	cursor := 0
+	for _, entry := range entries {
+		if cursor >= len(content) {
+			return
+		}
+		start, end := cursor, len(content)+1
+		if i := bytes.IndexByte(content[cursor:], fieldTerminator); i >= 0 {
+			end = cursor + i + 1
+		}
+		if statedStart, statedEnd, sound := locate(entry, content); !onePerEntry && statedStart >= cursor {
+			lostTerminator := statedStart == cursor && statedStart < statedEnd && statedEnd < end &&
+				(isControlTag(entry[:3]) || at(content, statedEnd+2) == subfieldDelimiter)
+			if sound || lostTerminator {
+				start, end = statedStart, statedEnd
+			}
+		}
+		if d.open(entry[:3]) {
+			for piece := range bytes.SplitSeq(content[start:end-1], []byte{fieldTerminator}) {
+				d.text = append(d.text, piece...)
+			}
+			d.close()
+		}
+		cursor = end
+	}
+}
+
+// isContiguous reports whether each entry starts where the one before ends.
+func isContiguous(entries [][]byte) bool {
+	end := 0
+	for _, entry := range entries {
+		if number(entry[7:]) != end {
+			return false
+		}
+		end += number(entry[3:7])
+	}
+	return true
+}

@@ -1,0 +1,151 @@
+package marc
+
+import (
+	"bytes"
+	"errors"
+	"io"
+
+	"github.com/go-json-experiment/json/jsontext"
+)
+
+// A jsonDecoder reads one record of MARC-in-JSON. After an error it reads
+// nothing more, so that its callers need not check at each step.
+type jsonDecoder struct {
+	*draft
+	tokens  *jsontext.Decoder
+	err     error
+	scratch []byte
+}
+
+var errTooDeep = errors.New("nested too deeply")
+
+func (*jsonFramer) decode(d *draft, f *frame) {
+	j := jsonDecoder{draft: d}
+	j.tokens = jsontext.NewDecoder(bytes.NewBuffer(d.asUTF8(f.data)), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
+	j.object(func(name []byte) {
+		switch string(name) {
+		case "leader":
+			d.setLeader(j.scalar())
+		case "fields":
+			j.each(j.field)
+		default:
+			j.skip()
+		}
+	})
+	if j.err == nil {
+		return
+	}
+	near := excerpt(bytes.TrimLeft(j.tokens.UnreadBuffer(), ",: "))
+	switch {
+	case j.err == errTooDeep:
+		d.fail(Problem{Code: "nested-too-deeply", Count: maxDepth})
+	case errors.Is(j.err, io.ErrUnexpectedEOF):
+		d.fail(Problem{Code: "cut-off"})
+	default:
+		d.fail(Problem{Code: "ill-formed-json", Value: near})
+	}
+}
+
+func (j *jsonDecoder) field(tag []byte) {
+	kind := j.tokens.PeekKind()
+	switch {
+	case kind != '{' && isLeaderTag(string(tag)):
+		j.setLeader(j.scalar())
+	case !j.open(tag):
+		j.skip()
+	case kind == '{':
+		j.dataField()
+		j.close()
+	default:
+		j.write(j.scalar())
+		j.close()
+	}
+}
+
+func (j *jsonDecoder) dataField() {
+	// The indicators may come after the subfields.
+	indicators := len(j.text)
+	j.text = append(j.text, "  "...)
+	j.object(func(name []byte) {
+		switch string(name) {
+		case "ind1":
+			j.text[indicators] = indicatorByte(j.scalar())
+		case "ind2":
+			j.text[indicators+1] = indicatorByte(j.scalar())
+		case "subfields":
+			j.each(func(code []byte) {
+				j.subfield(code)
+				j.write(j.scalar())
+			})
+		default:
+			j.skip()
+		}
+	})
+}
+
+// each visits the members of every object in an array, or of a lone object.
+func (j *jsonDecoder) each(member func(name []byte)) {
+	if j.tokens.PeekKind() != '[' {
+		j.object(member)
+		return
+	}
+	for j.token(); j.err == nil && j.tokens.PeekKind() != ']'; {
+		j.object(member)
+	}
+	j.token()
+}
+
+// object calls member with each name, and member reads the value.
+func (j *jsonDecoder) object(member func(name []byte)) {
+	if j.tokens.PeekKind() != '{' {
+		j.unexpected()
+		return
+	}
+	for j.token(); j.err == nil && j.tokens.PeekKind() != '}'; {
+		if name := j.scalar(); j.err == nil {
+			member(name)
+		}
+	}
+	j.token()
+}
+
+// scalar returns the text of a string or a number, valid until the next is read.
+func (j *jsonDecoder) scalar() []byte {
+	kind := j.tokens.PeekKind()
+	if j.err != nil || kind != '"' && kind != '0' {
+		j.unexpected()
+		return nil
+	}
+	var value jsontext.Value
+	if value, j.err = j.tokens.ReadValue(); j.err != nil || kind == '0' {
+		j.scratch = append(j.scratch[:0], value...)
+	} else {
+		// The only error left is a lone surrogate, which becomes U+FFFD.
+		j.scratch, _ = jsontext.AppendUnquote(j.scratch[:0], value)
+	}
+	return j.scratch
+}
+
+// unexpected passes a value of the wrong kind. Null is just an empty one.
+func (j *jsonDecoder) unexpected() {
+	if kind := j.tokens.PeekKind(); j.err == nil && kind != 'n' && kind != 0 && len(j.warnings) < maxWarnings {
+		j.warn(Problem{Code: "json-value-skipped"})
+	}
+	j.skip()
+}
+
+func (j *jsonDecoder) skip() {
+	depth := j.tokens.StackDepth()
+	for j.token(); j.err == nil && j.tokens.StackDepth() > depth; {
+		j.token()
+	}
+}
+
+func (j *jsonDecoder) token() {
+	if j.err != nil {
+		return
+	}
+	if _, j.err = j.tokens.ReadToken(); j.tokens.StackDepth() > maxDepth {
+		j.err = errTooDeep
+	}
+}

@@ -1,0 +1,77 @@
+package marc
+
+import "strings"
+
+const leaderLength = 24
+
+// recordType returns Leader/06, or 0 if the leader does not give it.
+func recordType(leader string) byte {
+	if c := at(leader, 6); isLower(c) {
+		return c
+	}
+	return 0
+}
+
+// appendLeader appends a leader of 24 characters with spaces for its blanks,
+// whatever signs stood for them and however they were trimmed or collapsed.
+func appendLeader(dst, leader []byte) []byte {
+	if len(leader) == leaderLength && all(leader, isLeaderByte) {
+		return append(dst, leader...)
+	}
+	s := strings.Map(func(r rune) rune {
+		if r > '~' || !isLeaderByte(byte(r)) {
+			return ' '
+		}
+		return r
+	}, strings.Trim(string(leader[:min(len(leader), 8*leaderLength)]), "\r\n\t"))
+	if strings.TrimSpace(s) == "" {
+		return dst
+	}
+	if len(s) != leaderLength {
+		s = realign(s)
+	}
+	return append(dst, s...)
+}
+
+func isLeaderByte(c byte) bool { return isAlnum(c) || c == ' ' || c == '|' }
+
+// realign puts the parts of a leader back in their places, going by those that
+// can be recognised: the status and type, the "22" and the closing "45".
+func realign(s string) string {
+	leader := []byte(strings.Repeat(" ", leaderLength))
+	s = strings.TrimSpace(s)
+	if n := span(s, isDigit); n > 0 {
+		copy(leader[max(0, 5-n):5], s)
+		s = s[n:]
+	}
+	s = strings.TrimLeft(s, " ")
+	codes, rest, found := strings.Cut(s, "22")
+	if !found || len(codes) > 5 {
+		copy(leader[5:], s)
+		return string(leader)
+	}
+	copy(leader[5:10], codes)
+	if len(codes) == 4 && codes[2] == ' ' {
+		leader[8], leader[9] = ' ', codes[3]
+	}
+	copy(leader[10:], "22")
+	if i := strings.LastIndex(rest, "45"); i >= 0 && len(rest)-i <= 4 {
+		copy(leader[20:], rest[i:])
+		rest = rest[:i]
+	}
+	switch {
+	case len(rest) >= 5 && number(rest[:5]) >= 0 && len(rest) < 8:
+		// The blanks of positions 17-19 are collapsed; 18 is the one with letters.
+		copy(leader[12:17], rest)
+		if tail := rest[5:]; len(tail) > 0 && isLower(tail[0]) && at(tail, 1) == ' ' && leader[6] != 'z' {
+			copy(leader[18:20], tail)
+		} else {
+			copy(leader[17:20], tail)
+		}
+	case len(rest) >= 8:
+		copy(leader[12:20], rest)
+	default:
+		copy(leader[17:20], strings.TrimLeft(rest, " "))
+	}
+	return string(leader)
+}

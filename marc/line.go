@@ -1,0 +1,112 @@
+package marc
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A line is one line of text, taken apart as far as its first subfield.
+type line struct {
+	kind lineKind
+	// form is Lines, MRK or Aleph. Each line shows its own.
+	form   Input
+	indent int
+	// number is Aleph's number of the record.
+	number string
+	// example is true after a label such as "EX 2", in the UNIMARC manuals.
+	example    bool
+	tag        string
+	indicators [2]byte
+	// delimiter is the sign that opens content, if one does.
+	delimiter string
+	content   string
+}
+
+type lineKind uint8
+
+const (
+	blankLine    lineKind = iota
+	remarkLine            // a comment
+	textLine              // a title, or the rest of a field that was wrapped
+	doubtfulLine          // a tag and words: a field, or text that opens with a number
+	fieldLine
+	leaderLine
+)
+
+func (k lineKind) isField() bool { return k >= doubtfulLine }
+
+func isLeaderTag(tag string) bool {
+	return tag == "000" || strings.EqualFold(tag, "LDR") || strings.EqualFold(tag, "leader") || tag == "LAB"
+}
+
+// isPadding reports whether r shows as nothing, as much that is pasted does.
+func isPadding(r rune) bool {
+	return r <= ' ' && r != subfieldDelimiter && r != escape ||
+		r >= utf8.RuneSelf && (unicode.IsSpace(r) || strings.ContainsRune("\uFEFF\u200B\u200E\u200F", r))
+}
+
+func parseLine(s string) line {
+	text := strings.TrimLeftFunc(s, isPadding)
+	if text == "" {
+		return line{kind: blankLine}
+	}
+	if l, ok := parseMRKLine(text); ok {
+		return l
+	}
+	if l, ok := parseAlephLine(text); ok {
+		return l
+	}
+	if hasLeaderText(text) {
+		return line{kind: leaderLine, form: Lines, content: text}
+	}
+
+	body, example := trimOrnaments(text)
+	l := parseTypedLine(body)
+	l.indent, l.example = utf8.RuneCountInString(s[:len(s)-len(text)]), example
+	switch {
+	case l.kind.isField():
+	case isRemark(text):
+		l.kind, l.content = remarkLine, text
+	default:
+		l.kind, l.content = textLine, text
+	}
+	return l
+}
+
+// hasLeaderText knows a leader that stands on its own, as YAZ prints it.
+func hasLeaderText(s string) bool {
+	s = strings.TrimRightFunc(s, isPadding)
+	if len(s) < 17 || len(s) > leaderLength {
+		return false
+	}
+	numbered := number(s[:5]) >= 0 && !isDigit(s[5]) && !strings.ContainsAny(s, "$‡") &&
+		(s[10:12] == "22" || number(s[12:17]) >= 0)
+	unnumbered := isLower(s[0]) && isLower(s[1]) && s[5:7] == "22" && s[15:17] == "45"
+	return numbered || unnumbered
+}
+
+// trimOrnaments takes off the bullet, number or label of an item in a list.
+func trimOrnaments(s string) (body string, example bool) {
+	if rest, found := strings.CutPrefix(s, "EX"); found {
+		rest = strings.TrimLeft(rest, ". \u00A0")
+		if n := span(rest, isDigit); 0 < n && n < 3 {
+			s, example = strings.TrimLeft(rest[n:], ".:"), true
+		}
+	}
+	if n := span(s, isDigit); 0 < n && n < 3 && (strings.HasPrefix(s[n:], ". ") || strings.HasPrefix(s[n:], ") ")) {
+		s = s[n+1:]
+	}
+	return strings.TrimLeftFunc(s, func(r rune) bool { return isPadding(r) || strings.ContainsRune("-*+>•·◦▪‣–—●○■", r) }), example
+}
+
+// isRemark knows a comment, a rule, and the remarks under the examples of a standard.
+func isRemark(s string) bool {
+	for _, opening := range [...]string{"# ", "## ", "### ", "//", "```", "*[", "Cet exemple ", "Les exemples ", "This example "} {
+		if strings.HasPrefix(s, opening) {
+			return true
+		}
+	}
+	s = strings.TrimRightFunc(s, isPadding)
+	return len(s) >= 3 && strings.Trim(s, "-=_*") == "" || s[0] == '[' && strings.HasSuffix(s, ".]") && strings.Count(s, " ") > 2
+}

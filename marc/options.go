@@ -1,0 +1,27 @@
+package marc
+
+import "github.com/vedette-marc/vedette/internal/charset"
+
+// Options overrides what a [Reader] detects. The zero value suits most input.
+type Options struct {
+	// Input is the form of the input.
+	Input Input
+	// Encoding is "utf-8", "marc-8", "iso-5426", "utf-16", or the name of a
+	// code page, such as "windows-1251". A byte-order mark overrules it.
+	Encoding string
+	// Format is the MARC format of the records. With a UNIMARC format, none is
+	// taken for a MARC 21 holdings record and passed over.
+	Format Format
+	// Skip reports whether fields with the tag may be left out, to save the
+	// time of decoding them. Field 001 and those that [Detect] needs are kept
+	// all the same. It must be safe for concurrent use.
+	Skip func(tag string) bool
+}
+
+// Validate returns a [*Problem] if the encoding is unknown.
+func (o Options) Validate() error {
+	if o.Encoding != "" && charset.Lookup(o.Encoding) == nil {
+		return &Problem{Code: "unknown-encoding", Value: o.Encoding}
+	}
+	return nil
+}

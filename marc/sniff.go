@@ -1,0 +1,87 @@
+package marc
+
+import (
+	"bytes"
+	"slices"
+)
+
+// sniff tells the form of the input from the first line that shows one, and
+// returns 0 if none does. It reads no further than it must, since the source
+// may be someone typing.
+func sniff(w *window) Input {
+	if foreignKind(w.rest()) != "" {
+		return 0
+	}
+	const titleLines = 3 // below which a number at the head of a line is no sign of a field
+	var doubtful Input
+	for start, seen := 0, 0; start < maxPreamble; {
+		if form := sniffMarkup(w, start); form != 0 {
+			return form
+		}
+		end, next := w.line(start, true)
+		line := w.rest()[start:end]
+		switch {
+		case endsInDirectory(line) && at(w.rest(), end) == fieldTerminator, opensRecord(line):
+			return ISO2709
+		case at(w.rest(), end) == fieldTerminator:
+			if doubtful == 0 && bytes.IndexByte(line, subfieldDelimiter) >= 0 && start < 2*len(line)+100 && hasLeaderShape(w.rest()) {
+				doubtful = ISO2709
+			}
+		case bytes.IndexByte(line, 0) < 0:
+			switch l := parseLine(sketch(line)); {
+			case l.kind == leaderLine, l.kind == fieldLine, l.kind == doubtfulLine && seen < titleLines:
+				return Lines
+			case l.kind != blankLine:
+				seen++
+			}
+		}
+		if next == start {
+			break
+		}
+		start = next
+	}
+	return doubtful
+}
+
+// sniffMarkup knows XML and JSON by their first signs, for they may have no line end.
+func sniffMarkup(w *window, start int) Input {
+	first := skipSpace(w, start)
+	switch at(w.rest(), first) {
+	case '<':
+		if w.need(first + 2); isLetter(at(w.rest(), first+1)) || slices.Contains([]byte("?!"), at(w.rest(), first+1)) {
+			return MARCXML
+		}
+	case '{', '[':
+		second := skipSpace(w, first+1)
+		if slices.Contains([]byte(`{}[]"`), at(w.rest(), second)) {
+			return JSON
+		}
+	}
+	return 0
+}
+
+// skipSpace returns the place of the first byte from i on that is not white
+// space, looking no further than any indentation goes.
+func skipSpace(w *window, i int) int {
+	const deepest = 100
+	for end := i + deepest; i < end && w.need(i+1) && isSpace(w.rest()[i]); {
+		i++
+	}
+	return i
+}
+
+func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
+
+// foreignKind names the kinds of file that are opened by mistake for MARC.
+func foreignKind(head []byte) string {
+	for _, kind := range [...]struct{ magic, name string }{
+		{"PK\x03\x04", "ZIP"}, {"%PDF", "PDF"}, {`{\rt`, "RTF"}, {"\xd0\xcf\x11\xe0", "Microsoft Office"},
+		{"BZh9", "bzip2"}, {"\xfd7zX", "xz"}, {"\x28\xb5\x2f\xfd", "Zstandard"}, {"7z\xbc\xaf", "7-Zip"},
+		{gzipMagic, "gzip"},
+	} {
+		if bytes.HasPrefix(head, []byte(kind.magic)) {
+			return kind.name
+		}
+	}
+	return ""
+}

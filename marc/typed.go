@@ -1,0 +1,195 @@
+package marc
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// parseTypedLine reads the tag and the indicators of a field as people type it
+// and as cataloguing programs show it. The kind is textLine if s is no field.
+func parseTypedLine(s string) line {
+	if n := span(s, isLetter); n > 0 {
+		content := strings.TrimLeftFunc(strings.TrimPrefix(s[n:], ":"), isPadding)
+		if isLeaderTag(s[:n]) && len(content) < len(s[n:]) && mayBeLeader(content) {
+			return line{kind: leaderLine, form: Lines, content: content}
+		}
+		return parseLocalLine(s)
+	}
+	if len(s) < 4 || number(s[:3]) < 0 {
+		return line{kind: textLine}
+	}
+	l := line{kind: fieldLine, form: Lines, tag: s[:3], indicators: [2]byte{' ', ' '}}
+	rest := s[3:]
+	if rest[0] == ':' || rest[0] == '.' && at(rest, 1) == ' ' {
+		rest = rest[1:]
+	}
+	content := strings.TrimLeftFunc(rest, isPadding)
+	spaced := len(content) < len(rest)
+	switch {
+	case isControlTag(l.tag) && !spaced:
+		l.kind = textLine
+	case l.tag == "000" && mayBeLeader(content):
+		l.kind, l.content = leaderLine, content
+	case isControlTag(l.tag):
+		l.content = content
+	case l.openWithDelimiter(rest), l.openWithText(rest):
+	case spaced && opensValue(content):
+		l.content = content
+		if findDelimiter(content) == "" {
+			l.kind = doubtfulLine
+		}
+	default:
+		l.kind = textLine
+	}
+	return l
+}
+
+func mayBeLeader(s string) bool {
+	return utf8.RuneCountInString(strings.TrimRightFunc(s, isPadding)) <= leaderLength+2 && strings.ContainsAny(s, "0123456789") ||
+		len(s) <= leaderLength && strings.ContainsAny(s, "#*-^_")
+}
+
+// parseLocalLine reads a field with a system's own tag, such as Aleph's CAT or
+// Sudoc's E01, so that it is not taken for the rest of the field above.
+func parseLocalLine(s string) line {
+	if len(s) < 5 || !all(s[:3], func(c byte) bool { return isUpper(c) || isDigit(c) }) || !isSpace(s[3]) {
+		return line{kind: textLine}
+	}
+	l := line{kind: fieldLine, form: Lines, tag: s[:3], indicators: [2]byte{' ', ' '}}
+	if !l.openWithDelimiter(s[3:]) || l.content[len(l.delimiter)] != 'a' {
+		l.kind = textLine
+	}
+	return l
+}
+
+// opensValue reports whether s could be the start of a field's text.
+func opensValue(s string) bool {
+	r, _ := utf8.DecodeRuneInString(s)
+	return s != "" && !unicode.IsLower(r) || findDelimiter(s) != ""
+}
+
+// An indicatorScan collects the signs between a tag and the first subfield.
+type indicatorScan struct {
+	signs  [2]rune
+	count  int
+	indent int // the spaces before the first sign
+	tabs   int
+}
+
+// add takes the next character, and reports whether there is room for it.
+func (s *indicatorScan) add(r rune) bool {
+	switch {
+	case isPadding(r) && s.count == 0:
+		s.indent++
+		if r == '\t' {
+			s.tabs++
+		}
+	case isPadding(r):
+	case s.count == len(s.signs):
+		return false
+	default:
+		s.signs[s.count] = r
+		s.count++
+	}
+	return true
+}
+
+// usual counts the signs that are digits or stand for a blank.
+func (s *indicatorScan) usual() (n int) {
+	for _, r := range s.signs[:s.count] {
+		if '0' <= r && r <= '9' || r == '|' || isTypedBlank(r) {
+			n++
+		}
+	}
+	return n
+}
+
+// indicators places a lone sign by the room before it: "650  0" has a blank
+// first indicator, and "246 3" a blank second one.
+func (s *indicatorScan) indicators() [2]byte {
+	indicators := [2]byte{' ', ' '}
+	for i, r := range s.signs[:s.count] {
+		if s.count == 1 && (s.indent == 2 || s.tabs == 2) {
+			i = 1
+		}
+		if r > '~' && !isTypedBlank(r) {
+			r = badIndicator
+		}
+		if !isTypedBlank(r) {
+			indicators[i] = byte(r)
+		}
+	}
+	return indicators
+}
+
+func isTypedBlank(r rune) bool { return isBlankSign(r) || strings.ContainsRune("bB-.Ø", r) }
+
+// openWithDelimiter reads indicators that a delimiter follows. Since # and | are
+// also indicators, the last delimiter that leaves room for them is the one.
+func (l *line) openWithDelimiter(s string) bool {
+	var scan indicatorScan
+	for i, r := range s {
+		if sign := delimiterAt(s[i:]); sign != "" && opensFirstSubfield(s, i, sign, &scan) {
+			l.indicators, l.delimiter, l.content = scan.indicators(), sign, s[i:]
+			if !strings.Contains("#|_", sign) {
+				break
+			}
+		}
+		if !scan.add(r) {
+			break
+		}
+	}
+	return l.delimiter != ""
+}
+
+func opensFirstSubfield(s string, i int, sign string, scan *indicatorScan) bool {
+	code, after := s[i+len(sign)], at(s, i+len(sign)+1)
+	if scan.usual() < scan.count && code != 'a' && (scan.usual() == 0 || !isLower(code)) {
+		return false // a short word, not mistyped indicators
+	}
+	switch sign {
+	case "#":
+		return isLower(code) && (code != 'b' || scan.count == 2 || after != ' ') ||
+			isUpper(code) && after == '#' || isDigit(code) && scan.count == 2 && after != ' '
+	case "_":
+		return i > 0 && isSpace(s[i-1]) && (isLower(code) || isDigit(code) && (scan.count > 0 || scan.indent > 2) && after != ' ')
+	case "|":
+		return !isDigit(code) || scan.count > 0 || after != ' '
+	case "$":
+		// With no $a, a title may open with a price.
+		return !isDigit(code) || !strings.ContainsAny(s, "‡ǂ")
+	}
+	return true
+}
+
+// openWithText reads indicators that the text of $a follows, as in Connexion.
+func (l *line) openWithText(s string) bool {
+	var scan indicatorScan
+	end := 0 // of the last sign that a space follows
+	var found indicatorScan
+	for i, r := range s {
+		if isPadding(r) && scan.count > 0 && (end == 0 || scan.count > found.count) {
+			end, found = i, scan
+		} else if isPadding(r) && scan.count > 0 && r != '\t' {
+			break
+		} else if scan.count == 2 && end == 0 && unicode.IsUpper(r) && scan.indent > 0 {
+			end, found = i, scan
+		}
+		if !scan.add(r) || scan.usual() < scan.count {
+			break
+		}
+	}
+	content := strings.TrimLeftFunc(s[end:], isPadding)
+	// Notes and extents often open with a number, in the column after blank indicators.
+	inTextColumn := found.indent >= 4 && found.tabs == 0 && (l.tag[0] == '3' || l.tag[0] == '5')
+	isPunctuation := found.count == 1 && strings.ContainsRune("-.B", found.signs[0])
+	if end == 0 || content == "" || inTextColumn || isPunctuation || found.indent == 0 && found.count == 1 {
+		return false
+	}
+	l.indicators, l.content = found.indicators(), content
+	if found.indent == 0 && findDelimiter(content) == "" {
+		l.kind = textLine // a number of five digits
+	}
+	return true
+}

@@ -1,0 +1,305 @@
+package marc
+
+import (
+	"bytes"
+
+	"github.com/vedette-marc/vedette/internal/xmlscan"
+)
+
+// element is one of the elements of MARCXML and MarcXchange.
+type element uint8
+
+const (
+	otherElement element = iota
+	leaderElement
+	controlElement
+	dataElement
+	subfieldElement
+	embeddedElement
+)
+
+func elementOf(name []byte) element {
+	switch string(name) {
+	case "leader":
+		return leaderElement
+	case "controlfield":
+		return controlElement
+	case "datafield":
+		return dataElement
+	case "subfield":
+		return subfieldElement
+	case "embeddeddata":
+		return embeddedElement
+	}
+	return otherElement
+}
+
+// An xmlDecoder reads the elements of one record. It forgives what it can:
+// a missing end tag, a bare "&" or "<", a control character.
+type xmlDecoder struct {
+	xmlscan.Scanner
+	*draft
+	intricate bool
+	tag       []byte // of the field being read
+	// inField is true within a data field, and kept if it is being written.
+	inField, kept bool
+	// embedded is true within MarcXchange's form of UNIMARC's $1.
+	embedded bool
+}
+
+func (*xmlFramer) decode(d *draft, f *frame) {
+	x := xmlDecoder{draft: d, intricate: f.intricate}
+	x.Rest = d.asUTF8(f.data)
+	if f.packed {
+		x.unpack()
+	}
+	for d.problem == nil {
+		tag, ok := x.Next()
+		if !ok {
+			break
+		}
+		x.element(&tag)
+	}
+	x.closeField()
+}
+
+// unpack replaces the text with the record that it holds as a string.
+func (x *xmlDecoder) unpack() {
+	for tag, ok := x.Next(); ok && string(tag.Name) != "recordData"; {
+		tag, ok = x.Next()
+	}
+	x.readText(func(tag *xmlscan.Tag) bool { return true })
+	x.Scanner, x.intricate = xmlscan.Scanner{Rest: bytes.Clone(x.text)}, true
+	x.text = x.text[:0]
+}
+
+func (x *xmlDecoder) element(tag *xmlscan.Tag) {
+	kind := elementOf(tag.Name)
+	if tag.Unclosed && kind != otherElement {
+		x.illFormed(tag.Name)
+	}
+	switch {
+	case kind == embeddedElement:
+		x.embedded = x.inField && !tag.End && !tag.Empty
+	case tag.End:
+		if kind == dataElement && !x.embedded {
+			x.closeField()
+		}
+	case kind == subfieldElement:
+		x.subfieldElement(tag)
+	case kind == otherElement:
+	case x.embedded:
+		x.embeddedField(tag, kind)
+	default:
+		if x.inField {
+			x.illFormed([]byte("datafield"))
+			x.closeField()
+		}
+		x.field(tag, kind)
+	}
+}
+
+func (x *xmlDecoder) field(tag *xmlscan.Tag, kind element) {
+	x.tag = bytes.TrimSpace(tag.Attribute("tag"))
+	switch {
+	case kind == leaderElement, kind == controlElement && isLeaderTag(string(x.tag)):
+		start := len(x.text)
+		x.content(tag)
+		x.setLeader(x.text[start:])
+		x.text = x.text[:start]
+	case kind == controlElement:
+		if x.open(x.tag) {
+			x.content(tag)
+			x.close()
+		}
+	default:
+		x.inField, x.kept = true, x.open(x.tag)
+		if x.kept {
+			x.indicators(tag)
+		}
+		if tag.Empty {
+			x.closeField()
+		} else if x.kept {
+			x.looseText()
+		}
+	}
+}
+
+func (x *xmlDecoder) indicators(tag *xmlscan.Tag) {
+	x.text = append(x.text, indicatorByte(attributeValue(tag.Attribute("ind1"))), indicatorByte(attributeValue(tag.Attribute("ind2"))))
+}
+
+// attributeValue decodes a value of one character that is written as a reference.
+func attributeValue(raw []byte) []byte {
+	if at(raw, 0) == '&' {
+		if value, size := xmlscan.Reference(raw); size == len(raw) {
+			return []byte(value)
+		}
+	}
+	return raw
+}
+
+// looseText keeps text that stands in a data field but in no subfield.
+func (x *xmlDecoder) looseText() {
+	x.Rest = x.Rest[span(x.Rest, isSpace):]
+	if len(x.Rest) > 0 && x.Rest[0] != '<' {
+		x.subfield(nil)
+		x.readText(isMARCTag)
+	}
+}
+
+func (x *xmlDecoder) closeField() {
+	if x.kept {
+		x.close()
+	}
+	x.inField, x.kept, x.embedded = false, false, false
+}
+
+func (x *xmlDecoder) subfieldElement(tag *xmlscan.Tag) {
+	switch {
+	case x.kept:
+		x.subfield(attributeValue(tag.Attribute("code")))
+		x.content(tag)
+	case !x.inField:
+		x.illFormed(tag.Name)
+	}
+}
+
+func (x *xmlDecoder) embeddedField(tag *xmlscan.Tag, kind element) {
+	if !x.kept || kind == leaderElement {
+		return
+	}
+	x.subfield([]byte("1"))
+	x.write(tag.Attribute("tag"))
+	if kind == controlElement {
+		x.content(tag)
+	} else {
+		x.indicators(tag)
+	}
+}
+
+// content writes the text of the element that the tag opens.
+func (x *xmlDecoder) content(opening *xmlscan.Tag) {
+	if opening.Empty {
+		return
+	}
+	x.readText(isMARCTag)
+	if tag, size := xmlscan.ParseTag(x.Rest); tag.End && bytes.Equal(tag.Name, opening.Name) {
+		x.Rest = x.Rest[size:]
+	} else {
+		x.illFormed(opening.Name)
+	}
+}
+
+func isMARCTag(tag *xmlscan.Tag) bool {
+	return elementOf(tag.Name) != otherElement || tag.End && !isInline(tag.Name)
+}
+
+// isInline reports whether an element is one of HTML's that stray into titles.
+func isInline(name []byte) bool {
+	switch string(name) {
+	case "i", "b", "u", "em", "strong", "sub", "sup", "br", "span":
+		return true
+	}
+	return false
+}
+
+// readText writes text up to a tag that ends it. Any other "<" is taken as
+// text: dates such as <May 1970> are common in serials.
+func (x *xmlDecoder) readText(ends func(*xmlscan.Tag) bool) {
+	for {
+		n := 0
+		for n < len(x.Rest) && x.Rest[n] >= ' ' && x.Rest[n] != '<' && x.Rest[n] != '&' {
+			n++
+		}
+		x.text, x.Rest = append(x.text, x.Rest[:n]...), x.Rest[n:]
+		if len(x.Rest) == 0 {
+			return
+		}
+		switch x.Rest[0] {
+		case '<':
+			if !x.markup(ends) {
+				return
+			}
+		case '&':
+			x.reference()
+		default:
+			x.control()
+		}
+	}
+}
+
+// markup deals with a "<" in text, and reports whether the text goes on.
+func (x *xmlDecoder) markup(ends func(*xmlscan.Tag) bool) bool {
+	tag, size := xmlscan.ParseTag(x.Rest)
+	if size > 0 && ends(&tag) {
+		return false
+	}
+	if kind, content := x.Aside(); kind != xmlscan.None {
+		if kind == xmlscan.CDATA {
+			x.write(content)
+		}
+		return true
+	}
+	x.illFormed(x.Rest[1:min(len(x.Rest), 1+len(tag.Name))])
+	if size == 0 || !isInline(tag.Name) {
+		x.text, size = append(x.text, '<'), 1
+	}
+	x.Rest = x.Rest[size:]
+	return true
+}
+
+func (x *xmlDecoder) reference() {
+	value, size := xmlscan.Reference(x.Rest)
+	switch {
+	case size == 0:
+		x.warnOfField("ill-formed-xml", []byte("&"))
+		value, size = "&", 1
+	case value == "":
+		x.warnOfField("entity-not-expanded", x.Rest[:size])
+		value = string(x.Rest[:size])
+	}
+	x.write([]byte(value))
+	x.Rest = x.Rest[size:]
+}
+
+func (x *xmlDecoder) control() {
+	c := x.Rest[0]
+	x.Rest = x.Rest[1:]
+	switch {
+	case c == '\r' && at(x.Rest, 0) == '\n':
+	case c == '\r', c == '\n':
+		x.text = append(x.text, '\n')
+	case c == '\t':
+		x.text = append(x.text, c)
+	case c == subfieldDelimiter && isControlTag(x.tag):
+		x.text = append(x.text, c)
+		x.warnOfField("control-character", nil)
+	default:
+		x.write([]byte{c})
+		x.warnOfField("control-character", nil)
+	}
+}
+
+func (x *xmlDecoder) illFormed(name []byte) {
+	if len(x.warnings) < maxWarnings && len(x.Rest) > 0 {
+		x.warnOfField("ill-formed-xml", []byte("<"+string(name)+">"))
+	}
+}
+
+func (x *xmlDecoder) warnOfField(code string, value []byte) {
+	tag := x.tag[:min(len(x.tag), 3)]
+	// A hostile text may have millions of faults, and the first says it all.
+	if n := len(x.warnings); n < maxWarnings && !x.hasWarned(code, string(tag)) {
+		x.warn(Problem{Code: code, Tag: excerpt(tag), Value: excerpt(value)})
+	}
+}
+
+func (x *xmlDecoder) hasWarned(code, tag string) bool {
+	for i := range x.warnings {
+		if x.warnings[i].Code == code && x.warnings[i].Tag == tag {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,198 @@
+package marc
+
+import (
+	"bytes"
+
+	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/internal/xmlscan"
+)
+
+// An xmlFramer cuts XML at every start and end tag named "record". A piece
+// with MARC elements in it is a record. That passes over the wrappers of SRU and
+// OAI-PMH, which have the same name, and confines a fault to its own record.
+type xmlFramer struct {
+	declared *charset.Charset
+	unknown  string // a declared encoding that could not be used
+	opened   bool   // the window starts just after a start tag
+	// sawCollection is true of MARCXML proper, and sawText of anything but blanks.
+	sawCollection, sawText bool
+	// unclosedUntil is, for each kind of aside, the offset up to which its
+	// closing is known to be missing.
+	unclosedUntil [xmlscan.Entity + 1]int64
+}
+
+func (s *xmlFramer) wellFormed() bool { return s.sawCollection || !s.sawText }
+
+// A boundary is a tag named "record", or the end of the input.
+type boundary struct {
+	start, end    int
+	opens, closes bool
+	// intricate is true if there was an aside on the way to it.
+	intricate bool
+}
+
+func (s *xmlFramer) next(w *window) (frame, bool) {
+	for {
+		b, ok := s.findBoundary(w)
+		if !ok || b.end == 0 {
+			return frame{}, false
+		}
+		piece, whole := w.rest()[:b.start], s.opened && b.closes && !b.opens
+		content := s.survey(piece)
+		s.opened = b.opens && !b.closes
+		if content == wrapping || content == nothing && !whole {
+			w.drop(b.end)
+			continue
+		}
+
+		f := w.take(b.start)
+		w.drop(b.end - b.start)
+		f.intricate, f.packed = b.intricate, content == packedRecord
+		f.encoding = charset.Windows1252
+		if s.declared != nil {
+			f.encoding, f.declared = s.declared, true
+		}
+		if s.unknown != "" {
+			f.warn(Problem{Code: "declared-encoding-unknown", Value: s.unknown})
+			s.unknown = ""
+		}
+		switch {
+		case content == nothing:
+			f.problem = &Problem{Code: "no-fields"}
+		case whole:
+		case b.opens || b.closes:
+			f.warn(Problem{Code: "ill-formed-xml", Value: "<record>"})
+		case f.offset > 0 && !bytes.HasSuffix(bytes.TrimSpace(piece), []byte("collection>")):
+			f.warn(Problem{Code: "end-missing"})
+		}
+		return f, true
+	}
+}
+
+// findBoundary searches for the word "record", and only then looks around it,
+// which is many times faster than reading every tag.
+func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
+	const name = "record"
+	for from, clear := 0, 0; ; {
+		found := w.index(from, name)
+		if found < 0 {
+			b.start, b.end = len(w.rest()), len(w.rest())
+			b.intricate = true
+			return b, w.ended()
+		}
+		from = found + len(name)
+		if !w.need(from+1) && !w.ended() {
+			return b, false
+		}
+		start := xmlscan.TagStart(w.rest(), found)
+		if start < 0 || !xmlscan.EndsName(at(w.rest(), from)) {
+			continue
+		}
+
+		for clear < start {
+			var met bool
+			if clear, met, ok = s.passAside(w, clear, start); !ok {
+				return b, false
+			}
+			b.intricate = b.intricate || met
+		}
+		if clear > start {
+			from = max(from, clear)
+			continue
+		}
+
+		if w.index(from, ">") < 0 && !w.ended() {
+			return b, false
+		}
+		tag, size := xmlscan.ParseTag(w.rest()[start:])
+		if size == 0 {
+			continue
+		}
+		b.start, b.end, b.opens, b.closes = start, start+size, !tag.End, tag.End || tag.Empty
+		return b, true
+	}
+}
+
+// passAside returns the end of the first comment, CDATA section or entity
+// declaration that opens between from and limit, or else limit.
+func (s *xmlFramer) passAside(w *window, from, limit int) (end int, met, ok bool) {
+	i := bytes.IndexByte(w.rest()[from:limit], '!')
+	if i < 0 {
+		return limit, false, true
+	}
+	bang := from + i
+	kind := xmlscan.AsideAt(w.rest()[max(bang-1, 0):])
+	if kind == xmlscan.None || w.offset+int64(bang) < s.unclosedUntil[kind] {
+		return bang + 1, false, true
+	}
+	if closing := w.index(bang-1+len(kind.Opening()), kind.Closing()); closing >= 0 {
+		return closing + len(kind.Closing()), true, true
+	}
+	if !w.ended() && !w.full() {
+		return 0, false, false
+	}
+	s.unclosedUntil[kind] = w.offset + int64(len(w.rest()))
+	return bang + 1, false, true
+}
+
+// xmlContent is what a piece of XML holds.
+type xmlContent uint8
+
+const (
+	nothing xmlContent = iota
+	wrapping
+	marcElements
+	packedRecord // SRU's recordPacking=string
+)
+
+// survey reads tags until it knows what the piece holds: most often, one tag.
+func (s *xmlFramer) survey(piece []byte) xmlContent {
+	content := nothing
+	scanner := xmlscan.Scanner{Rest: piece}
+	for {
+		tag, ok := scanner.Next()
+		if !ok {
+			break
+		}
+		content = wrapping
+		switch {
+		case tag.End:
+		case elementOf(tag.Name) != otherElement:
+			s.noteDeclaration(piece[:len(piece)-len(scanner.Rest)])
+			return marcElements
+		case string(tag.Name) == "collection":
+			s.sawCollection = true
+		case string(tag.Name) == "recordData" && isPacked(scanner.Rest):
+			return packedRecord
+		}
+	}
+	s.sawText = s.sawText || !all(piece, isSpace)
+	s.noteDeclaration(piece)
+	return content
+}
+
+func isPacked(data []byte) bool {
+	data = data[span(data, isSpace):]
+	return (bytes.HasPrefix(data, []byte("&")) || xmlscan.AsideAt(data) == xmlscan.CDATA) && bytes.Contains(data, []byte("datafield"))
+}
+
+// noteDeclaration takes the encoding from an XML declaration. Files that were
+// joined have several.
+func (s *xmlFramer) noteDeclaration(piece []byte) {
+	_, declaration, found := bytes.Cut(piece, []byte("<?xml "))
+	if !found {
+		return
+	}
+	tag, _ := xmlscan.ParseTag(append([]byte("<xml "), declaration[:min(len(declaration), 200)]...))
+	name := string(tag.Attribute("encoding"))
+	s.declared = nil
+	if name == "" {
+		return
+	}
+	// Unicode needs no declaration to be known, and is often declared falsely.
+	if c := charset.Lookup(name); c == nil {
+		s.unknown = excerpt(name)
+	} else if c != charset.UTF8 && c.Wide() == nil {
+		s.declared = c
+	}
+}
