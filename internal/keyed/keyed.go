@@ -35,7 +35,7 @@ func Clean(raw string) Text {
 		case r == '<':
 			scrub = scrub || strings.HasPrefix(raw[plain+i:], "<<")
 		case ' ' <= r && r < 0x7F:
-		case r < 0xA0 || r == '¬':
+		case r < 0xA0:
 			scrub = true
 		case r < 0x300:
 		case r < 0x370:
@@ -125,5 +125,5 @@ func scrubbed(s string) string {
 		}
 		s = strings.Join(lines, " ")
 	}
-	return unifyMarks(unifyMarks(s, "<<", ">>"), "¬", "¬")
+	return unifyMarks(s)
 }

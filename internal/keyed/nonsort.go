@@ -12,13 +12,13 @@ const (
 	nonSortEnd   = '\u009c'
 )
 
-// unifyMarks turns each pair of printable marks into the control characters.
+// unifyMarks turns each "<<" and its ">>" into the control characters.
 // A mark with no partner is part of the text, as in "x << y".
-func unifyMarks(s, begin, end string) string {
+func unifyMarks(s string) string {
 	var out strings.Builder
 	for {
-		before, rest, _ := strings.Cut(s, begin)
-		inside, after, paired := strings.Cut(rest, end)
+		before, rest, _ := strings.Cut(s, "<<")
+		inside, after, paired := strings.Cut(rest, ">>")
 		if !paired {
 			break
 		}

@@ -1,0 +1,83 @@
+// Package escape appends text so that it stays text in an output format.
+package escape
+
+import (
+	"fmt"
+	"strings"
+)
+
+// HTML appends text for an element or a quoted attribute.
+func HTML(dst []byte, text string) []byte {
+	done := 0
+	for i := 0; i < len(text); i++ {
+		if entity := entityIndex[text[i]]; entity != 0 {
+			dst = append(append(dst, text[done:i]...), entities[entity]...)
+			done = i + 1
+		}
+	}
+	return append(dst, text[done:]...)
+}
+
+var (
+	entityIndex = [256]uint8{'&': 1, '<': 2, '>': 3, '"': 4}
+	entities    = [...]string{"", "&amp;", "&lt;", "&gt;", "&quot;"}
+)
+
+// JSON appends the inside of a JSON string. It escapes "<" too, so that the
+// string is safe in a script element.
+func JSON(dst []byte, text string) []byte {
+	done := 0
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '"' || c == '\\':
+			dst, done = append(append(dst, text[done:i]...), '\\', c), i+1
+		case c < ' ' || c == '<' && i+1 < len(text) && (text[i+1] == '/' || text[i+1] == '!'):
+			dst, done = fmt.Appendf(append(dst, text[done:i]...), `\u%04x`, c), i+1
+		}
+	}
+	return append(dst, text[done:]...)
+}
+
+// Markdown appends one line of text, escaping what CommonMark or its common
+// extensions could take for markup, also at the start of a line.
+func Markdown(dst []byte, text string) []byte {
+	digits := len(text) - len(strings.TrimLeft(text, "0123456789"))
+	for i := 0; i < len(text); i++ {
+		c, rest := text[i], text[i+1:]
+		var special bool
+		switch c {
+		case '\\', '`', '*', '_', '[', ']', '<', '>', '~', '|', '$', '@':
+			special = true
+		case '&': // an entity
+			special = rest != "" && rest[0] != ' '
+		case '!': // an image, if a link follows
+			special = rest == ""
+		case '#', '+', '-', '=': // a heading, a list or a rule
+			special = i == 0 && (len(dst) == 0 || dst[len(dst)-1] == '\n')
+		case ')', '.': // a numbered list, or a bare web address
+			special = i == digits && i > 0 && (rest == "" || rest[0] == ' ') || c == '.' && strings.HasSuffix(text[:i], "www")
+		case ':':
+			special = strings.HasPrefix(rest, "//")
+		}
+		if special {
+			dst = append(dst, '\\')
+		}
+		dst = append(dst, c)
+	}
+	return dst
+}
+
+// MarkdownAddress appends the destination of a link.
+func MarkdownAddress(dst []byte, address string) []byte {
+	for i, c := range []byte(address) {
+		switch {
+		case c <= ' ' || strings.IndexByte(`()<>\"`+"`", c) >= 0:
+			dst = fmt.Appendf(dst, "%%%02X", c)
+		case c == '&' && strings.Contains(address[i:], ";"):
+			dst = append(dst, "&amp;"...)
+		default:
+			dst = append(dst, c)
+		}
+	}
+	return dst
+}

@@ -1,0 +1,48 @@
+package render
+
+import (
+	"errors"
+
+	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// Diagnostic is something that harmed a display, or kept a record from having one.
+type Diagnostic struct {
+	// Code is stable, and Message is for people.
+	Code     string
+	Severity Severity
+	// Tag names the field, where there is one.
+	Tag     string
+	Message string
+}
+
+// Severity is how much a diagnostic matters.
+type Severity string
+
+// The severities.
+const (
+	Warning Severity = "warning" // the record has a display all the same
+	Error   Severity = "error"   // it has none
+)
+
+// Diagnose puts an error from a [marc.Reader] into the words of a language.
+func Diagnose(err error, m *locales.Messages) Diagnostic {
+	problem, ok := errors.AsType[*marc.Problem](err)
+	if !ok {
+		return Diagnostic{Code: "failure", Severity: Error, Message: m.Describe(err)}
+	}
+	return diagnose(problem, Error, m)
+}
+
+func diagnose(p *marc.Problem, severity Severity, m *locales.Messages) Diagnostic {
+	args := locales.Args{Tag: keyed.Clean(p.Tag).Value, Value: keyed.Clean(p.Value).Value, Count: p.Count}
+	return Diagnostic{Code: p.Code, Severity: severity, Tag: args.Tag, Message: m.Format("input."+p.Code, args)}
+}
+
+// warn notes a fault of the record that shows in its display.
+func (j *job) warn(code string, args locales.Args) {
+	message := j.messages.Format("diagnostic."+code, args)
+	j.diagnostics = append(j.diagnostics, Diagnostic{Code: code, Severity: Warning, Tag: args.Tag, Message: message})
+}

@@ -1,0 +1,82 @@
+package render
+
+import (
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// Display is what a record shows. It is plain data, from which every output is
+// written.
+type Display struct {
+	// Position and ID are those of the record.
+	Position int
+	ID       string
+	Format   marc.Format
+	View     View
+	// Lang is the language of the labels, as a BCP 47 tag.
+	Lang string
+	// Items are in the order of their roles.
+	Items []Item
+	// Diagnostics say what harmed the display.
+	Diagnostics []Diagnostic
+}
+
+// Item is one heading, note or tracing. It reads as Number, a space, Label,
+// Colon and Text, of which all but Text may be empty.
+type Item struct {
+	// Tag is that of its field or, for an 880, of the field that it stands for.
+	Tag  string
+	Role constants.Role
+	// Number is the numeral of a tracing, such as "II.".
+	Number string
+	// Colon follows a label: ": ", with a no-break space before it in French.
+	Label, Colon string
+	// Text is the spans put together.
+	Text  string
+	Spans []Span
+	// Filing is the text from its first filing character.
+	Filing string
+
+	Relation constants.Relation
+	// Lang is the language of the text as a BCP 47 tag, where it is known.
+	Lang string
+	// RTL says that the text is written from right to left.
+	RTL bool
+	// Alternate marks a field in its original script (880).
+	Alternate bool
+	// Href is where the item links to. URI is the address of the thing that it
+	// names, if the record gives one.
+	Href, URI string
+	// Separator is set on a card, where the item runs on from the one before:
+	// see [Display.Paragraphs].
+	Separator string
+}
+
+// Span is a piece of an item's text.
+type Span struct {
+	Kind constants.Kind
+	Text string
+	// Href is where the span links to. Neighbours with one Href are one link.
+	Href string
+}
+
+// Paragraphs returns the items as a card sets them: the areas of the description
+// in one paragraph, their original-script forms in the next, and the tracings in
+// the last. In the other views each item is a paragraph.
+func (d Display) Paragraphs() [][]Item {
+	paragraphs := make([][]Item, 0, len(d.Items))
+	regular, alternate := -1, -1 // the paragraphs that are open
+	for i, item := range d.Items {
+		open := &regular
+		if item.Alternate {
+			open = &alternate
+		}
+		if item.Separator != "" && *open >= 0 {
+			paragraphs[*open] = append(paragraphs[*open], item)
+			continue
+		}
+		*open = len(paragraphs)
+		paragraphs = append(paragraphs, d.Items[i:i+1:i+1])
+	}
+	return paragraphs
+}

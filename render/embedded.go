@@ -1,0 +1,72 @@
+package render
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// In UNIMARC, $1 opens an embedded field: it holds a tag and two indicators, or
+// a control field's tag and value, and the field's subfields follow it.
+const embedCode = '1'
+
+// embeddedField is a field that stands inside another.
+type embeddedField struct {
+	tag, rest string
+	subfields []marc.Subfield
+}
+
+func nextEmbedded(subfields []marc.Subfield, from int) int {
+	for from < len(subfields) && subfields[from].Code != embedCode {
+		from++
+	}
+	return from
+}
+
+func embeddedFields(subfields []marc.Subfield) iter.Seq[embeddedField] {
+	return func(yield func(embeddedField) bool) {
+		for start := nextEmbedded(subfields, 0); start < len(subfields); {
+			end := nextEmbedded(subfields, start+1)
+			head := strings.TrimLeft(subfields[start].Value, " ")
+			cut := min(len(head), 3)
+			if !yield(embeddedField{head[:cut], head[cut:], subfields[start+1 : end]}) {
+				return
+			}
+			start = end
+		}
+	}
+}
+
+// writeEmbedded adds embedded fields in the order of the rule, so that they read
+// as plain subfields would. A field that the rule does not list comes last,
+// unless it holds codes and no words, as those before 200 do.
+func (j *job) writeEmbedded(rd *reading, subfields []marc.Subfield) {
+	embeds := rd.rule.embeds
+	for _, e := range embeds {
+		for f := range embeddedFields(subfields) {
+			if f.tag == e.tag {
+				j.writeSubfields(rd, f.subfields, e.parts, e.mark)
+			}
+		}
+	}
+	for f := range embeddedFields(subfields) {
+		_, numeric := tagNumber(f.tag)
+		if (!numeric || f.tag >= "200") && !slices.ContainsFunc(embeds, func(e embed) bool { return e.tag == f.tag }) {
+			j.writeSubfields(rd, f.subfields, rd.rule.parts, embeds[0].mark)
+		}
+	}
+}
+
+// embeddedID returns the record number that a link gives as an embedded 001, or "".
+func (e *entry) embeddedID() string {
+	if e.rule.embeds != nil {
+		for f := range embeddedFields(e.field.Subfields) {
+			if f.tag == "001" {
+				return strings.TrimSpace(f.rest)
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,72 @@
+package render
+
+import (
+	"sync"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/langtag"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// job is the work on one record. Jobs are pooled, so that their slices grow once
+// and a display costs only the memory that it keeps.
+type job struct {
+	*rulebook
+	record   *marc.Record
+	evidence marc.Evidence
+	// language is the MARC code of the item's language, or "".
+	language string
+
+	entries []entry
+	slots   []slot
+	drafts  []draft
+	phrase
+	diagnostics []Diagnostic
+
+	// languageTags remembers the answers of x/text, which are slow to get.
+	languageTags map[langtag.Query]string
+}
+
+var jobs = sync.Pool{New: func() any { return &job{languageTags: map[langtag.Query]string{}} }}
+
+func (r *Renderer) begin(record *marc.Record) *job {
+	j := jobs.Get().(*job)
+	format := r.format
+	if format == marc.Auto || format > marc.UnimarcAuthority {
+		format, j.evidence = marc.Detect(record)
+	}
+	j.record, j.rulebook = record, r.voiceFor(record, format).books[format]()
+	j.language = constants.LanguageAt(record, j.ItemLanguage)
+	j.unpunctuated = j.OmitsPunctuation(record)
+	for i := range record.Warnings {
+		j.diagnostics = append(j.diagnostics, diagnose(&record.Warnings[i], Warning, j.messages))
+	}
+	j.readFields()
+	return j
+}
+
+func (r *Renderer) voiceFor(record *marc.Record, format marc.Format) *voice {
+	if len(r.voices) > 1 {
+		code := constants.LanguageAt(record, constants.For(format).CatalogingLanguage)
+		for _, v := range r.voices {
+			if langtag.Same(code, v.lang) {
+				return v
+			}
+		}
+	}
+	return r.voices[0]
+}
+
+// A job that an enormous record has grown is not worth keeping.
+const maxPooledSpans, maxLanguageTags = 1 << 12, 1 << 10
+
+func (j *job) end() {
+	if cap(j.spans)+cap(j.entries) > maxPooledSpans || len(j.languageTags) > maxLanguageTags {
+		return
+	}
+	*j = job{
+		entries: j.entries[:0], slots: j.slots[:0], drafts: j.drafts[:0],
+		phrase: phrase{spans: j.spans[:0]}, languageTags: j.languageTags,
+	}
+	jobs.Put(j)
+}

@@ -1,0 +1,75 @@
+package render
+
+import (
+	"strconv"
+
+	"github.com/vedette-marc/vedette/internal/escape"
+)
+
+// MarshalJSON returns the display as the JSON output has it.
+func (d Display) MarshalJSON() ([]byte, error) { return d.appendJSON(nil), nil }
+
+func (d Display) appendJSON(dst []byte) []byte {
+	dst = strconv.AppendInt(append(dst, `{"position":`...), int64(d.Position), 10)
+	dst = appendMember(dst, "id", d.ID)
+	dst = appendMember(dst, "format", d.Format.String())
+	dst = appendMember(dst, "lang", d.Lang)
+	dst = append(dst, `,"items":[`...)
+	for i := range d.Items {
+		dst = d.Items[i].appendJSON(appendComma(dst, i))
+	}
+	dst = append(dst, ']')
+	if len(d.Diagnostics) > 0 {
+		dst = append(dst, `,"diagnostics":[`...)
+		for i, diagnostic := range d.Diagnostics {
+			dst = diagnostic.appendJSON(appendComma(dst, i))
+		}
+		dst = append(dst, ']')
+	}
+	return append(dst, '}')
+}
+
+func (item *Item) appendJSON(dst []byte) []byte {
+	var line [256]byte
+	dst = append(escape.JSON(append(dst, `{"tag":"`...), item.Tag), '"')
+	dst = appendMember(dst, "role", string(item.Role))
+	dst = appendMember(dst, "number", item.Number)
+	dst = appendMember(dst, "label", item.Label)
+	dst = appendMember(dst, "text", item.Text)
+	dst = appendMember(dst, "display", string(item.appendLine(line[:0])))
+	dst = appendMember(dst, "filing", item.Filing)
+	dst = appendMember(dst, "relation", string(item.Relation))
+	dst = appendMember(dst, "lang", item.Lang)
+	if item.RTL {
+		dst = appendMember(dst, "dir", "rtl")
+	}
+	dst = appendMember(dst, "href", item.Href)
+	dst = appendMember(dst, "uri", item.URI)
+	dst = appendMember(dst, "separator", item.Separator)
+	if item.Alternate {
+		dst = append(dst, `,"alternate":true`...)
+	}
+	return append(dst, '}')
+}
+
+func (d Diagnostic) appendJSON(dst []byte) []byte {
+	dst = append(escape.JSON(append(dst, `{"code":"`...), d.Code), '"')
+	dst = appendMember(dst, "severity", string(d.Severity))
+	dst = appendMember(dst, "tag", d.Tag)
+	return append(appendMember(dst, "message", d.Message), '}')
+}
+
+// appendMember writes a member that follows another, unless it is empty.
+func appendMember(dst []byte, name, value string) []byte {
+	if value == "" {
+		return dst
+	}
+	return append(escape.JSON(appendAll(dst, `,"`, name, `":"`), value), '"')
+}
+
+func appendComma(dst []byte, index int) []byte {
+	if index > 0 {
+		return append(dst, ',')
+	}
+	return dst
+}

@@ -1,0 +1,75 @@
+package render
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/locales"
+)
+
+// label returns the words that introduce an entry's item, or "".
+func (j *job) label(e *entry) string {
+	if e.leadIn != "" {
+		return e.leadIn
+	}
+	if e.alternate && e.partner != nil && e.partner.noItem == 0 {
+		return j.label(e.partner)
+	}
+	_, words := j.constant(e)
+	// A card labels only its notes, whatever the library calls the rest on its screens.
+	if e.ownLabel != "" && (j.view != Card || words != "" || e.role == constants.Note) {
+		return e.ownLabel
+	}
+	if qualifier := j.qualifier(e); qualifier != "" && words != "" {
+		return j.messages.Format("label.qualified", locales.Args{Name: words, Value: qualifier})
+	}
+	return words
+}
+
+// constant returns the display constant that an entry's tag and indicators
+// select, and its words.
+func (j *job) constant(e *entry) (constants.Constant, string) {
+	r := cmp.Or(e.standsAs, e.rule)
+	switch {
+	case r.Role == constants.Related && e.relation() == "", e.role != r.Role && r.label != "":
+		return r.Label, r.label // an added entry that stands as an item
+	case e.ind1.constant != "":
+		return e.ind1.Constant, e.ind1.constant
+	case e.ind2.constant != "":
+		return e.ind2.Constant, e.ind2.constant
+	case e.effect()&constants.NoConstant != 0 && j.view != OPAC:
+	case r.serialConstant != "" && j.isSerial():
+		return r.SerialConstant, r.serialConstant
+	case r.constant != "":
+		return r.Constant, r.constant
+	case j.view == OPAC:
+		return r.Label, r.label
+	}
+	return constants.Constant{}, ""
+}
+
+func (j *job) isSerial() bool {
+	leader := j.record.Leader
+	return len(leader) > 7 && strings.IndexByte(constants.SerialLevels, leader[7]) >= 0
+}
+
+// qualifier returns a word that narrows a reference's label: the language of a
+// parallel form or, where the public reads it, how two headings are related.
+func (j *job) qualifier(e *entry) string {
+	r := cmp.Or(e.standsAs, e.rule)
+	if r.NamesLanguage {
+		return j.messages.LanguageName(e.statedLanguage())
+	}
+	if r.Refers != constants.SeeAlso || j.view == Titles {
+		return ""
+	}
+	if code := e.control(constants.ReferenceCode); code != "" {
+		for _, v := range j.References.Relations {
+			if v.Code == code[0] {
+				return j.text(v.Constant)
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,190 @@
+package render
+
+import (
+	"cmp"
+	"net/url"
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/punct"
+)
+
+// Links are the address patterns of a library's catalogue. Each is an http,
+// https or relative address; an empty one makes no links.
+type Links struct {
+	// Title, Name, Series and Subject lead to a search. In them {query} stands for
+	// the access point, and {name} and {title} for the halves of a name/title.
+	Title   string `toml:"title"`
+	Name    string `toml:"name"`
+	Series  string `toml:"series"`
+	Subject string `toml:"subject"`
+	// Authority and Record lead to the record that a field names by its number. In
+	// them {id} stands for the number as keyed, and {number} for the same without
+	// the agency's code in parentheses.
+	Authority string `toml:"authority"`
+	Record    string `toml:"record"`
+}
+
+// agencyTag is the control field that names the agency whose numbers a record uses.
+const agencyTag = "003"
+
+// link gives the phrase just written its link: to the record that the field names,
+// or else to a search of the catalogue, or else to the field's own web address.
+func (j *job) link(d *draft, rd reading) {
+	if !j.linked {
+		return
+	}
+	e := rd.entry
+	uri := e.webAddress()
+	href := j.recordLink(e)
+	d.identified = d.identified || href != ""
+	if href == "" {
+		href = cmp.Or(j.searchLink(e), uri)
+	}
+	d.Href, d.URI = cmp.Or(d.Href, href), cmp.Or(d.URI, uri)
+	j.linkSpans(j.start, min(rd.accessEnd, len(j.spans)), href)
+}
+
+func (j *job) linkSpans(from, to int, href string) {
+	if to <= from {
+		to = len(j.spans)
+	}
+	// A closing parenthesis goes with the one that opened inside the link.
+	for to < len(j.spans) && j.spans[to].Kind == constants.PunctuationText && strings.ContainsAny(j.spans[to].Text, ")]") {
+		to++
+	}
+	for i := from; i < to; i++ {
+		j.spans[i].Href = href
+	}
+}
+
+// takeLink gives an item the link of a repeat that is dropped, if that is the better one.
+func (j *job) takeLink(kept, dropped *draft) {
+	kept.URI = cmp.Or(kept.URI, dropped.URI)
+	if dropped.Href == "" || kept.Href != "" && (kept.identified || !dropped.identified) {
+		return
+	}
+	for i := kept.from; i < kept.to; i++ {
+		if s := &j.spans[i]; s.Href == kept.Href {
+			s.Href = dropped.Href
+		}
+	}
+	kept.Href, kept.identified = dropped.Href, dropped.identified
+}
+
+// webAddress returns the first http or https address among a field's identifiers.
+func (e *entry) webAddress() string {
+	for _, use := range [...]constants.Use{constants.AuthorityID, constants.Address, constants.RecordID} {
+		for value := range e.controls(use) {
+			if address := asWebAddress(value); address != "" {
+				return address
+			}
+		}
+	}
+	return ""
+}
+
+func asWebAddress(value string) string {
+	// Before 2016 an address was keyed after "(uri)". Some end with the field's stop.
+	value = strings.TrimSuffix(strings.TrimSpace(strings.TrimPrefix(value, "(uri)")), ".")
+	if !strings.Contains(value, "://") {
+		return ""
+	}
+	u, err := url.Parse(value)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" {
+		return ""
+	}
+	return strings.ReplaceAll(u.String(), " ", "%20")
+}
+
+func (j *job) recordLink(e *entry) string {
+	links := &j.policy.links
+	if links.Record != "" {
+		if id := cmp.Or(j.ownID(e, constants.RecordID), e.embeddedID()); id != "" {
+			return expandID(links.Record, id)
+		}
+	}
+	if links.Authority != "" {
+		if id := j.ownID(e, constants.AuthorityID); id != "" {
+			return expandID(links.Authority, id)
+		}
+	}
+	return ""
+}
+
+// ownID chooses among a field's numbers: that of the library or of the record's
+// own agency, or else the first.
+func (j *job) ownID(e *entry, use constants.Use) string {
+	var agency, first string
+	if f := j.record.Field(agencyTag); f != nil {
+		agency = strings.TrimSpace(f.Value)
+	}
+	for id := range e.controls(use) {
+		if id, _ = punct.CutDangling(id); id == "" || strings.Contains(id, "://") {
+			continue
+		}
+		if code, _ := splitID(id); code != "" && (strings.EqualFold(code, j.policy.institution) || code == agency) {
+			return id
+		}
+		first = cmp.Or(first, id)
+	}
+	return first
+}
+
+// splitID splits "(OCoLC)123" into an agency's code and a number.
+func splitID(id string) (agency, number string) {
+	if rest, coded := strings.CutPrefix(id, "("); coded {
+		if agency, number, closed := strings.Cut(rest, ")"); closed {
+			return agency, strings.TrimSpace(number)
+		}
+	}
+	return "", id
+}
+
+func expandID(pattern, id string) string {
+	_, number := splitID(id)
+	return expand(pattern, placeholder{"{id}", id}, placeholder{"{number}", number})
+}
+
+func (j *job) searchLink(e *entry) string {
+	links := &j.policy.links
+	// A variant form is not one under which anything is catalogued.
+	if e.rule.Access == "" || e.rule.Refers == constants.See || *links == (Links{Authority: links.Authority, Record: links.Record}) {
+		return ""
+	}
+	p := j.accessPoint(e)
+	var pattern string
+	switch access := e.rule.Access; {
+	case access == constants.SeriesAccess:
+		pattern = links.Series
+	case access == constants.SubjectAccess:
+		pattern = links.Subject
+	case access == constants.NameAccess && p.Title == "":
+		pattern, p.Name = links.Name, p.Text
+	case access == constants.NameAccess, access == constants.TitleAccess, access == constants.RecordAccess:
+		pattern = links.Title
+	}
+	if pattern == "" || p.Text == "" {
+		return ""
+	}
+	if p.Name == "" {
+		p.Title = p.Text
+	}
+	return expand(pattern, placeholder{"{query}", p.Text}, placeholder{"{name}", p.Name}, placeholder{"{title}", p.Title})
+}
+
+type placeholder struct{ name, value string }
+
+// expand fills in a pattern, escaping each value for the part of the address where it stands.
+func expand(pattern string, values ...placeholder) string {
+	path, query, hasQuery := strings.Cut(pattern, "?")
+	for _, v := range values {
+		escaped := url.QueryEscape(v.value)
+		path = strings.ReplaceAll(path, v.name, strings.ReplaceAll(escaped, "+", "%20"))
+		query = strings.ReplaceAll(query, v.name, escaped)
+	}
+	if hasQuery {
+		return path + "?" + query
+	}
+	return path
+}

@@ -1,0 +1,72 @@
+package render
+
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/escape"
+)
+
+func (d Display) appendMarkdown(dst []byte) []byte {
+	for i, paragraph := range d.Paragraphs() {
+		if i > 0 {
+			dst = append(dst, '\n')
+		}
+		for k := range paragraph {
+			if k > 0 {
+				dst = append(dst, paragraph[k].Separator...)
+			}
+			dst = paragraph[k].appendMarkdown(dst)
+		}
+		dst = append(dst, '\n')
+	}
+	return dst
+}
+
+func (item *Item) appendMarkdown(dst []byte) []byte {
+	if item.Number != "" {
+		dst = append(escape.Markdown(dst, item.Number), ' ')
+	}
+	if item.Label != "" {
+		open, close := labelIsolates(item.Label)
+		colon := strings.TrimRight(item.Colon, " ")
+		dst = append(dst, "**"...)
+		dst = escape.Markdown(dst, open+item.Label+close+colon)
+		dst = append(dst, "** "...)
+	}
+	strong := item.Role == constants.Heading && item.Label == ""
+	if strong {
+		dst = append(dst, "**"...)
+	}
+	open, close := item.isolates()
+	dst = append(dst, open...)
+	for link := range links(item.Spans) {
+		if href := link[0].Href; href == "" {
+			dst = escape.Markdown(dst, textOf(link))
+		} else {
+			dst = escape.Markdown(append(dst, '['), textOf(link))
+			dst = append(escape.MarkdownAddress(append(dst, "]("...), href), ')')
+		}
+	}
+	dst = append(dst, close...)
+	if strong {
+		dst = append(dst, "**"...)
+	}
+	return dst
+}
+
+// links yields the runs of spans that have one Href, empty or not.
+func links(spans []Span) func(yield func([]Span) bool) {
+	return func(yield func([]Span) bool) {
+		for len(spans) > 0 {
+			n := 1
+			for n < len(spans) && spans[n].Href == spans[0].Href {
+				n++
+			}
+			if !yield(spans[:n]) {
+				return
+			}
+			spans = spans[n:]
+		}
+	}
+}

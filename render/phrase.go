@@ -1,0 +1,260 @@
+package render
+
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/punct"
+)
+
+// phrase is the one punctuation step. It strings subfields together, keeping the
+// marks that were keyed and supplying one only where a boundary has none.
+type phrase struct {
+	// spans holds the text of all items; that of the phrase begins at start.
+	spans []Span
+	// unpunctuated says that the record leaves its marks to be generated, so that
+	// a stop at a boundary is part of a word.
+	unpunctuated bool
+	progress
+}
+
+// progress is how far a phrase has come.
+type progress struct {
+	start    int
+	previous *part
+	// leftOut says that a subfield was left out since previous, and handedOn is
+	// the mark that it carried.
+	leftOut  bool
+	handedOn string
+	// closer ends the enclosure that was generated and is still open.
+	closer string
+	// inKeyedEnclosure says that the record has opened one itself.
+	inKeyedEnclosure bool
+	// wide says that the text may be in a script other than Latin.
+	wide bool
+}
+
+// restart begins a new phrase after the spans that there are.
+func (p *phrase) restart() { p.progress = progress{start: len(p.spans), wide: p.wide} }
+
+func (p *phrase) empty() bool { return len(p.spans) == p.start }
+
+func (p *phrase) last() *Span { return &p.spans[len(p.spans)-1] }
+
+func (p *phrase) emit(kind constants.Kind, text string) {
+	if text != "" {
+		p.spans = append(p.spans, Span{Kind: kind, Text: text})
+	}
+}
+
+func (p *phrase) emitMark(mark string) {
+	if mark == " " {
+		p.emit(constants.SpaceText, mark)
+	} else {
+		p.emit(constants.PunctuationText, mark)
+	}
+}
+
+// shorten cuts the end off the last span, leaving text.
+func (p *phrase) shorten(text string) {
+	if p.last().Text = text; text == "" {
+		p.spans = p.spans[:len(p.spans)-1]
+	}
+}
+
+// dropDangling takes away a mark that promises text which does not come.
+func (p *phrase) dropDangling() {
+	for !p.empty() && !p.endsInAddress() {
+		text, marks := punct.CutDangling(p.last().Text)
+		if marks == "" && p.last().Kind != constants.SpaceText {
+			return
+		}
+		p.shorten(strings.TrimRight(text, " "))
+	}
+}
+
+// endsInAddress is true after a web address, to which a mark would seem to belong.
+func (p *phrase) endsInAddress() bool {
+	text := p.last().Text
+	return p.last().Kind == constants.IdentifierText && strings.Contains(text, "://") && !strings.Contains(text, " ")
+}
+
+// leaveOut passes over a subfield that does not show here.
+func (p *phrase) leaveOut(text string) {
+	if p.empty() || text == "" {
+		return
+	}
+	p.leftOut = true
+	if _, p.handedOn = punct.CutDangling(text); p.handedOn == "" && !p.unpunctuated && strings.HasSuffix(text, ".") {
+		p.handedOn = "."
+	}
+}
+
+// add appends a subfield. mark is the one to supply before it.
+func (p *phrase) add(pt *part, mark string, text keyed.Text) {
+	keyedMark, body := punct.CutLeading(text.Value)
+	if rest, _ := punct.CutDangling(body); rest == "" {
+		// Nothing but marks, which belong to the boundary that follows.
+		p.leaveOut(text.Value)
+		return
+	}
+	from := len(text.Value) - len(body)
+	enclose := p.encloses(pt, keyedMark, body)
+	if enclose && p.closer != "" && pt.Mark != "" && p.previous.Mark != "" {
+		p.separate(pt, mark, keyedMark, body) // it shares the open enclosure
+	} else if p.closeEnclosure(); enclose {
+		p.separate(pt, " ", keyedMark, pt.Enclosure.Open)
+		p.emitMark(pt.Enclosure.Open)
+		p.closer = pt.Enclosure.Close
+	} else {
+		p.separate(pt, mark, keyedMark, body)
+	}
+	if pt.prefix != "" && !strings.Contains(body, strings.TrimRight(pt.prefix, " \u00a0:.")) {
+		p.emit(constants.ConstantText, pt.prefix)
+		p.emitMark(" ")
+	}
+	for _, r := range text.NonSort {
+		if r.End > from {
+			p.emit(pt.Kind, text.Value[from:max(from, r.Start)])
+			p.emit(constants.NonfilingText, text.Value[max(from, r.Start):r.End])
+			from = r.End
+		}
+	}
+	p.emit(pt.Kind, text.Value[from:])
+	p.previous, p.leftOut, p.handedOn, p.wide = pt, false, "", p.wide || text.Wide
+}
+
+// encloses reports whether to generate the parentheses or brackets of a subfield.
+func (p *phrase) encloses(pt *part, keyedMark, body string) bool {
+	e := pt.Enclosure
+	if e.Open == "" {
+		return false
+	}
+	opened, closed := strings.Count(body, e.Open), strings.Count(body, e.Close)
+	inside := p.inKeyedEnclosure ||
+		!p.empty() && p.closer == "" && strings.Count(p.last().Text, e.Open) > strings.Count(p.last().Text, e.Close)
+	p.inKeyedEnclosure = opened > closed || inside && opened == closed
+	switch {
+	case inside || opened != closed || opensEnclosure(body):
+		return false
+	case pt.Generated || p.closer != "":
+		return true
+	}
+	// The enclosure is the mark of this boundary, and is not supplied beside another.
+	return keyedMark == "" && !p.empty() && (p.unpunctuated || p.leftOut || !p.endsInMark(pt, " "))
+}
+
+func opensEnclosure(text string) bool {
+	return text[0] == '(' || text[0] == '[' || strings.HasPrefix(text, "（")
+}
+
+// closeEnclosure closes a generated enclosure, leaving a keyed mark outside it.
+func (p *phrase) closeEnclosure() {
+	if p.closer == "" {
+		return
+	}
+	span := *p.last()
+	text, mark := punct.CutMark(span.Text)
+	if p.unpunctuated {
+		text, mark = punct.CutDangling(span.Text)
+	}
+	p.shorten(text)
+	p.emitMark(p.closer)
+	p.emit(span.Kind, mark)
+	p.closer = ""
+}
+
+// separate writes what stands between the text so far and next. keyedMark is the
+// mark that opened the next subfield, if one did.
+func (p *phrase) separate(pt *part, mark, keyedMark, next string) {
+	if p.leftOut || keyedMark != "" || pt.Kind == constants.SubdivisionText {
+		// The mark that ended the last subfield was meant for another, or is doubled.
+		p.dropDangling()
+	}
+	if p.empty() {
+		return
+	}
+	left := p.last().Text
+	switch {
+	case keyedMark != "":
+		mark = spaced(keyedMark)
+	case pt.Kind == constants.SubdivisionText:
+	case p.handedOn != "" && !pt.Generated:
+		mark = p.handedOn + " "
+	case left[len(left)-1] == '(' || left[len(left)-1] == '[':
+		return
+	case p.endsInMark(pt, mark), p.startsWithMark(mark, next):
+		mark = " "
+	case p.previous.Kind == constants.MaterialsText && len(p.spans) == p.start+1:
+		mark = ": " // "v. 1-3: Rivers"
+	case mark == "":
+		mark = " "
+	}
+	if mark[0] == '.' && (punct.EndsInStop(left) || punct.EndsOpen(left)) {
+		mark = mark[1:]
+	}
+	p.emitMark(mark)
+}
+
+// spaced gives a keyed mark the spaces that ISBD prescribes.
+func spaced(mark string) string {
+	if mark == "," || mark == "." {
+		return mark + " "
+	}
+	return " " + mark + " "
+}
+
+// endsInMark reports whether the text so far ends in a mark that does the work
+// of the one to supply.
+func (p *phrase) endsInMark(pt *part, mark string) bool {
+	left := p.last().Text
+	switch {
+	case punct.EndsInSeparator(left):
+		return true
+	case punct.EndsOpen(left):
+		return mark == ", " // "1950- author"
+	case p.unpunctuated:
+		return false
+	}
+	return punct.EndsInStop(left) && !(pt.Generated && punct.EndsInAbbreviation(left))
+}
+
+// startsWithMark reports whether the next text opens with a mark that does the
+// work of the one to supply. Where no marks are keyed, an opening bracket is
+// part of the data, and a parenthesis stands only for a stop or a comma.
+func (p *phrase) startsWithMark(mark, next string) bool {
+	if p.unpunctuated {
+		return next[0] == '(' && len(mark) <= len(", ")
+	}
+	return opensEnclosure(next) || strings.HasPrefix(next, "--") || strings.HasPrefix(next, "+ ")
+}
+
+// finish ends the phrase, with a full stop if it is to be closed and is not.
+func (p *phrase) finish(closed bool) {
+	p.closeEnclosure()
+	p.dropDangling()
+	if !closed || p.empty() || punct.IsClosed(p.last().Text) || p.endsInAddress() {
+		return
+	}
+	span := *p.last()
+	text, quotes := punct.CutQuotes(span.Text)
+	text, _ = punct.CutDangling(text)
+	p.shorten(text)
+	p.emitMark(".")
+	p.emit(span.Kind, quotes)
+}
+
+// finishBare ends the phrase with no closing punctuation, as an access point does.
+func (p *phrase) finishBare() {
+	p.finish(false)
+	if p.empty() {
+		return
+	}
+	span := *p.last()
+	text, quotes := punct.CutQuotes(span.Text)
+	if text, mark := punct.CutMark(text); mark != "" && !p.endsInAddress() {
+		p.shorten(text)
+		p.emit(span.Kind, quotes)
+	}
+}

@@ -1,0 +1,179 @@
+package render
+
+import (
+	"cmp"
+	"maps"
+	"net/url"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/punct"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// policy is a profile, checked and merged for one MARC format. It shares nothing
+// with the profile, which its owner may go on to change.
+type policy struct {
+	choices        []selection // the later win
+	treatAs        map[string]string
+	institution    string
+	numerals       Numerals
+	originalFirst  bool
+	readersHeading bool
+	links          Links
+}
+
+type policies [marc.UnimarcAuthority + 1]*policy
+
+func (p Profile) policies() (policies, error) {
+	var all policies
+	for format := range p.Formats {
+		if !slices.Contains(constants.Formats(), format) {
+			return all, badValue("marc", format.String(), "bibliographic, authority, community, unimarc, unimarc-authority")
+		}
+	}
+	for _, format := range constants.Formats() {
+		all[format] = &policy{}
+		if err := all[format].apply(p.Settings, "", constants.Formats()); err != nil {
+			return all, err
+		}
+		if err := all[format].apply(p.Formats[format], "marc."+format.String()+".", []marc.Format{format}); err != nil {
+			return all, err
+		}
+	}
+	return all, nil
+}
+
+func badValue(key, value, wanted string) error {
+	return &locales.Error{ID: "error.profile_value", Args: locales.Args{Name: key, Value: value, Wanted: wanted}}
+}
+
+func fault(id, key, value string) error {
+	return &locales.Error{ID: id, Args: locales.Args{Name: key, Value: value}}
+}
+
+// apply lays settings for some formats over the policy. prefix is that of their keys.
+func (p *policy) apply(s Settings, prefix string, formats []marc.Format) error {
+	p.institution = cmp.Or(strings.TrimSpace(s.Institution), p.institution)
+	p.numerals = cmp.Or(s.Numerals, p.numerals)
+	if s.FirstScript != "" {
+		p.originalFirst = s.FirstScript == OriginalFirst
+	}
+	if s.HeadingLanguage != "" {
+		p.readersHeading = s.HeadingLanguage == ReaderHeading
+	}
+	return cmp.Or(
+		oneOf(prefix+"numerals", s.Numerals, RomanNumerals, ArabicNumerals, NoNumerals),
+		oneOf(prefix+"first_script", s.FirstScript, RomanizedFirst, OriginalFirst),
+		oneOf(prefix+"heading_language", s.HeadingLanguage, RecordHeading, ReaderHeading),
+		p.applyLinks(s.Links, prefix+"links."),
+		p.applyTreatAs(s.TreatAs, prefix+"treat_as.", formats),
+		p.applyList(s.Hide, prefix+"hide", override{hide: true}),
+		p.applyList(s.Show, prefix+"show", override{show: true}),
+		p.applyLabels(s.Labels, prefix+"labels."),
+	)
+}
+
+func oneOf[T ~string](key string, value T, allowed ...T) error {
+	if value == "" || slices.Contains(allowed, value) {
+		return nil
+	}
+	names := make([]string, len(allowed))
+	for i, name := range allowed {
+		names[i] = string(name)
+	}
+	return badValue(key, string(value), strings.Join(names, ", "))
+}
+
+func (p *policy) applyLinks(links Links, prefix string) error {
+	search, record := []string{"{query}", "{name}", "{title}"}, []string{"{id}", "{number}"}
+	set := func(key string, to *string, pattern string, placeholders []string) error {
+		*to = cmp.Or(pattern, *to)
+		return checkPattern(prefix+key, pattern, placeholders)
+	}
+	return cmp.Or(
+		set("title", &p.links.Title, links.Title, search),
+		set("name", &p.links.Name, links.Name, search),
+		set("series", &p.links.Series, links.Series, search),
+		set("subject", &p.links.Subject, links.Subject, search),
+		set("authority", &p.links.Authority, links.Authority, record),
+		set("record", &p.links.Record, links.Record, record),
+	)
+}
+
+// checkPattern makes sure that no record can turn a pattern into anything but a
+// web address on the host that the pattern names.
+func checkPattern(key, pattern string, placeholders []string) error {
+	if pattern == "" {
+		return nil
+	}
+	// A value that is allowed in a path and in neither a scheme nor a host.
+	filled := pattern
+	for _, name := range placeholders {
+		filled = strings.ReplaceAll(filled, name, "%20")
+	}
+	if filled == pattern || strings.ContainsAny(filled, "{}") {
+		return &locales.Error{ID: "error.link_placeholder", Args: locales.Args{Name: key, Value: pattern, Wanted: strings.Join(placeholders, ", ")}}
+	}
+	u, err := url.Parse(filled)
+	if err != nil || strings.ContainsAny(filled, " \\") || u.Scheme != "" && (u.Scheme != "http" && u.Scheme != "https" || u.Host == "") {
+		return fault("error.link_address", key, pattern)
+	}
+	return nil
+}
+
+func (p *policy) applyTreatAs(tags map[Selector]Selector, prefix string, formats []marc.Format) error {
+	for _, local := range slices.Sorted(maps.Keys(tags)) {
+		standard := string(tags[local])
+		if !isTag(string(local)) {
+			return fault("error.profile_tag", prefix+string(local), string(local))
+		}
+		if !slices.ContainsFunc(formats, func(f marc.Format) bool { return constants.For(f).Field(standard) != nil }) {
+			return fault("error.profile_tag", prefix+string(local), standard)
+		}
+		if p.treatAs == nil {
+			p.treatAs = map[string]string{}
+		}
+		p.treatAs[string(local)] = standard
+	}
+	return nil
+}
+
+func (p *policy) applyList(selectors []Selector, key string, o override) error {
+	for _, s := range selectors {
+		chosen, ok := s.parse()
+		if !ok || chosen.code != 0 && !o.hide {
+			return fault("error.profile_selector", key, string(s))
+		}
+		chosen.override = o
+		p.choices = append(p.choices, chosen)
+	}
+	return nil
+}
+
+func (p *policy) applyLabels(labels map[string]map[Selector]string, prefix string) error {
+	for _, lang := range slices.Sorted(maps.Keys(labels)) {
+		tag, err := language.Parse(lang)
+		if err != nil {
+			return fault("error.profile_language", prefix+lang, lang)
+		}
+		for _, s := range slices.Sorted(maps.Keys(labels[lang])) {
+			key := prefix + lang + "." + string(s)
+			chosen, ok := s.parse()
+			if !ok || chosen.code != 0 {
+				return fault("error.profile_selector", key, string(s))
+			}
+			chosen.lang = tag.String()
+			if chosen.label, _ = punct.CutDangling(keyed.Clean(labels[lang][s]).Value); chosen.label == "" {
+				return fault("error.profile_label", key, "")
+			}
+			p.choices = append(p.choices, chosen)
+		}
+	}
+	return nil
+}

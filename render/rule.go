@@ -1,0 +1,121 @@
+package render
+
+import (
+	"slices"
+
+	"github.com/vedette-marc/vedette/constants"
+)
+
+// rule is one field's row of the table, ready to apply.
+type rule struct {
+	*constants.Field
+	tag        string // differs from the row's for a local field
+	rank       int    // of its role
+	ind1, ind2 choices
+	// parts are its subfields, and titleParts those of a name/title from the title on.
+	parts, titleParts *parts
+	embeds            []embed
+	// controls lists the codes of the subfields that have each use which never shows.
+	controls [constants.EmbeddedField + 1]string
+
+	constant, serialConstant, label, tracingWord string
+	overrides                                    []override
+}
+
+// choices are the values of an indicator position. The last stands for all
+// those that it does not list.
+type choices []choice
+
+type choice struct {
+	constants.Value
+	constant string
+}
+
+func (cs choices) of(code byte) *choice {
+	if code == 0 {
+		code = ' '
+	}
+	for i := range cs[:len(cs)-1] {
+		if cs[i].Code == code {
+			return &cs[i]
+		}
+	}
+	return &cs[len(cs)-1]
+}
+
+// parts says how each subfield code shows.
+type parts struct {
+	index [256]uint8
+	list  []part
+}
+
+type part struct {
+	constants.Subfield
+	prefix string
+	// withheld marks a subfield that would show, had the profile not hidden it.
+	withheld bool
+}
+
+func (ps *parts) of(code byte) *part { return &ps.list[ps.index[code]] }
+
+type embed struct {
+	tag, mark string
+	parts     *parts
+}
+
+func (b *rulebook) newRule(tag string, f *constants.Field) *rule {
+	r := &rule{
+		Field: f, tag: tag, rank: slices.Index(constants.Roles(), f.Role),
+		ind1: b.newChoices(&f.Ind1), ind2: b.newChoices(&f.Ind2),
+		constant: b.text(f.Constant), serialConstant: b.text(f.SerialConstant),
+		label: b.text(f.Label), tracingWord: b.text(f.Trace.Constant()),
+	}
+	var withheld string
+	r.overrides, withheld = b.policy.overridesFor(tag, f, b.reader, b.lang)
+	r.parts = b.newParts(withheld, f.Subfields, b.Control)
+	if f.TitlePortion != nil {
+		r.titleParts = b.newParts(withheld, f.TitlePortion, f.Subfields, b.Control)
+	}
+	for _, e := range f.Embeds {
+		r.embeds = append(r.embeds, embed{e.Tag, e.Mark, b.newParts(withheld, e.Subfields)})
+	}
+	for _, p := range r.parts.list {
+		if !p.Use.Shows() && p.Code != 0 && !p.withheld {
+			r.controls[p.Use] += string(rune(p.Code))
+		}
+	}
+	return r
+}
+
+func (b *rulebook) newChoices(ind *constants.Indicator) choices {
+	cs := make(choices, 0, len(ind.Values)+1)
+	for _, v := range ind.Values {
+		cs = append(cs, choice{v, b.text(v.Constant)})
+	}
+	return append(cs, choice{Value: constants.Value{Effect: ind.Otherwise}})
+}
+
+// newParts merges lists of subfields, of which the earlier win. Digits, capitals
+// and signs that none lists are local or control data. A lower-case letter that
+// none lists shows all the same, since to lose words is worse.
+func (b *rulebook) newParts(withheld string, lists ...[]constants.Subfield) *parts {
+	unlisted := constants.Subfield{Kind: constants.PlainText, Mark: " "}
+	ps := &parts{list: []part{{Subfield: constants.Subfield{Use: constants.Hidden}}, {Subfield: unlisted}}}
+	for _, s := range slices.Concat(lists...) {
+		if ps.index[s.Code] == 0 {
+			ps.index[s.Code] = uint8(len(ps.list))
+			ps.list = append(ps.list, part{Subfield: s, prefix: b.text(constants.Constant{Message: s.Prefix})})
+		}
+	}
+	for code := 'a'; code <= 'z'; code++ {
+		ps.index[code] = max(ps.index[code], 1)
+	}
+	for _, code := range []byte(withheld) {
+		if ps.index[code] == 1 {
+			ps.index[code] = uint8(len(ps.list))
+			ps.list = append(ps.list, part{Subfield: unlisted})
+		}
+		ps.of(code).withheld = ps.index[code] > 0
+	}
+	return ps
+}

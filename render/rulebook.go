@@ -1,0 +1,122 @@
+package render
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// voice is a renderer's tables in one language.
+type voice struct {
+	messages *locales.Messages
+	lang     string // of the messages
+	reader   string // the language that was asked for, which may have none
+	books    [marc.UnimarcAuthority + 1]func() *rulebook
+}
+
+func (r *Renderer) newVoice(set *locales.Set, lang string) (*voice, error) {
+	messages, err := set.Messages(lang)
+	if err != nil {
+		return nil, err
+	}
+	v := &voice{messages: messages, lang: messages.Lang(), reader: lang}
+	if lang == "" {
+		v.reader = v.lang
+	}
+	for _, format := range constants.Formats() {
+		v.books[format] = sync.OnceValue(func() *rulebook { return newRulebook(v, format, r.view, r.policies[format]) })
+	}
+	return v, nil
+}
+
+// rulebook is one format's table as one renderer applies it: with its messages
+// looked up and the library's policy worked in. Each rule is made on first use.
+type rulebook struct {
+	*voice
+	*constants.Table
+	policy *policy
+	format marc.Format
+	view   View
+	colon  string
+	linked bool // whether items link
+
+	rules []func() *rule
+	// slots gives each numeric tag its place in rules, from 1. Other tags can only
+	// come from a profile, and are in lettered.
+	slots    [1000]uint16
+	lettered map[string]uint16
+}
+
+func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
+	b := &rulebook{
+		voice: v, Table: constants.For(format), policy: p, format: format, view: view,
+		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
+		lettered: map[string]uint16{},
+	}
+	for i := range b.Fields {
+		b.add(b.Fields[i].Tag, &b.Fields[i])
+	}
+	for local, standard := range p.treatAs {
+		if f := b.Field(standard); f != nil {
+			b.add(local, f)
+		}
+	}
+	return b
+}
+
+func (b *rulebook) add(tag string, f *constants.Field) {
+	var slot uint16
+	if !f.CardOnly || b.view == Card {
+		b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
+		slot = uint16(len(b.rules))
+	}
+	if n, ok := tagNumber(tag); ok {
+		b.slots[n] = slot
+	} else {
+		b.lettered[tag] = slot
+	}
+}
+
+func (b *rulebook) slot(tag string) uint16 {
+	if n, ok := tagNumber(tag); ok {
+		return b.slots[n]
+	}
+	return b.lettered[tag]
+}
+
+// rule returns the rule for a tag, or nil if the view has no use for it.
+func (b *rulebook) rule(tag string) *rule {
+	if slot := b.slot(tag); slot > 0 {
+		return b.rules[slot-1]()
+	}
+	return nil
+}
+
+// uses reports whether a display can depend on a tag.
+func (b *rulebook) uses(tag string) bool {
+	if b.slot(tag) > 0 || tag == b.Alternate || tag == agencyTag {
+		return true
+	}
+	at := func(p constants.Place) bool { return p.Tag == tag }
+	return slices.ContainsFunc(b.CatalogingLanguage, at) || slices.ContainsFunc(b.ItemLanguage, at) ||
+		slices.ContainsFunc(b.Fields, func(f constants.Field) bool { return at(f.ISSN) })
+}
+
+// text returns the words of a constant, or "" for none.
+func (b *rulebook) text(c constants.Constant) string {
+	if c.Message == "" {
+		return ""
+	}
+	return b.messages.Text(c.Message)
+}
+
+func tagNumber(tag string) (n int, ok bool) {
+	if len(tag) != 3 {
+		return 0, false
+	}
+	a, b, c := tag[0]-'0', tag[1]-'0', tag[2]-'0'
+	return int(a)*100 + int(b)*10 + int(c), a <= 9 && b <= 9 && c <= 9
+}

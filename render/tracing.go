@@ -1,0 +1,78 @@
+package render
+
+import (
+	"strconv"
+
+	"github.com/vedette-marc/vedette/constants"
+)
+
+func (j *job) composeTracing(d *draft, numbers *numerals) {
+	e := d.entry
+	d.Role = constants.Tracing
+	if j.tracedAsStated(e) {
+		// The word stands for a title that the description already gives.
+		j.emit(constants.ConstantText, e.rule.tracingWord)
+		j.emitMark(".")
+	} else {
+		rd := j.write(e, constants.InTracing)
+		if j.finish(true); j.empty() {
+			return
+		}
+		d.Label, d.fileFrom, d.fileTo = e.rule.tracingWord, j.start, len(j.spans)
+		j.link(d, rd)
+	}
+	d.Number = numbers.next(e.rule.Trace, j.policy.numerals)
+}
+
+// tracedAsStated is true of the title proper, and of a series that is traced as
+// it is stated, unless another series would leave it unclear which is meant.
+func (j *job) tracedAsStated(e *entry) bool {
+	if e.rule.Trace == constants.TraceTitleProper {
+		return true
+	}
+	if e.rule.Trace != constants.TraceSeries || e.role != constants.Series {
+		return false
+	}
+	for i := range j.entries {
+		other := &j.entries[i]
+		if other != e && !other.alternate && other.rule.Access == constants.SeriesAccess {
+			return false
+		}
+	}
+	return j.hasText(e)
+}
+
+// numerals counts tracings: subjects in arabic numerals, the others in roman.
+type numerals struct{ arabic, roman int }
+
+func (n *numerals) next(trace constants.Trace, style Numerals) string {
+	switch {
+	case style == NoNumerals:
+		return ""
+	case style == ArabicNumerals || trace == constants.TraceSubject:
+		n.arabic++
+		return strconv.Itoa(n.arabic) + "."
+	}
+	n.roman++
+	return roman(n.roman)
+}
+
+// roman returns a roman numeral with its stop. The system ends at 3999.
+func roman(n int) string {
+	if n <= len(firstRomans) {
+		return firstRomans[n-1]
+	}
+	if n > 3999 {
+		return strconv.Itoa(n) + "."
+	}
+	thousands := [...]string{"", "M", "MM", "MMM"}
+	hundreds := [...]string{"", "C", "CC", "CCC", "CD", "D", "DC", "DCC", "DCCC", "CM"}
+	tens := [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"}
+	units := "."
+	if n%10 > 0 {
+		units = firstRomans[n%10-1]
+	}
+	return thousands[n/1000] + hundreds[n/100%10] + tens[n/10%10] + units
+}
+
+var firstRomans = []string{"I.", "II.", "III.", "IV.", "V.", "VI.", "VII.", "VIII.", "IX.", "X."}

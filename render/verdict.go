@@ -1,0 +1,191 @@
+package render
+
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/langtag"
+	"github.com/vedette-marc/vedette/internal/punct"
+)
+
+// verdict is what a field makes in a view, and why.
+type verdict struct {
+	// role is that of its item, where noItem is zero.
+	role constants.Role
+	rank int
+	// noItem and noTracing say why it makes none.
+	noItem, noTracing reason
+	// leadIn is the field's own label, from $i; ownLabel is the library's.
+	leadIn, ownLabel string
+	// standsAs is the rule that labels it, where a heading and a parallel form have changed places.
+	standsAs *rule
+}
+
+// reason is why a field makes no item or no tracing. Zero says that it does.
+type reason uint8
+
+const (
+	_ reason = iota
+	neverMakesOne
+	byIndicator
+	byTypeOfTitle
+	byReferenceCode
+	byProfile
+	otherInstitution
+	nameOnly
+	inTracings
+	originalScript
+	titleIsMainEntry
+	titleAlreadyTraced
+)
+
+// decide gives each entry its verdict.
+func (j *job) decide() {
+	hasHeading := false
+	for i := range j.entries {
+		e := &j.entries[i]
+		j.decideAlone(e)
+		hasHeading = hasHeading || e.rule.Role == constants.Heading
+	}
+	titleTraced := false
+	for i := range j.entries {
+		e := &j.entries[i]
+		switch {
+		case e.noTracing != 0:
+		case e.alternate:
+			e.noTracing = originalScript
+		case e.rule.Trace != constants.TraceTitleProper:
+		case !hasHeading:
+			e.noTracing = titleIsMainEntry
+		case titleTraced:
+			e.noTracing = titleAlreadyTraced
+		default:
+			titleTraced = true
+		}
+	}
+	if j.policy.readersHeading {
+		j.promoteParallelForm()
+	}
+}
+
+// decideAlone decides what does not depend on the record's other fields.
+func (j *job) decideAlone(e *entry) {
+	r, own := e.rule, e.rule.overrideFor(e.field)
+	e.role, e.rank, e.ownLabel, e.leadIn = r.Role, r.rank, own.label, leadIn(e)
+	switch {
+	case own.hide:
+		e.noItem, e.noTracing = byProfile, byProfile
+		return
+	case !j.isOurs(e):
+		e.noItem, e.noTracing = otherInstitution, otherInstitution
+		return
+	case r.Trace == constants.Untraced:
+		e.noTracing = neverMakesOne
+	case e.effect()&constants.NoTracing != 0:
+		e.noTracing = byIndicator
+	}
+	if e.noItem = j.codedOut(e); e.noItem != 0 && !own.show {
+		return
+	}
+	e.noItem = 0
+	bareName := r.Role == constants.Related && r.titleParts != nil && !e.hasTitle()
+	switch {
+	case j.view == OPAC && r.Role == "" && r.label != "":
+		// With no tracings to stand in, added entries are items of their own.
+		e.setRole(constants.Related)
+		if r.Access == constants.SeriesAccess {
+			e.setRole(constants.Series)
+		}
+	case r.Role == "" && own.show:
+		e.setRole(constants.Note)
+	case r.Role == "":
+		e.noItem = neverMakesOne
+	case bareName && j.view != OPAC:
+		e.noItem = nameOnly
+	case j.view == OPAC && r.Role == constants.Note && r.Access == constants.SeriesAccess:
+		e.setRole(constants.Series)
+	case j.view == Card && r.Role == constants.Related && e.leadIn == "":
+		e.noItem = inTracings
+	}
+}
+
+func (v *verdict) setRole(role constants.Role) {
+	v.role = role
+	for i, r := range constants.Roles() {
+		if r == role {
+			v.rank = i
+		}
+	}
+}
+
+// codedOut says why the record itself asks that the field not show, if it does.
+func (j *job) codedOut(e *entry) reason {
+	switch effect := e.effect(); {
+	case effect&constants.NoNote != 0:
+		return byIndicator
+	case effect&constants.NoteOnlyIfLeadIn != 0 && e.leadIn == "":
+		return byTypeOfTitle
+	}
+	code, refs := e.control(constants.ReferenceCode), &j.References
+	if len(code) > refs.HiddenAt && strings.IndexByte(refs.HiddenIf, code[refs.HiddenAt]) >= 0 {
+		return byReferenceCode
+	}
+	return 0
+}
+
+// isOurs is false of a field that describes only another library's copy.
+func (j *job) isOurs(e *entry) bool {
+	if j.policy.institution == "" {
+		return true
+	}
+	ours := true
+	for value := range e.controls(constants.Institution) {
+		// UNIMARC follows the code with a colon and the copy's number.
+		code, _, _ := strings.Cut(value, ":")
+		code = strings.TrimRight(code, " .")
+		if ours = code == "" || strings.EqualFold(code, j.policy.institution) || strings.EqualFold(value, j.policy.institution); ours {
+			break
+		}
+	}
+	return ours
+}
+
+// leadIn returns the field's own introductory words, without their colon.
+func leadIn(e *entry) string {
+	var words string
+	for value := range e.controls(constants.LeadIn) {
+		switch value, _ = punct.CutDangling(value); {
+		case value == "":
+		case words == "":
+			words = value
+		default:
+			words += ", " + value
+		}
+	}
+	return words
+}
+
+// promoteParallelForm makes an authority's form in the reader's language its heading.
+func (j *job) promoteParallelForm() {
+	var form *entry
+	for i := range j.entries {
+		e := &j.entries[i]
+		switch inReaders := e.noItem == 0 && langtag.Same(e.statedLanguage(), j.reader); {
+		case inReaders && e.role == constants.Heading:
+			return
+		case inReaders && e.rule.Refers == constants.Parallel && form == nil:
+			form = e
+		}
+	}
+	if form == nil {
+		return
+	}
+	for i := range j.entries {
+		if e := &j.entries[i]; e.role == constants.Heading {
+			e.setRole(constants.Reference)
+			e.standsAs, form.standsAs = form.rule, e.rule
+			e.ownLabel, form.ownLabel = form.ownLabel, e.ownLabel
+		}
+	}
+	form.setRole(constants.Heading)
+}
