@@ -2,6 +2,12 @@ package constants
 
 import "slices"
 
+// Codes of a MARC 21 leader that choose between two forms of a note.
+const (
+	SerialLevels = "bs" // Leader/07: a serial, or a serial part of one
+	NonISBD      = " n" // Leader/18: catalogued before AACR2, or otherwise not by ISBD
+)
+
 // bibliographic is the MARC 21 Format for Bibliographic Data.
 func bibliographic() *Table {
 	return &Table{

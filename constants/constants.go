@@ -112,18 +112,25 @@ func LanguageAt(r *marc.Record, places []Place) string {
 		if p.Code != 0 {
 			value = f.Subfield(p.Code)
 		}
-		if len(value) >= p.Offset+3 && isLanguageCode(value[p.Offset:p.Offset+3]) {
-			return value[p.Offset : p.Offset+3]
+		if len(value) >= p.Offset+3 {
+			if code := Language(value[p.Offset : p.Offset+3]); code != "" {
+				return code
+			}
 		}
 	}
 	return ""
 }
 
-func isLanguageCode(code string) bool {
+// Language returns code if it is the MARC code of a language, and "" if it is
+// blank, fill or a code for none or several.
+func Language(code string) string {
+	if len(code) != 3 || code == "und" || code == "mul" || code == "zxx" || code == "mis" {
+		return ""
+	}
 	for _, c := range []byte(code) {
 		if c < 'a' || c > 'z' {
-			return false
+			return ""
 		}
 	}
-	return code != "und" && code != "mul" && code != "zxx" && code != "mis"
+	return code
 }

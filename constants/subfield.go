@@ -86,8 +86,11 @@ const (
 	equals    = " = "
 	plus      = " + "
 	dash      = " -- "
-	area      = ". — "
+	area      = AreaSeparator
 )
+
+// AreaSeparator stands between two areas of an ISBD description.
+const AreaSeparator = ". — "
 
 // sub is a subfield that shows after a mark.
 func sub(code byte, kind Kind, mark string) Subfield {

@@ -16,6 +16,8 @@ type draft struct {
 	from, to, fileFrom, fileTo int
 	// identified says that its link leads to a record and not to a search.
 	identified bool
+	// group orders the items of the OPAC view.
+	group int
 }
 
 // compose makes a draft for each slot that has any text.

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/langtag"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -22,6 +23,8 @@ type job struct {
 	drafts  []draft
 	phrase
 	diagnostics []Diagnostic
+	// article is room for the nonfiling part of the subfield in hand.
+	article [1]keyed.Range
 
 	// languageTags remembers the answers of x/text, which are slow to get.
 	languageTags map[langtag.Query]string

@@ -30,7 +30,7 @@ func (j *job) label(e *entry) string {
 // constant returns the display constant that an entry's tag and indicators
 // select, and its words.
 func (j *job) constant(e *entry) (constants.Constant, string) {
-	r := cmp.Or(e.standsAs, e.rule)
+	r := e.labelRule()
 	switch {
 	case r.Role == constants.Related && e.relation() == "", e.role != r.Role && r.label != "":
 		return r.Label, r.label // an added entry that stands as an item
@@ -49,6 +49,8 @@ func (j *job) constant(e *entry) (constants.Constant, string) {
 	return constants.Constant{}, ""
 }
 
+func (e *entry) labelRule() *rule { return cmp.Or(e.standsAs, e.rule) }
+
 func (j *job) isSerial() bool {
 	leader := j.record.Leader
 	return len(leader) > 7 && strings.IndexByte(constants.SerialLevels, leader[7]) >= 0
@@ -57,7 +59,7 @@ func (j *job) isSerial() bool {
 // qualifier returns a word that narrows a reference's label: the language of a
 // parallel form or, where the public reads it, how two headings are related.
 func (j *job) qualifier(e *entry) string {
-	r := cmp.Or(e.standsAs, e.rule)
+	r := e.labelRule()
 	if r.NamesLanguage {
 		return j.messages.LanguageName(e.statedLanguage())
 	}

@@ -57,17 +57,17 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 		lettered: map[string]uint16{},
 	}
 	for i := range b.Fields {
-		b.add(b.Fields[i].Tag, &b.Fields[i])
+		b.register(b.Fields[i].Tag, &b.Fields[i])
 	}
 	for local, standard := range p.treatAs {
 		if f := b.Field(standard); f != nil {
-			b.add(local, f)
+			b.register(local, f)
 		}
 	}
 	return b
 }
 
-func (b *rulebook) add(tag string, f *constants.Field) {
+func (b *rulebook) register(tag string, f *constants.Field) {
 	var slot uint16
 	if !f.CardOnly || b.view == Card {
 		b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))

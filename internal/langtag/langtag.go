@@ -55,6 +55,19 @@ func (t *Tally) Add(text string) {
 	}
 }
 
+// HasRTL reports whether a text has a letter that is written from right to left.
+func HasRTL(text string) bool {
+	// The first of them, Hebrew, begins with this byte.
+	for i := range len(text) {
+		if text[i] >= 0xD7 {
+			var t Tally
+			t.Add(text)
+			return t.HasRTL
+		}
+	}
+	return false
+}
+
 func scriptOf(r rune) script {
 	for _, s := range scripts {
 		if unicode.Is(s.letters, r) {
