@@ -105,6 +105,9 @@ func (f *Face) Shape(run Run) []Placed {
 		}
 	}
 	b.Shape(f.shaper, nil)
+	if slices.ContainsFunc(run.Text, unicode.IsMark) {
+		f.seatMarks(run)
+	}
 
 	placed := make([]Placed, 0, len(b.Info))
 	var parts []part

@@ -49,9 +49,18 @@ func TestMarksSitOnTheirLetter(t *testing.T) {
 		glyph, _ := readBack(t, placed[0].Glyph)
 		return glyph
 	}
-	bare, marked := shape("Q"), shape("Q\u0304")
-	if marked.YMax <= bare.YMax || marked.XMin < bare.XMin || marked.XMax > bare.XMax {
-		t.Errorf("Q spans x %d to %d and up to %d; with a macron, %d to %d and %d", bare.XMin, bare.XMax, bare.YMax, marked.XMin, marked.XMax, marked.YMax)
+	for _, text := range []string{"Q\u0304", "m\u0310", "Ḥ\u0304", "L\u0325", "o\u031C"} {
+		bare, marked := shape(string([]rune(text)[0])), shape(text)
+		if marked.YMax-marked.YMin < bare.YMax-bare.YMin+100 || marked.XMin < bare.XMin || marked.XMax > bare.XMax {
+			t.Errorf("the mark of %+q is not over or under its letter", text)
+		}
+	}
+}
+
+func TestMissingCharacterIsNotBlank(t *testing.T) {
+	box, _ := readBack(t, NewSet(nil).Builtin(Regular).Shape(Run{Text: []rune{0xC0001}})[0].Glyph)
+	if box.YMax < unitsPerEm/2 {
+		t.Errorf("the glyph is %d high", box.YMax)
 	}
 }
 

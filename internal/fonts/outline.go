@@ -45,6 +45,21 @@ func (o *outline) trace(segments []opentype.Segment, scale float64, origin point
 	o.closeContour()
 }
 
+// box adds the hollow box that stands for a missing character. A font's own
+// sign for one may be blank, as Liberation's is.
+func (o *outline) box(x float64) {
+	const left, right, top, stroke = 200, 1300, 1350, 90
+	for _, corners := range [...][4]point{
+		{{left, 0}, {left, top}, {right, top}, {right, 0}},
+		{{left + stroke, stroke}, {right - stroke, stroke}, {right - stroke, top - stroke}, {left + stroke, top - stroke}},
+	} {
+		for _, c := range corners {
+			o.nodes = append(o.nodes, node{point{x + c.x, c.y}, true})
+		}
+		o.closeContour()
+	}
+}
+
 func (o *outline) contourStart() int {
 	if len(o.ends) == 0 {
 		return 0

@@ -50,7 +50,7 @@ var (
 		Japanese:    {"Noto Serif CJK JP", "Noto Serif JP", "Hiragino Mincho", "Yu Mincho", "MS Mincho", "Noto Sans CJK JP", "Yu Gothic"},
 		Korean:      {"Noto Serif CJK KR", "Noto Serif KR", "AppleMyungjo", "Batang", "Noto Sans CJK KR", "Malgun Gothic"},
 	}
-	bookFamilies  = []string{"Noto Serif", "Noto Naskh Arabic", "Times New Roman", "Geeza Pro", "Sylfaen"}
+	bookFamilies  = []string{"Noto Naskh Arabic", "Noto Serif", "Times New Roman", "Geeza Pro", "Sylfaen"}
 	plainFamilies = []string{"DejaVu Serif", "Noto Sans", "Segoe UI", "Nirmala UI", "Arial", "DejaVu Sans"}
 )
 

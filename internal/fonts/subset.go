@@ -42,12 +42,19 @@ type Program struct {
 // from them, so they must not change where a second font starts.
 const ascent, descent = unitsPerEm * 8 / 10, -unitsPerEm * 2 / 10
 
+// notDefined is the glyph of every character that a font lacks.
+const notDefined = 0
+
 // Program builds the subset's font file. It is made from outlines, so
 // TrueType, CFF and variable fonts all take the same road.
 func (s *Subset) Program() Program {
 	outlines := make([]outline, len(s.Glyphs))
 	for i, g := range s.Glyphs {
 		for _, p := range g.parts {
+			if p.id == notDefined {
+				outlines[i].box(float64(p.x))
+				continue
+			}
 			drawing, _ := s.face.data.GlyphDataOutline(p.id)
 			outlines[i].trace(drawing.Segments, unitsPerEm/float64(s.face.data.Upem()), point{float64(p.x), float64(p.y)})
 		}
