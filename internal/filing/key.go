@@ -14,6 +14,9 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 )
 
+// Last files after every key.
+const Last = "\xFF"
+
 // The bytes that give a key its structure, in filing order. The collation
 // weight of every letter starts with a higher one.
 const (

@@ -3,7 +3,15 @@ package filing
 import (
 	"strings"
 	"unicode"
+
+	"github.com/vedette-marc/vedette/constants"
 )
+
+// CallNumber is a call number and the scheme that its field is for.
+type CallNumber struct {
+	Scheme constants.Access
+	Text   string
+}
 
 // Shelf is a call number's place in a shelf list.
 type Shelf struct {
@@ -19,22 +27,74 @@ const (
 	otherShelves = "3"
 )
 
-// LC places a Library of Congress call number: by class letters, by the class
+// classGaps are what libraries key between the lines of a spine label.
+const classGaps = " '"
+
+// Shelve places a call number.
+func (f *Filer) Shelve(n CallNumber) Shelf {
+	switch n.Scheme {
+	case constants.LCNumber:
+		return f.lc(n.Text)
+	case constants.DeweyNumber:
+		return f.dewey(n.Text)
+	}
+	return f.natural(n.Text)
+}
+
+// ShelveAll places the call numbers of a collection. A library's own do not say
+// what scheme they are in, and one alone cannot tell: 551 may be Dewey or the
+// 551st book. They are taken for LC or Dewey numbers if at least half of those
+// that start the same way plainly are.
+func (f *Filer) ShelveAll(numbers []CallNumber) []Shelf {
+	votes := map[constants.Access]int{}
+	for _, n := range numbers {
+		if scheme, plain := likelyScheme(n); plain {
+			votes[scheme]++
+		} else {
+			votes[scheme]--
+		}
+	}
+	shelves := make([]Shelf, len(numbers))
+	for i, n := range numbers {
+		if scheme, _ := likelyScheme(n); scheme != "" && votes[scheme] >= 0 {
+			n.Scheme = scheme
+		}
+		shelves[i] = f.Shelve(n)
+	}
+	return shelves
+}
+
+// likelyScheme returns the scheme that a library's own call number could be in,
+// and whether it has the decimals or the cutter that make that plain.
+func likelyScheme(n CallNumber) (scheme constants.Access, plain bool) {
+	letters, rest := cut(strings.ToUpper(n.Text), isCapital)
+	class, rest := classNumber(strings.TrimLeft(rest, classGaps))
+	cutter, rest := cut(strings.TrimLeft(rest, classGaps+"./"), isCapital)
+	switch {
+	case n.Scheme != constants.ShelfMark || class.whole == "" || len(letters) > 3:
+		return "", false
+	case letters == "":
+		return constants.DeweyNumber, len(class.whole) == 3 && (class.fraction != "" || cutter != "")
+	}
+	return constants.LCNumber, len(cutter) == 1 && rest != "" && isDigit(rune(rest[0]))
+}
+
+// lc places a Library of Congress call number: by class letters, by the class
 // number's value, then by cutters, which are decimals. One that is not of that
 // form files naturally.
-func (f *Filer) LC(callNumber string) Shelf {
+func (f *Filer) lc(callNumber string) Shelf {
 	letters, rest := cut(strings.ToUpper(strings.TrimSpace(callNumber)), isCapital)
-	class, rest := classNumber(strings.TrimLeft(rest, " "))
+	class, rest := classNumber(strings.TrimLeft(rest, classGaps))
 	if letters == "" || len(letters) > 3 || class.whole == "" && rest != "" {
-		return f.Natural(callNumber)
+		return f.natural(callNumber)
 	}
 	key := class.appendKey([]byte(lcShelves + letters))
 	return Shelf{string(appendBookNumber(key, rest)), letters[:1]}
 }
 
-// Dewey places a Dewey number: digit by digit, and then by its cutter. One that
+// dewey places a Dewey number: digit by digit, and then by its cutter. One that
 // does not start with a class number files naturally.
-func (f *Filer) Dewey(callNumber string) Shelf {
+func (f *Filer) dewey(callNumber string) Shelf {
 	// Primes and slashes only show where the number may be shortened.
 	text := strings.NewReplacer("/", "", "'", "", "′", "", "[", "", "]", "").Replace(strings.ToUpper(strings.TrimSpace(callNumber)))
 	// Canadian, juvenile and reference numbers carry a letter before the class.
@@ -43,7 +103,7 @@ func (f *Filer) Dewey(callNumber string) Shelf {
 	}
 	class, rest := classNumber(text)
 	if len(class.whole) != 3 {
-		return f.Natural(callNumber)
+		return f.natural(callNumber)
 	}
 	// French practice spaces the decimals in threes: 944.081 092.
 	for len(class.fraction) > 0 && len(class.fraction)%3 == 0 && strings.HasPrefix(rest, " ") {
@@ -57,9 +117,9 @@ func (f *Filer) Dewey(callNumber string) Shelf {
 	return Shelf{string(appendBookNumber(key, rest)), class.whole[:1] + "00"}
 }
 
-// Natural places any other call number: letters in alphabetical order, and each
+// natural places any other call number: letters in alphabetical order, and each
 // run of digits by its value.
-func (f *Filer) Natural(callNumber string) Shelf {
+func (f *Filer) natural(callNumber string) Shelf {
 	key := []byte(otherShelves)
 	for rest := normal(callNumber); rest != ""; {
 		var letters, digits string

@@ -49,9 +49,11 @@ type Placed struct {
 
 // Run is text in one script and direction.
 type Run struct {
-	Text   []rune
-	Script language.Script
-	RTL    bool
+	// Text is what is copied from the page. Drawn has the character that is
+	// shown for each of its own, or 0 where none is.
+	Text, Drawn []rune
+	Script      language.Script
+	RTL         bool
 }
 
 func newFace(f *Font, style Style) *Face {
@@ -70,21 +72,6 @@ func (f *Face) draws(letter string) bool {
 	})
 }
 
-// Drawn returns the character that is drawn for r, or 0 if none is. MARC keys
-// a tie or double tilde as two halves, which fonts draw badly; the one-piece
-// mark after the first letter spans both.
-func Drawn(r rune) rune {
-	switch r {
-	case '\uFE20':
-		return '\u0361'
-	case '\uFE22':
-		return '\u0360'
-	case '\uFE21', '\uFE23':
-		return 0
-	}
-	return r
-}
-
 // Shape returns the glyphs of a run, from left to right. A character that the
 // face lacks is shown as a box.
 func (f *Face) Shape(run Run) []Placed {
@@ -99,8 +86,8 @@ func (f *Face) Shape(run Run) []Placed {
 	if run.RTL {
 		b.Props.Direction = harfbuzz.RightToLeft
 	}
-	for i, r := range run.Text {
-		if r = Drawn(r); r != 0 {
+	for i, r := range run.Drawn {
+		if r != 0 {
 			b.AddRune(r, i)
 		}
 	}

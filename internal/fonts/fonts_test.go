@@ -17,6 +17,10 @@ import (
 	"github.com/vedette-marc/vedette/internal/tooltest"
 )
 
+func run(text string, script language.Script) Run {
+	return Run{Text: []rune(text), Drawn: []rune(text), Script: script}
+}
+
 // readBack returns the box of a glyph in its subset, as another parser reads it.
 func readBack(t *testing.T, g *Glyph) (tables.Glyph, *opentype.Loader) {
 	t.Helper()
@@ -42,7 +46,7 @@ func readBack(t *testing.T, g *Glyph) (tables.Glyph, *opentype.Loader) {
 func TestMarksSitOnTheirLetter(t *testing.T) {
 	face := NewSet(nil).Builtin(Regular)
 	shape := func(text string) tables.Glyph {
-		placed := face.Shape(Run{Text: []rune(text), Script: language.Latin})
+		placed := face.Shape(run(text, language.Latin))
 		if len(placed) != 1 || placed[0].Text != text {
 			t.Fatalf("%+q gives %d glyphs", text, len(placed))
 		}
@@ -58,14 +62,14 @@ func TestMarksSitOnTheirLetter(t *testing.T) {
 }
 
 func TestMissingCharacterIsNotBlank(t *testing.T) {
-	box, _ := readBack(t, NewSet(nil).Builtin(Regular).Shape(Run{Text: []rune{0xC0001}})[0].Glyph)
+	box, _ := readBack(t, NewSet(nil).Builtin(Regular).Shape(run("\U000C0001", language.Unknown))[0].Glyph)
 	if box.YMax < unitsPerEm/2 {
 		t.Errorf("the glyph is %d high", box.YMax)
 	}
 }
 
 func TestSubsetCarriesTheLicence(t *testing.T) {
-	_, loader := readBack(t, NewSet(nil).Builtin(Bold).Shape(Run{Text: []rune("a"), Script: language.Latin})[0].Glyph)
+	_, loader := readBack(t, NewSet(nil).Builtin(Bold).Shape(run("a", language.Latin))[0].Glyph)
 	names, _, err := tables.ParseName(table(loader, "name"))
 	if err != nil || !strings.Contains(names.Name(nameLicence), "SIL OPEN FONT LICENSE") || names.Name(nameCopyright) == "" {
 		t.Errorf("licence %.40q, copyright %q, error %v", names.Name(nameLicence), names.Name(nameCopyright), err)
@@ -79,7 +83,7 @@ func TestSystemFontKeepsItsShape(t *testing.T) {
 	}
 	id, _ := face.data.NominalGlyph('東')
 	want, _ := face.data.GlyphExtents(id)
-	got, _ := readBack(t, face.Shape(Run{Text: []rune("東"), Script: language.Han})[0].Glyph)
+	got, _ := readBack(t, face.Shape(run("東", language.Han))[0].Glyph)
 	if ratio := float32(got.XMax-got.XMin) / unitsPerEm / (want.Width / float32(face.data.Upem())); ratio < 0.98 || ratio > 1.02 {
 		t.Errorf("the glyph has %.2f times its width", ratio)
 	}

@@ -26,7 +26,7 @@ func (f *Face) seatMarks(run Run) {
 		anchored := pos[i].XOffset != 0 || pos[i].YOffset != 0
 		// Of a letter's marks, one that spans two letters comes last.
 		spansTwo := i+1 < len(info) && info[i+1].Cluster > info[i].Cluster &&
-			slices.ContainsFunc(run.Text[info[i].Cluster:info[i+1].Cluster], isDoubleMark)
+			slices.ContainsFunc(run.Drawn[info[i].Cluster:info[i+1].Cluster], isDoubleMark)
 		switch {
 		case i == 0:
 		case spansTwo:
@@ -53,7 +53,7 @@ func (f *Face) seat(pos *harfbuzz.GlyphPosition, mark, letter bounds, rise int32
 	}
 }
 
-func isDoubleMark(r rune) bool { return Drawn(r) == '\u0361' || Drawn(r) == '\u0360' }
+func isDoubleMark(r rune) bool { return r == '\u0361' || r == '\u0360' }
 
 func (f *Face) ink(id harfbuzz.GID) bounds {
 	e, _ := f.shaper.GlyphExtents(id)

@@ -1,6 +1,9 @@
 package typeset
 
-import "unicode"
+import (
+	"strings"
+	"unicode"
+)
 
 // findBreaks marks where a line may start: where Unicode Annex 14 allows it,
 // less the places that a compositor would not.
@@ -30,8 +33,30 @@ func inseparable(before, after []rune) bool {
 	if len(before) < 2 || before[len(before)-1] != ' ' {
 		return false
 	}
-	last := before[len(before)-2]
-	return last == '«' || unicode.IsDigit(last) && isUnit(after) || unicode.IsDigit(after[0]) && endsInAbbreviation(before[:len(before)-1])
+	before = before[:len(before)-1]
+	last := before[len(before)-1]
+	return last == '«' || endsInNumeral(before) || endsInInitial(before) && unicode.IsUpper(after[0]) ||
+		unicode.IsDigit(last) && isUnit(after) || unicode.IsDigit(after[0]) && endsInAbbreviation(before)
+}
+
+// endsInNumeral reports whether text ends with the "2." or "IV." of a tracing,
+// which follows the end of another.
+func endsInNumeral(text []rune) bool {
+	stop := len(text) - 1
+	i := stop
+	for i > 0 && strings.ContainsRune("IVXL0123456789", text[i-1]) {
+		i--
+	}
+	if text[stop] != '.' || i == stop || unicode.IsDigit(text[i]) && stop-i > 2 {
+		return false
+	}
+	return i == 0 || i > 1 && text[i-1] == ' ' && strings.ContainsRune(".)-?!", text[i-2])
+}
+
+// endsInInitial reports whether text ends like the "by J." of "by J. Roy".
+func endsInInitial(text []rune) bool {
+	n := len(text)
+	return n > 3 && text[n-1] == '.' && unicode.IsUpper(text[n-2]) && text[n-3] == ' ' && text[n-4] != ','
 }
 
 // isUnit reports whether text starts like the "p." of "120 p." or the "cm" of "21 cm".

@@ -64,6 +64,7 @@ func (s *Setter) shape(face *fonts.Face, run fonts.Run) shape {
 	key := shapeKey{face, string(run.Text), run.RTL}
 	shaped, known := s.shaped[key]
 	if !known {
+		run.Drawn = printersSorts(run.Text)
 		shaped.glyphs = face.Shape(run)
 		for _, g := range shaped.glyphs {
 			shaped.width += g.Advance
@@ -108,7 +109,7 @@ func (s *Setter) faceFor(start, end int) *fonts.Face {
 	}
 	letter := make([]rune, 0, 8)
 	for _, r := range s.text[start:end] {
-		if r = fonts.Drawn(r); r != 0 {
+		if r = drawn(r); r != 0 {
 			letter = append(letter, r)
 		}
 	}

@@ -96,6 +96,16 @@ func TestMarksTakeNoRoom(t *testing.T) {
 	}
 }
 
+func TestPrintersSorts(t *testing.T) {
+	for keyed, want := range map[string]string{
+		`"l'eau",`: "“l’eau”,", "--": "–\x00", "19--": "19--", "DC'130": "DC'130", "t\uFE20s\uFE21": "t\u0361s\x00",
+	} {
+		if got := string(printersSorts([]rune(keyed))); got != want {
+			t.Errorf("%q is drawn as %q, want %q", keyed, got, want)
+		}
+	}
+}
+
 func TestMissingCharacterIsReportedAndTakesRoom(t *testing.T) {
 	s := newSetter()
 	var missing []rune

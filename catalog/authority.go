@@ -1,0 +1,139 @@
+package catalog
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/book"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// authority is the entry of an authority record. Its paragraphs are made when
+// the list is filed, since its references give the numbers of other entries.
+type authority struct {
+	record
+	heading    heading
+	items      []render.Item
+	references []reference
+}
+
+// reference is a heading from which the reader is sent to an authority's own.
+type reference struct {
+	heading
+	seeAlso bool
+}
+
+func newAuthority(d render.Display, points []render.AccessPoint, source int, indexes Indexes) *authority {
+	a := &authority{heading: first(points, constants.Heading), items: d.Items}
+	a.Source, a.Guide, a.postings = source, a.heading.Run, postingsOf(points, indexes)
+	for _, p := range points {
+		if a.heading.Text != "" && (p.Refers != "" || p.Role == constants.Heading) && p.Text != a.heading.Text {
+			a.references = append(a.references, reference{headingOf(p), p.Refers == constants.SeeAlso})
+		}
+	}
+	return a
+}
+
+// authorityList interfiles the headings, which are numbered, with the references
+// that lead to them.
+func (e *edition) authorityList() book.Section {
+	headings := make([]filed[*authority], len(e.authorities))
+	for i, a := range e.authorities {
+		a.compose(nil)
+		headings[i] = file(e, a, a.heading.filing)
+	}
+	sortFiled(headings, func(a, b *authority) int { return e.tie(&a.Entry, &b.Entry) })
+
+	established := map[string]*authority{}
+	for _, h := range headings {
+		e.number(&h.value.record)
+		words := wordsOf(h.value.heading.Text)
+		established[words] = cmp.Or(established[words], h.value)
+	}
+	entries := make([]filed[*book.Entry], len(headings))
+	for i, h := range headings {
+		h.value.compose(established)
+		entries[i] = filed[*book.Entry]{h.key, h.heading, &h.value.Entry}
+	}
+	entries = append(entries, e.references(headings, established)...)
+	// A heading comes before a reference that files with it.
+	sortFiled(entries, func(a, b *book.Entry) int {
+		return cmp.Or(cmp.Compare(min(b.Number, 1), min(a.Number, 1)), cmp.Compare(a.Number, b.Number), e.tie(a, b))
+	})
+	return book.Section{ID: "authorities", Title: e.messages.Text("catalog.authority_list"), Groups: e.byLetter(entries)}
+}
+
+// references makes an entry for each form that is referred from. A heading with
+// an entry of its own takes its "see also" there.
+func (e *edition) references(headings []filed[*authority], established map[string]*authority) (entries []filed[*book.Entry]) {
+	see, seeAlso := e.messages.Text("catalog.see"), e.messages.Text("catalog.see_also")
+	made := map[string]*book.Entry{}
+	for _, h := range headings {
+		to := h.value
+		done := map[string]bool{wordsOf(to.heading.Text): true}
+		for _, r := range to.references {
+			words := wordsOf(r.Text)
+			if done[words] {
+				continue
+			}
+			done[words] = true
+			instruction, from := see, made[words]
+			if r.seeAlso {
+				instruction = seeAlso
+			}
+			if own := established[words]; r.seeAlso && own != nil {
+				if own.refersTo(to) {
+					continue
+				}
+				from = &own.Entry
+			}
+			if from == nil {
+				from = &book.Entry{Source: to.Source, Guide: r.Run, Paragraphs: []book.Paragraph{{Kind: book.Heading, Runs: []book.Run{r.Run}}}}
+				made[words], entries = from, append(entries, file(e, from, r.filing))
+			}
+			target := to.heading.Run
+			target.Style, target.Entry = book.Bold, int32(to.Number)
+			runs := []book.Run{{Text: instruction, Style: book.Italic}, {Text: " "}, target}
+			from.Paragraphs = append(from.Paragraphs, book.Paragraph{Kind: book.Description, Runs: to.appendNumber(runs)})
+		}
+	}
+	return entries
+}
+
+func (a *authority) refersTo(other *authority) bool {
+	words := wordsOf(other.heading.Text)
+	return slices.ContainsFunc(a.references, func(r reference) bool { return r.seeAlso && wordsOf(r.Text) == words })
+}
+
+// appendNumber follows a reference with the number of the entry that it leads to.
+func (a *authority) appendNumber(runs []book.Run) []book.Run {
+	return append(runs, book.Run{Text: "\u00A0"}, book.Run{Text: "→\u00A0" + strconv.Itoa(a.Number), Entry: int32(a.Number)})
+}
+
+// compose makes the entry's paragraphs. References with one label share a
+// paragraph, and those to an established heading give its number.
+func (a *authority) compose(established map[string]*authority) {
+	a.Paragraphs = nil
+	for i, it := range a.items {
+		p := book.Paragraph{Kind: book.Note}
+		switch last := len(a.Paragraphs) - 1; {
+		case it.Role == constants.Heading:
+			p.Kind, p.Runs = book.Heading, appendText(nil, it, book.Bold)
+		case it.Role != constants.Reference:
+			p.Runs = appendItem(nil, it, 0)
+		case i > 0 && a.items[i-1].Role == it.Role && a.items[i-1].Label == it.Label:
+			p.Runs = appendText(book.Append(a.Paragraphs[last].Runs, book.Run{Text: constants.NumberingSeparator}), it, 0)
+			a.Paragraphs = a.Paragraphs[:last]
+		default:
+			p.Runs = appendText(book.Append(nil, book.Run{Text: it.Label + it.Colon, Style: book.Italic}), it, 0)
+		}
+		if it.Role == constants.Reference && established != nil {
+			if other := established[wordsOf(it.Text)]; other != nil && other != a && a.refersTo(other) {
+				p.Runs = other.appendNumber(p.Runs)
+			}
+		}
+		a.Paragraphs = append(a.Paragraphs, p)
+	}
+}

@@ -1,0 +1,87 @@
+package catalog
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/internal/book"
+	"github.com/vedette-marc/vedette/internal/filing"
+)
+
+// byClass divides a shelf list, whose headings are its classes.
+func byClass(entries []filed[*book.Entry]) (groups []book.Group) {
+	for _, entry := range entries {
+		groups = appendUnder(groups, entry.heading, entry.value)
+	}
+	return groups
+}
+
+// byLetter divides an alphabetical sequence. The Latin alphabet has a divider
+// for each letter, and so has another if most headings are in it. Every other
+// script has one divider.
+func (e *edition) byLetter(entries []filed[*book.Entry]) (groups []book.Group) {
+	initials, counts := make([]string, len(entries)), map[script]int{}
+	var initial, initialKey string
+	for i, entry := range entries {
+		if initial == "" || !strings.HasPrefix(entry.key, initialKey) {
+			initial = e.filer.Initial(entry.heading)
+			initialKey = e.filer.Key(initial)
+		}
+		initials[i] = initial
+		counts[scriptOf(initial)]++
+	}
+	for i, entry := range entries {
+		divider := initials[i]
+		switch s := scriptOf(divider); {
+		case strings.HasPrefix(entry.key, filing.Last):
+			divider = "catalog.no_heading"
+		case divider == "":
+			divider = "catalog.numerals"
+		case s != latin && !(s.alphabet && 2*counts[s] > len(entries)):
+			divider = s.name
+		default:
+			groups = appendUnder(groups, divider, entry.value)
+			continue
+		}
+		groups = appendUnder(groups, e.messages.Text(divider), entry.value)
+	}
+	return groups
+}
+
+func appendUnder(groups []book.Group, divider string, entry *book.Entry) []book.Group {
+	if len(groups) == 0 || groups[len(groups)-1].Divider != divider {
+		groups = append(groups, book.Group{Divider: divider})
+	}
+	last := &groups[len(groups)-1]
+	last.Entries = append(last.Entries, entry)
+	return groups
+}
+
+// script is a writing system, by the message id of its name.
+type script struct {
+	name     string
+	alphabet bool
+}
+
+var latin = script{alphabet: true}
+
+func scriptOf(initial string) script {
+	switch r, _ := utf8.DecodeRuneInString(initial); {
+	case unicode.Is(unicode.Latin, r):
+		return latin
+	case unicode.Is(unicode.Greek, r):
+		return script{"catalog.greek", true}
+	case unicode.Is(unicode.Cyrillic, r):
+		return script{"catalog.cyrillic", true}
+	case unicode.Is(unicode.Armenian, r):
+		return script{"catalog.armenian", true}
+	case unicode.Is(unicode.Hebrew, r):
+		return script{"catalog.hebrew", true}
+	case unicode.Is(unicode.Arabic, r):
+		return script{"catalog.arabic", true}
+	case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul, unicode.Bopomofo):
+		return script{"catalog.east_asian", false}
+	}
+	return script{"catalog.other_scripts", false}
+}

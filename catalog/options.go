@@ -1,0 +1,97 @@
+package catalog
+
+import (
+	"encoding"
+	"errors"
+	"os"
+	"strconv"
+	"time"
+
+	"github.com/vedette-marc/vedette/internal/fonts"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// Options are the settings of a [Catalog]. The zero value gives an author
+// catalogue in English, on A4, with a title index.
+type Options struct {
+	// Lang is the BCP 47 tag of the reader's language, which chooses the labels
+	// and the alphabetical order. With [render.RecordLanguage] each entry is
+	// labelled in its own language, and the book is in the commonest.
+	Lang string
+	// MARC, Profile and Locales are the Format, Profile and Locales of [render.Options].
+	MARC    marc.Format
+	Profile render.Profile
+	Locales *locales.Set
+
+	// Title is "Catalogue" by default.
+	Title string
+	// Preface is Markdown text. A first-level heading at its start is its title.
+	Preface string
+	By      Order
+	Indexes Indexes
+
+	Paper Paper
+	// Columns is 1 or 2. By default A5 has one, and larger paper two.
+	Columns int
+	// Fonts are the paths of TrueType or OpenType files. They are tried before
+	// the system's for what is not Latin, Greek or Cyrillic.
+	Fonts []string
+	// Date is that of a PDF. By default it is taken from the environment
+	// variable SOURCE_DATE_EPOCH, or else it is the time of [New]. With the
+	// same date, records and fonts, a PDF has the same bytes.
+	Date time.Time
+
+	// Progress, if set, is called by [Catalog.Write] after each entry, reference
+	// and line of an index.
+	Progress func(done, total int)
+}
+
+// complete checks the options and fills in their defaults.
+func (o *Options) complete() error {
+	for _, option := range []encoding.TextMarshaler{o.By, o.Indexes, o.Paper} {
+		if _, err := option.MarshalText(); err != nil {
+			return err
+		}
+	}
+	switch {
+	case o.Columns < 0 || o.Columns > 2:
+		return &locales.Error{ID: "catalog.bad_columns", Args: locales.Args{Count: o.Columns}}
+	case o.Columns == 0 && o.Paper == A5:
+		o.Columns = 1
+	case o.Columns == 0:
+		o.Columns = 2
+	}
+	o.Indexes = o.Indexes.orDefault()
+	if !o.Date.IsZero() {
+		return nil
+	}
+	o.Date = time.Now()
+	if epoch := os.Getenv("SOURCE_DATE_EPOCH"); epoch != "" {
+		const endOfYear9999 = 253402300799
+		seconds, err := strconv.ParseInt(epoch, 10, 64)
+		if err != nil || seconds < 0 || seconds > endOfYear9999 {
+			return &locales.Error{ID: "catalog.bad_epoch", Args: locales.Args{Value: epoch}}
+		}
+		o.Date = time.Unix(seconds, 0).UTC()
+	}
+	return nil
+}
+
+func readFonts(paths []string) (all []*fonts.Font, err error) {
+	for _, path := range paths {
+		file, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		parsed, err := fonts.Parse(file)
+		if errors.Is(err, fonts.ErrRestricted) {
+			return nil, &locales.Error{File: path, ID: "catalog.font_restricted"}
+		} else if err != nil {
+			return nil, &locales.Error{File: path, ID: "catalog.not_a_font"}
+		}
+		all = append(all, parsed...)
+	}
+	return all, nil
+}

@@ -1,0 +1,91 @@
+package catalog
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/vedette-marc/vedette/internal/book"
+	"github.com/vedette-marc/vedette/internal/filing"
+)
+
+// filed is something with its place in a sequence.
+type filed[T any] struct {
+	key string
+	// heading is the text that the key starts with.
+	heading string
+	value   T
+}
+
+// file makes the key of a heading and of what subarranges it. A heading with
+// nothing to file by goes last. Once the edition is cancelled no key is made,
+// so that what is left to do takes no time.
+func file[T any](e *edition, value T, headings ...string) filed[T] {
+	if e.ctx.Err() != nil {
+		return filed[T]{value: value}
+	}
+	keys := make([]string, len(headings))
+	for i, h := range headings {
+		keys[i] = e.filer.Key(h)
+	}
+	keys[0] = cmp.Or(keys[0], filing.Last)
+	return filed[T]{strings.Join(keys, filing.Divider), headings[0], value}
+}
+
+func sortFiled[T any](all []filed[T], tie func(a, b T) int) {
+	slices.SortFunc(all, func(a, b filed[T]) int {
+		if order := strings.Compare(a.key, b.key); order != 0 || a.key == "" {
+			return order
+		}
+		return tie(a.value, b.value)
+	})
+}
+
+// tie orders entries that file together by their text, and then by their
+// control numbers, so that the order of the input does not show.
+func (e *edition) tie(a, b *book.Entry) int {
+	byText := slices.CompareFunc(a.Paragraphs, b.Paragraphs, func(p, q book.Paragraph) int {
+		return slices.CompareFunc(p.Runs, q.Runs, func(r, s book.Run) int { return filing.Tie(r.Text, s.Text) })
+	})
+	return cmp.Or(byText, strings.Compare(e.sources[a.Source-1].id, e.sources[b.Source-1].id), cmp.Compare(a.Source, b.Source))
+}
+
+// mainSequence files and numbers the bibliographic entries.
+func (e *edition) mainSequence() book.Section {
+	entries := make([]filed[*book.Entry], len(e.items))
+	records := make(map[*book.Entry]*record, len(e.items))
+	for i, it := range e.items {
+		entries[i], records[&it.Entry] = file(e, &it.Entry, it.filing...), &it.record
+	}
+	divide := e.byLetter
+	if e.opts.By == ByShelf {
+		e.shelve(entries)
+		divide = byClass
+	}
+	sortFiled(entries, e.tie)
+	for _, entry := range entries {
+		e.number(records[entry.value])
+	}
+	title := [...]string{ByAuthor: "catalog.by_author", ByTitle: "catalog.by_title", ByShelf: "catalog.by_shelf"}[e.opts.By]
+	return book.Section{ID: "entries", Title: e.messages.Text(title), Groups: divide(entries)}
+}
+
+// shelve puts each item's call number before its key, and its class in place of
+// its heading.
+func (e *edition) shelve(entries []filed[*book.Entry]) {
+	numbers := make([]filing.CallNumber, len(e.items))
+	for i, it := range e.items {
+		numbers[i] = it.callNumber
+	}
+	shelves := e.filer.ShelveAll(numbers)
+	classified := slices.ContainsFunc(shelves, func(s filing.Shelf) bool { return s.Class != "" })
+	for i, shelf := range shelves {
+		switch {
+		case numbers[i].Text == "":
+			shelf = filing.Shelf{Key: filing.Last, Class: e.messages.Text("catalog.no_call_number")}
+		case shelf.Class == "" && classified:
+			shelf.Class = e.messages.Text("catalog.other_call_numbers")
+		}
+		entries[i].key, entries[i].heading = shelf.Key+filing.Divider+entries[i].key, shelf.Class
+	}
+}

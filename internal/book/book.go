@@ -1,0 +1,147 @@
+// Package book is a catalogue once it is filed and indexed: plain data, from
+// which every output format is written. It holds the writers for text, Markdown
+// and HTML; package layout makes the PDF.
+package book
+
+import "strings"
+
+// Book is a finished catalogue. Every word in it is in the reader's language.
+type Book struct {
+	Title string
+	// Subtitle says how many entries there are, and in what order.
+	Subtitle string
+	Lang     string // BCP 47
+	Preface  *Preface
+	// Contents is the title of the table of contents.
+	Contents string
+	Sections []Section
+}
+
+// Section is the entries, the authority list or an index.
+type Section struct {
+	// ID is a name that is fit for a URL, such as "title-index".
+	ID    string
+	Title string
+	// Note tells the reader how to use the section.
+	Note   string
+	Index  bool
+	Groups []Group
+}
+
+// LastNumber returns the highest entry number in the section, or 0.
+func (s Section) LastNumber() (last int) {
+	for _, group := range s.Groups {
+		for _, e := range group.Entries {
+			last = max(last, e.Number)
+		}
+	}
+	return last
+}
+
+// Group is what files under one divider.
+type Group struct {
+	Divider string
+	Entries []*Entry
+}
+
+// Entry is a record, a reference, or a line of an index.
+type Entry struct {
+	// Number is what indexes and references lead to. Only records have one.
+	Number int
+	// Source identifies the record that the text is from, for warnings.
+	Source int
+	// Guide is the heading as a running head shows it.
+	Guide      Run
+	Paragraphs []Paragraph
+	// Locators are the entry numbers of a line of an index.
+	Locators []int
+
+	// What a set of cards needs besides: the mark for the corner, the author
+	// and title for continuation cards, and the heading of each added card.
+	CallNumber string
+	Brief      string
+	Tracings   []Run
+}
+
+// Paragraph is a paragraph of an entry.
+type Paragraph struct {
+	Kind Kind
+	Runs []Run
+}
+
+// Kind is the part that a paragraph plays in its entry.
+type Kind uint8
+
+// The kinds of paragraph.
+const (
+	ShelfMark   Kind = iota // the call number that leads an entry of a shelf list
+	Heading                 // the main entry, or the title that the entry files under
+	Description             // a uniform title, the ISBD paragraph or a reference
+	Note
+	Tracings
+	CallNumber
+)
+
+// Run is text in one style. A line feed in it ends the line.
+type Run struct {
+	Text string
+	Lang string // BCP 47, where it is known
+	// URL, or else Entry, is where the text leads.
+	URL   string
+	Entry int32
+	Style Style
+	RTL   bool
+}
+
+// Style is a set of emphases.
+type Style uint8
+
+// The emphases.
+const (
+	Bold Style = 1 << iota
+	Italic
+)
+
+// Plain returns the text of runs.
+func Plain(runs []Run) string {
+	var text strings.Builder
+	for _, r := range runs {
+		text.WriteString(r.Text)
+	}
+	return text.String()
+}
+
+// Append adds a run to runs, joining it to the last if they look the same.
+func Append(runs []Run, r Run) []Run {
+	if r.Text == "" {
+		return runs
+	}
+	if n := len(runs) - 1; n >= 0 {
+		joined := r
+		if joined.Text = runs[n].Text; joined == runs[n] {
+			runs[n].Text += r.Text
+			return runs
+		}
+	}
+	return append(runs, r)
+}
+
+// isolates reports whether runs[i] opens, and whether it closes, a stretch of
+// right-to-left text.
+func isolates(runs []Run, i int) (opens, closes bool) {
+	rtl := runs[i].RTL
+	return rtl && (i == 0 || !runs[i-1].RTL), rtl && (i == len(runs)-1 || !runs[i+1].RTL)
+}
+
+// Len returns the number of entries, references and lines of indexes.
+func (b *Book) Len() (n int) {
+	for _, s := range b.Sections {
+		for _, g := range s.Groups {
+			n += len(g.Entries)
+		}
+	}
+	return n
+}
+
+// Step is called after each entry is written. An error from it ends the writing.
+type Step func() error

@@ -1,0 +1,182 @@
+package book
+
+import (
+	"bufio"
+	"fmt"
+	"html"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/vedette-marc/vedette/templates"
+)
+
+// WriteHTML writes the book as one web page, which needs no other file. Paper,
+// as CSS names its size, and columns say how the page is printed.
+func (b *Book) WriteHTML(w io.Writer, paper string, columns int, step Step) error {
+	out := htmlWriter{bufio.NewWriter(w)}
+	page := templates.CatalogPage{Lang: b.Lang, Title: b.Title, Paper: paper, Columns: columns}
+	if err := page.Begin(out); err != nil {
+		return err
+	}
+	if err := out.body(b, step); err != nil {
+		return err
+	}
+	if err := page.End(out); err != nil {
+		return err
+	}
+	return out.Flush()
+}
+
+func (out htmlWriter) body(b *Book, step Step) error {
+	out.printf("<header class=\"title-page\">\n<h1 dir=\"auto\">%s</h1>\n<p>%s</p>\n</header>\n", b.Title, b.Subtitle)
+	if b.Preface != nil {
+		out.printf("<section id=\"%s\" class=\"preface\">\n<h2>%s</h2>\n", prefaceID, b.Preface.Title)
+		out.blocks(b.Preface.Blocks)
+		out.WriteString("</section>\n")
+	}
+	out.contents(b)
+	out.WriteString("<main>\n")
+	for _, s := range b.Sections {
+		if err := out.section(s, step); err != nil {
+			return err
+		}
+	}
+	out.WriteString("</main>\n")
+	return nil
+}
+
+type htmlWriter struct{ *bufio.Writer }
+
+// printf fills each %s of markup with escaped text.
+func (out htmlWriter) printf(markup string, texts ...string) {
+	for _, text := range texts {
+		before, after, _ := strings.Cut(markup, "%s")
+		out.WriteString(before)
+		out.WriteString(html.EscapeString(text))
+		markup = after
+	}
+	out.WriteString(markup)
+}
+
+func (out htmlWriter) contents(b *Book) {
+	out.printf("<nav class=\"contents\" aria-labelledby=\"contents\">\n<h2 id=\"contents\">%s</h2>\n<ul>\n", b.Contents)
+	for _, s := range b.chapters() {
+		out.printf("<li><a class=\"chapter\" href=\"#%s\">%s</a>", s.ID, s.Title)
+		out.dividerLinks(s)
+		out.WriteString("</li>\n")
+	}
+	out.WriteString("</ul>\n</nav>\n")
+}
+
+func (out htmlWriter) dividerLinks(s Section) {
+	if len(s.Groups) < 2 {
+		return
+	}
+	out.WriteString(`<p class="letters">`)
+	for i, group := range s.Groups {
+		if group.Divider != "" {
+			out.printf(`<a dir="auto" href="#%s">%s</a> `, groupID(s, i), group.Divider)
+		}
+	}
+	out.WriteString("</p>")
+}
+
+func groupID(s Section, i int) string { return s.ID + "-" + strconv.Itoa(i+1) }
+
+func (out htmlWriter) section(s Section, step Step) error {
+	class := "entries"
+	if s.Index {
+		class = "index"
+	}
+	out.printf("<section id=\"%s\" class=\"%s\" style=\"--digits: %s\">\n<h2>%s</h2>\n", s.ID, class, strconv.Itoa(len(strconv.Itoa(s.LastNumber()))), s.Title)
+	if s.Note != "" {
+		out.printf("<p class=\"advice\">%s</p>\n", s.Note)
+	}
+	out.dividerLinks(s)
+	out.WriteString("<div class=\"columns\">\n")
+	for i, group := range s.Groups {
+		if group.Divider != "" {
+			out.printf("<h3 id=\"%s\">%s</h3>\n", groupID(s, i), group.Divider)
+		}
+		for _, e := range group.Entries {
+			out.entry(e)
+			if err := step(); err != nil {
+				return err
+			}
+		}
+	}
+	out.WriteString("</div>\n</section>\n")
+	return nil
+}
+
+func (out htmlWriter) entry(e *Entry) {
+	if e.Number > 0 {
+		out.printf(`<div class="entry" id="%s" data-guide="%s"><a class="number" href="#%s">%s</a> `,
+			entryID(e.Number), e.Guide.Text, entryID(e.Number), strconv.Itoa(e.Number))
+	} else {
+		out.printf(`<div class="entry" data-guide="%s">`, e.Guide.Text)
+	}
+	for i, p := range e.Paragraphs {
+		class := [...]string{
+			ShelfMark: "heading", Heading: "heading", Description: "description", Note: "note", Tracings: "tracings", CallNumber: "call-number",
+		}[p.Kind]
+		if out.printf(`<p class="%s"`, class); len(e.Locators) == 0 && !slices.ContainsFunc(p.Runs, func(r Run) bool { return !r.RTL }) {
+			out.WriteString(` dir="rtl"`)
+		}
+		out.WriteString(">")
+		out.runs(p.Runs)
+		if i == 0 && len(e.Locators) > 0 {
+			fmt.Fprintf(out, ` <span class="locators">%s</span>`,
+				joinLocators(e.Locators, func(n int) string { return fmt.Sprintf(`<a href="#%s">%d</a>`, entryID(n), n) }))
+		}
+		out.WriteString("</p>\n")
+	}
+	out.WriteString("</div>\n")
+}
+
+func (out htmlWriter) runs(runs []Run) {
+	for i, r := range runs {
+		opens, closes := isolates(runs, i)
+		var ends string
+		start := func(when bool, markup, end string, texts ...string) {
+			if when {
+				out.printf(markup, texts...)
+				ends = end + ends
+			}
+		}
+		start(opens, `<bdi dir="rtl">`, "")
+		start(r.href() != "", `<a href="%s">`, "</a>", r.href())
+		start(r.Lang != "", `<span lang="%s">`, "</span>", r.Lang)
+		start(r.Style&Bold != 0, "<b>", "</b>")
+		start(r.Style&Italic != 0, "<i>", "</i>")
+		out.WriteString(strings.ReplaceAll(html.EscapeString(r.Text), "\n", "<br>\n") + ends)
+		if closes {
+			out.WriteString("</bdi>")
+		}
+	}
+}
+
+func (out htmlWriter) blocks(blocks []Block) {
+	for _, b := range blocks {
+		element := [...]string{
+			Prose: "p", Subheading: "h" + strconv.Itoa(min(b.Level+2, 6)), Verbatim: "pre", Break: "hr",
+			Quotation: "blockquote", BulletList: "ul", NumberedList: "ol", ListItem: "li",
+		}[b.Kind]
+		switch b.Kind {
+		case Break:
+			out.WriteString("<hr>\n")
+			continue
+		case Verbatim:
+			out.printf("<pre>%s", Plain(b.Runs))
+		case NumberedList:
+			out.printf(`<ol start="%s">`, strconv.Itoa(b.Level))
+		default:
+			out.printf("<%s>", element)
+			out.runs(b.Runs)
+		}
+		out.blocks(b.Children)
+		out.printf("</%s>\n", element)
+	}
+}

@@ -1,0 +1,23 @@
+package book
+
+import "strconv"
+
+const prefaceID = "preface"
+
+func entryID(number int) string { return "e" + strconv.Itoa(number) }
+
+// href returns the address that a run leads to, or "".
+func (r Run) href() string {
+	if r.URL == "" && r.Entry > 0 {
+		return "#" + entryID(int(r.Entry))
+	}
+	return r.URL
+}
+
+// chapters lists what the table of contents leads to.
+func (b *Book) chapters() []Section {
+	if b.Preface == nil {
+		return b.Sections
+	}
+	return append([]Section{{ID: prefaceID, Title: b.Preface.Title}}, b.Sections...)
+}

@@ -1,0 +1,189 @@
+package book
+
+import (
+	"bytes"
+	"net/url"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Preface is the library's own introduction.
+type Preface struct {
+	Title  string
+	Blocks []Block
+	// Incomplete is set if pictures or blocks of HTML were left out.
+	Incomplete bool
+}
+
+// Block is a paragraph of a preface, or a container of them.
+type Block struct {
+	Kind BlockKind
+	// Level is that of a subheading, from 1, or the first number of a list.
+	Level    int
+	Runs     []Run
+	Children []Block
+}
+
+// BlockKind says what a block is.
+type BlockKind uint8
+
+// The kinds of block.
+const (
+	Prose BlockKind = iota
+	Subheading
+	Verbatim
+	Break
+	Quotation
+	BulletList
+	NumberedList
+	ListItem
+)
+
+// ParsePreface reads Markdown. A first-level heading at its start is its title,
+// in place of the one given. It returns nil if there is nothing to read.
+func ParsePreface(markdown, title string) *Preface {
+	if strings.TrimSpace(markdown) == "" {
+		return nil
+	}
+	markdown = strings.TrimPrefix(strings.ToValidUTF8(markdown, "\uFFFD"), "\uFEFF")
+	r := prefaceReader{source: norm.NFC.Bytes([]byte(markdown)), preface: &Preface{Title: title}}
+	document := goldmark.DefaultParser().Parse(text.NewReader(r.source))
+	if first, ok := document.FirstChild().(*ast.Heading); ok && first.Level == 1 && first.HasChildren() {
+		r.preface.Title = strings.ReplaceAll(Plain(r.runs(nil, first, Run{})), "\n", " ")
+		document.RemoveChild(document, first)
+	}
+	r.topLevel = 6
+	for node := document.FirstChild(); node != nil; node = node.NextSibling() {
+		if heading, ok := node.(*ast.Heading); ok {
+			r.topLevel = min(r.topLevel, heading.Level)
+		}
+	}
+	r.preface.Blocks = r.blocks(document)
+	return r.preface
+}
+
+type prefaceReader struct {
+	source   []byte
+	preface  *Preface
+	topLevel int // that of the preface's highest subheading
+}
+
+func (r *prefaceReader) blocks(parent ast.Node) (blocks []Block) {
+	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
+		var b Block
+		switch node := node.(type) {
+		case *ast.Heading:
+			b = Block{Kind: Subheading, Level: max(node.Level-r.topLevel, 0) + 1, Runs: r.runs(nil, node, Run{})}
+		case *ast.CodeBlock, *ast.FencedCodeBlock:
+			b = Block{Kind: Verbatim, Runs: []Run{{Text: printable(bytes.TrimRight(node.Lines().Value(r.source), "\r\n"))}}}
+		case *ast.ThematicBreak:
+			b = Block{Kind: Break}
+		case *ast.Blockquote:
+			b = Block{Kind: Quotation, Children: r.blocks(node)}
+		case *ast.List:
+			b = Block{Kind: BulletList, Level: node.Start, Children: r.blocks(node)}
+			if node.IsOrdered() {
+				b.Kind = NumberedList
+			}
+		case *ast.ListItem:
+			b = Block{Kind: ListItem, Children: r.blocks(node)}
+		case *ast.HTMLBlock:
+			const comment = ast.HTMLBlockType2
+			r.preface.Incomplete = r.preface.Incomplete || node.HTMLBlockType != comment
+			continue
+		default:
+			if b.Runs = r.runs(nil, node, Run{}); len(b.Runs) == 0 {
+				continue
+			}
+		}
+		blocks = append(blocks, b)
+	}
+	return blocks
+}
+
+// runs appends the text within parent, which looks like look.
+func (r *prefaceReader) runs(runs []Run, parent ast.Node, look Run) []Run {
+	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
+		run := look
+		switch node := node.(type) {
+		case *ast.Text:
+			run.Text = r.text(node)
+		case *ast.AutoLink:
+			run.Text, run.URL = printable(node.Label(r.source)), SafeURL(string(node.URL(r.source)))
+			if node.AutoLinkType == ast.AutoLinkEmail {
+				run.URL = SafeURL("mailto:" + run.Text)
+			}
+		case *ast.Link:
+			run.URL = SafeURL(string(util.URLEscape(node.Destination, true)))
+		case *ast.Emphasis:
+			run.Style |= [...]Style{1: Italic, 2: Bold}[node.Level]
+		case *ast.Image:
+			r.preface.Incomplete = true
+		}
+		runs = Append(runs, run)
+		runs = r.runs(runs, node, run)
+	}
+	return runs
+}
+
+func (r *prefaceReader) text(node *ast.Text) string {
+	value := node.Value(r.source)
+	if !node.IsRaw() {
+		value = unescape(value)
+	}
+	words := strings.ReplaceAll(printable(value), "\n", " ")
+	switch {
+	case node.HardLineBreak():
+		return words + "\n"
+	case node.SoftLineBreak():
+		return words + " "
+	}
+	return words
+}
+
+// unescape resolves backslashes and character references. A backslash before
+// an ampersand keeps it from starting a reference.
+func unescape(value []byte) []byte {
+	parts := bytes.Split(value, []byte(`\&`))
+	for i, part := range parts {
+		parts[i] = util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(part)))
+	}
+	return bytes.Join(parts, []byte("&"))
+}
+
+func printable(text []byte) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			return -1
+		}
+		return r
+	}, string(text))
+}
+
+// SafeURL returns an address if it is one that a reader may be sent to, and ""
+// if it could run a script or open a local file.
+func SafeURL(address string) string {
+	if address == "" {
+		return ""
+	}
+	u, err := url.Parse(address)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" && u.Scheme != "mailto" {
+		return ""
+	}
+	return string(util.URLEscape([]byte(address), false))
+}
+
+// Marker returns the number of a list's item, counted from 0, or else the bullet.
+func (b Block) Marker(item int, bullet string) string {
+	if b.Kind == NumberedList {
+		return strconv.Itoa(b.Level+item) + "."
+	}
+	return bullet
+}

@@ -1,0 +1,170 @@
+package book
+
+import (
+	"bufio"
+	"io"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// leader stands between a heading of an index and its entry numbers. A comma
+// would not do, since many headings end in a number.
+const leader = " ... "
+
+// WriteText writes the book as plain text: a paragraph to a line, unwrapped.
+func (b *Book) WriteText(w io.Writer, step Step) error {
+	out := textWriter{bufio.NewWriter(w)}
+	out.underlined(b.Title, "=")
+	out.line("", b.Subtitle)
+	if b.Preface != nil {
+		out.WriteString("\n\n")
+		out.underlined(b.Preface.Title, "-")
+		out.WriteString("\n" + flatten(b.Preface.Blocks, textOfBlock))
+	}
+	if titles := b.chapters(); len(titles) > 1 {
+		out.WriteString("\n\n")
+		out.underlined(b.Contents, "-")
+		out.WriteString("\n")
+		for _, chapter := range titles {
+			out.line("", chapter.Title)
+		}
+	}
+	for _, s := range b.Sections {
+		if err := out.section(s, step); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+type textWriter struct{ *bufio.Writer }
+
+func (out textWriter) line(indent, text string) { out.WriteString(indent + text + "\n") }
+
+func (out textWriter) underlined(title, rule string) {
+	width := 0
+	for _, r := range title {
+		if !unicode.IsMark(r) {
+			width++
+		}
+	}
+	out.line("", title)
+	out.line("", strings.Repeat(rule, width))
+}
+
+func (out textWriter) section(s Section, step Step) error {
+	out.WriteString("\n\n")
+	out.underlined(s.Title, "-")
+	if s.Note != "" {
+		out.line("", s.Note)
+	}
+	margin := 0
+	if last := s.LastNumber(); last > 0 {
+		margin = len(strconv.Itoa(last)) + 2
+	}
+	for _, group := range s.Groups {
+		if group.Divider != "" {
+			out.line("\n", "[ "+group.Divider+" ]")
+		}
+		for i, e := range group.Entries {
+			if !s.Index || i == 0 {
+				out.WriteString("\n")
+			}
+			out.entry(e, margin)
+			if err := step(); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (out textWriter) entry(e *Entry, margin int) {
+	for i, p := range e.Paragraphs {
+		indent, text := strings.Repeat(" ", margin), isolated(p.Runs, func(i int) string { return p.Runs[i].Text })
+		if p.Kind > Heading {
+			indent += "  "
+		}
+		if i == 0 && e.Number > 0 {
+			number := strconv.Itoa(e.Number) + "  "
+			indent = indent[:margin-len(number)] + number
+		}
+		if i == 0 && len(e.Locators) > 0 {
+			text += leader + joinLocators(e.Locators, strconv.Itoa)
+		}
+		out.line(indent, text)
+	}
+}
+
+func joinLocators(locators []int, format func(int) string) string {
+	all := make([]string, len(locators))
+	for i, n := range locators {
+		all[i] = format(n)
+	}
+	return strings.Join(all, ", ")
+}
+
+// isolated joins runs, keeping right-to-left text from reordering its neighbours.
+func isolated(runs []Run, format func(i int) string) string {
+	const rightToLeftIsolate, popIsolate = "\u2067", "\u2069"
+	var text strings.Builder
+	for i := range runs {
+		opens, closes := isolates(runs, i)
+		if opens {
+			text.WriteString(rightToLeftIsolate)
+		}
+		text.WriteString(format(i))
+		if closes {
+			text.WriteString(popIsolate)
+		}
+	}
+	return text.String()
+}
+
+// flatten writes blocks as lines, with a blank one between blocks. Lists and
+// quotations look the same in text and in Markdown; leaf writes the others.
+func flatten(blocks []Block, leaf func(Block) string) string {
+	parts := make([]string, len(blocks))
+	for i, b := range blocks {
+		switch b.Kind {
+		case Quotation:
+			parts[i] = hang("> ", "> ", flatten(b.Children, leaf))
+		case BulletList, NumberedList:
+			for n, item := range b.Children {
+				marker := b.Marker(n, "-") + " "
+				parts[i] += hang(marker, strings.Repeat(" ", len(marker)), flatten(item.Children, leaf))
+			}
+		case Break:
+			parts[i] = "* * *\n"
+		default:
+			parts[i] = leaf(b) + "\n"
+		}
+	}
+	return strings.Join(parts, "\n")
+}
+
+// hang puts first before the first line of text, and rest before the others.
+func hang(first, rest, text string) string {
+	var hung strings.Builder
+	for line := range strings.SplitSeq(strings.TrimSuffix(text, "\n"), "\n") {
+		hung.WriteString(strings.TrimRight(first+line, " ") + "\n")
+		first = rest
+	}
+	return hung.String()
+}
+
+func textOfBlock(b Block) string {
+	var text strings.Builder
+	for i, r := range b.Runs {
+		text.WriteString(r.Text)
+		// Plain text cannot hold a link, so its address follows its last word.
+		if ends := i == len(b.Runs)-1 || b.Runs[i+1].URL != r.URL; ends && r.URL != "" && !strings.HasSuffix(r.URL, r.Text) {
+			text.WriteString(" <" + r.URL + ">")
+		}
+	}
+	if b.Kind == Verbatim {
+		return strings.TrimSuffix(hang("    ", "    ", text.String()), "\n")
+	}
+	return text.String()
+}
