@@ -1,5 +1,7 @@
 package constants
 
+import "strings"
+
 // Field is what a format says of one tag.
 type Field struct {
 	Tag string
@@ -48,6 +50,15 @@ type Field struct {
 	Conventions Convention
 	// Needs lists tags of which the record must have one for this field to make sense.
 	Needs []string
+}
+
+// Title returns the field's name, given a function that puts a message id into words.
+func (f *Field) Title(text func(id string) string) string {
+	parts := make([]string, len(f.Name))
+	for i, id := range f.Name {
+		parts[i] = text(id)
+	}
+	return strings.Join(parts, " – ")
 }
 
 // Role is the part that an item plays in a display.

@@ -100,6 +100,11 @@ const (
 	StandardName               // it is the standard's name for the field or the value
 )
 
+// Message returns the id of the message that describes the source.
+func (s Source) Message() string {
+	return [...]string{"field.source_ours", "field.source_standard", "field.source_name"}[s]
+}
+
 func standard(id string) Constant { return Constant{id, Standard} }
 func named(id string) Constant    { return Constant{id, StandardName} }
 func ours(id string) Constant     { return Constant{id, Ours} }

@@ -12,7 +12,7 @@ import (
 // so that a display takes three allocations and holds on to little of its record.
 func (j *job) display() Display {
 	if len(j.drafts) == 0 {
-		j.warn("nothing-to-show", locales.Args{Name: j.messages.Text(j.Name)})
+		j.warn("nothing-to-show", 0, locales.Args{Name: j.messages.Text(j.Name)})
 	}
 	d := Display{
 		Position: j.record.Position, Format: j.format, View: j.view, Lang: j.lang,

@@ -13,8 +13,9 @@ type Diagnostic struct {
 	// Code is stable, and Message is for people.
 	Code     string
 	Severity Severity
-	// Tag names the field, where there is one.
+	// Tag names the field, and Line is where it was typed, where these are known.
 	Tag     string
+	Line    int
 	Message string
 }
 
@@ -38,11 +39,11 @@ func Diagnose(err error, m *locales.Messages) Diagnostic {
 
 func diagnose(p *marc.Problem, severity Severity, m *locales.Messages) Diagnostic {
 	args := locales.Args{Tag: keyed.Clean(p.Tag).Value, Value: keyed.Clean(p.Value).Value, Count: p.Count}
-	return Diagnostic{Code: p.Code, Severity: severity, Tag: args.Tag, Message: m.Format("input."+p.Code, args)}
+	return Diagnostic{Code: p.Code, Severity: severity, Tag: args.Tag, Line: p.Line, Message: m.Format("input."+p.Code, args)}
 }
 
 // warn notes a fault of the record that shows in its display.
-func (j *job) warn(code string, args locales.Args) {
+func (j *job) warn(code string, line int, args locales.Args) {
 	message := j.messages.Format("diagnostic."+code, args)
-	j.diagnostics = append(j.diagnostics, Diagnostic{Code: code, Severity: Warning, Tag: args.Tag, Message: message})
+	j.diagnostics = append(j.diagnostics, Diagnostic{Code: code, Severity: Warning, Tag: args.Tag, Line: line, Message: message})
 }

@@ -36,7 +36,7 @@ func (j *job) readFields() {
 		if r == nil && f.Tag == j.Alternate && j.Alternate != "" {
 			link, ok := linkage.Of(f)
 			if !ok {
-				j.warn("unlinked-alternate", locales.Args{Tag: f.Tag})
+				j.warn("unlinked-alternate", f.Line, locales.Args{Tag: f.Tag})
 			}
 			r, alternate, alternates = j.rule(link.Tag), true, true
 		}

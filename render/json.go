@@ -56,6 +56,9 @@ func (d Diagnostic) appendJSON(dst []byte) []byte {
 	dst = append(escape.JSON(append(dst, `{"code":"`...), d.Code), '"')
 	dst = appendMember(dst, "severity", string(d.Severity))
 	dst = appendMember(dst, "tag", d.Tag)
+	if d.Line > 0 {
+		dst = strconv.AppendInt(append(dst, `,"line":`...), int64(d.Line), 10)
+	}
 	return append(appendMember(dst, "message", d.Message), '}')
 }
 

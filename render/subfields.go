@@ -99,7 +99,7 @@ func (j *job) findNonfiling(rd *reading, text *keyed.Text, pt *part, opensTitle 
 		var sound bool
 		if offset, sound = nonfiling.Locate(text.Value, count); !sound && !rd.miscounted {
 			rd.miscounted = true
-			j.warn("nonfiling-count", locales.Args{Tag: rd.field.Tag, Count: count, Value: excerpt(text.Value[offset:])})
+			j.warn("nonfiling-count", rd.field.Line, locales.Args{Tag: rd.field.Tag, Count: count, Value: excerpt(text.Value[offset:])})
 		}
 	case opensTitle && j.NonSortMarks:
 		offset = j.unmarkedArticle(rd.entry, text.Value)

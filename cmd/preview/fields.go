@@ -1,0 +1,70 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/fieldref"
+	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+)
+
+func (a *app) fieldsCommand() *cobra.Command {
+	var format marc.Format
+	cmd := &cobra.Command{
+		Use: "fields [TAG...]", Short: "help.fields", Example: "help.fields_example",
+		RunE: func(_ *cobra.Command, tags []string) error { return a.printFields(format, tags) },
+		ValidArgsFunction: func(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
+			var tags []cobra.Completion
+			table := constants.For(format)
+			for i := range table.Fields {
+				tags = append(tags, cobra.CompletionWithDesc(table.Fields[i].Tag, table.Fields[i].Title(a.messages.Text)))
+			}
+			return tags, cobra.ShellCompDirectiveNoFileComp
+		},
+	}
+	defineFormat(cmd, &format)
+	return cmd
+}
+
+// printFields lists the fields of a format, or of all, or describes those with some tags.
+func (a *app) printFields(format marc.Format, tags []string) error {
+	formats := constants.Formats()
+	if format != marc.Auto {
+		formats = []marc.Format{format}
+	}
+	var languages []*locales.Messages
+	for _, lang := range a.langs {
+		m := a.messages
+		if lang != render.RecordLanguage {
+			m, _ = a.locales.Messages(lang) // chooseLanguage has checked it
+		}
+		languages = append(languages, m)
+	}
+	screen := terminal.Of(a.stdout)
+	var out []byte
+	for _, m := range languages {
+		for _, f := range formats {
+			if len(tags) == 0 {
+				out = fieldref.AppendList(append(out, '\n'), screen, m, constants.For(f))
+			}
+		}
+	}
+	for _, tag := range tags {
+		before := len(out)
+		for _, f := range formats {
+			for _, m := range languages {
+				if field := constants.For(f).Field(tag); field != nil {
+					out = fieldref.AppendField(append(out, '\n'), screen, m, constants.For(f), field)
+				}
+			}
+		}
+		if len(out) == before {
+			return failure("cli.unknown_tag", locales.Args{Tag: tag})
+		}
+	}
+	_, err := a.stdout.Write(out[1:])
+	return err
+}

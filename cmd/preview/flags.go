@@ -1,0 +1,65 @@
+package main
+
+import (
+	"encoding"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vedette-marc/vedette/render"
+)
+
+// choice is a flag that takes one of a few names.
+type choice struct {
+	names []string
+	value string
+	set   func(name string) error
+}
+
+func (c *choice) String() string { return c.value }
+func (c *choice) Type() string   { return "name" }
+
+func (c *choice) Set(name string) error {
+	c.value = strings.ToLower(name)
+	if !slices.Contains(c.names, c.value) {
+		return strconv.ErrSyntax
+	}
+	return c.set(c.value)
+}
+
+// choiceFlag defines a flag whose value is one of names, which a shell can complete.
+func choiceFlag(cmd *cobra.Command, set func(name string) error, name, shorthand, usage string, names ...string) {
+	cmd.Flags().VarP(&choice{names: names, set: set}, name, shorthand, usage)
+	completeWith(cmd, name, names...)
+}
+
+// into sets a value that knows its own names.
+func into(value encoding.TextUnmarshaler) func(string) error {
+	return func(name string) error { return value.UnmarshalText([]byte(name)) }
+}
+
+func completeWith(cmd *cobra.Command, flag string, names ...string) {
+	// This fails only for a flag that was not defined.
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// profileFlag is --profile.
+type profileFlag struct{ path string }
+
+func (p *profileFlag) define(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&p.path, "profile", "", "help.flag_profile")
+}
+
+func (p *profileFlag) load() (render.Profile, error) {
+	if p.path == "" {
+		return render.Profile{}, nil
+	}
+	data, err := os.ReadFile(p.path)
+	if err != nil {
+		return render.Profile{}, err
+	}
+	return render.ParseProfile(p.path, data)
+}

@@ -1,0 +1,87 @@
+package main
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// chooseLanguage reads --lang and --locales ahead of the other flags, since help
+// and the errors of those flags must be in that language.
+func (a *app) chooseLanguage(args []string) error {
+	var err error
+	if dir, given := flagValue(args, "--locales"); given {
+		a.locales, err = loadLocales(dir)
+	}
+	own := a.userLanguage()
+	a.langs = []string{own}
+	a.messages, _ = a.locales.Messages(own)
+	list, given := flagValue(args, "--lang")
+	if !given {
+		return err
+	}
+	a.langs = strings.Split(strings.ReplaceAll(list, " ", ""), ",")
+	for _, lang := range slices.Backward(a.langs) {
+		if lang == render.RecordLanguage {
+			continue
+		}
+		messages, bad := a.locales.Messages(lang)
+		if bad != nil {
+			return bad
+		}
+		a.messages = messages
+	}
+	return err
+}
+
+// userLanguage returns the first language of the environment that has messages.
+func (a *app) userLanguage() string {
+	for _, lang := range terminal.Languages() {
+		if m, err := a.locales.Messages(lang); err == nil && (m.Lang() != "en" || strings.HasPrefix(lang, "en")) {
+			return lang
+		}
+	}
+	return "en"
+}
+
+func loadLocales(dir string) (*locales.Set, error) {
+	set, err := locales.Load(os.DirFS(dir))
+	if fault, ok := errors.AsType[*locales.Error](err); ok {
+		fault.File = filepath.Join(dir, fault.File)
+	}
+	if fault, ok := errors.AsType[*fs.PathError](err); ok {
+		fault.Path = filepath.Join(dir, fault.Path)
+	}
+	return set, err
+}
+
+// flagValue returns the last value that the arguments give to a long flag.
+func flagValue(args []string, flag string) (value string, given bool) {
+	for i, arg := range args {
+		if arg == "--" {
+			break
+		}
+		if arg == flag && i+1 < len(args) {
+			value, given = args[i+1], true
+		} else if rest, ok := strings.CutPrefix(arg, flag+"="); ok {
+			value, given = rest, true
+		}
+	}
+	// A word that the shell is still completing names nothing yet.
+	return value, given && !isCompletionRequest(args)
+}
+
+// oneLanguage returns the language of a command that cannot show several.
+func (a *app) oneLanguage() (string, error) {
+	if len(a.langs) > 1 {
+		return "", failure("cli.one_language", locales.Args{})
+	}
+	return a.langs[0], nil
+}

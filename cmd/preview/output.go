@@ -1,0 +1,83 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vedette-marc/vedette/internal/atomicfile"
+)
+
+// destination is -o and -f.
+type destination struct {
+	path, format string
+}
+
+func (d *destination) define(cmd *cobra.Command, usage string, formats ...string) {
+	cmd.Flags().StringVarP(&d.path, "output", "o", "", "help.flag_output")
+	choiceFlag(cmd, func(name string) error { d.format = name; return nil }, "format", "f", usage, formats...)
+}
+
+// formatName returns the format that was asked for, or that the file's name
+// suggests, or "text".
+func (d *destination) formatName() string { return cmp.Or(d.format, d.suggested(), "text") }
+
+func (d *destination) suggested() string {
+	switch strings.ToLower(filepath.Ext(d.path)) {
+	case ".html", ".htm":
+		return "html"
+	case ".md", ".markdown":
+		return "markdown"
+	case ".json", ".jsonl", ".ndjson":
+		return "json"
+	case ".pdf":
+		return "pdf"
+	}
+	return ""
+}
+
+// writeTo calls write with standard output, or with a file that is kept only if
+// write ends with exit status 0 or 1. inputs are the files that it may not replace.
+func (a *app) writeTo(d *destination, inputs []string, write func(io.Writer) error) error {
+	if d.path == "" || d.path == "-" {
+		return write(a.stdout)
+	}
+	if err := a.checkNotInput(d.path, inputs); err != nil {
+		return err
+	}
+	interrupts, done := make(chan os.Signal, 1), make(chan struct{})
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer signal.Stop(interrupts)
+	file, err := atomicfile.Create(d.path)
+	if err != nil {
+		return err
+	}
+	defer file.Discard()
+	defer close(done)
+	go func() {
+		select {
+		case <-interrupts:
+			file.Discard()
+			os.Exit(exitInterrupted)
+		case <-done:
+		}
+	}()
+	if err = write(file); err != nil && err != exitStatus(exitPartial) {
+		return err
+	}
+	return cmp.Or(file.Commit(), err)
+}
+
+func isClosedPipe(err error) bool {
+	const windowsBrokenPipe, windowsPipeClosing = 109, 232
+	code, _ := errors.AsType[syscall.Errno](err)
+	return code == syscall.EPIPE || runtime.GOOS == "windows" && (code == windowsBrokenPipe || code == windowsPipeClosing)
+}

@@ -1,0 +1,206 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+	"github.com/vedette-marc/vedette/templates"
+)
+
+// preview is the command with no verb, which renders records.
+type preview struct {
+	*app
+	in       input
+	to       destination
+	profile  profileFlag
+	view     render.View
+	template string
+
+	standalone, explain, watch, version bool
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	p := &preview{app: a}
+	cmd := &cobra.Command{
+		Use: "preview [FILE...]", Short: "help.preview", Long: "help.preview_more", Example: "help.preview_example",
+		Args: cobra.ArbitraryArgs, RunE: p.run,
+	}
+	cmd.Flags().SortFlags = false
+	// These two are read before the others: see chooseLanguage.
+	cmd.PersistentFlags().String("lang", "", "help.flag_lang")
+	cmd.PersistentFlags().String("locales", "", "help.flag_locales")
+	completeWith(cmd, "lang", "en", "fr", "fr,en", render.RecordLanguage)
+
+	p.to.define(cmd, "help.flag_format", "text", "markdown", "html", "json")
+	choiceFlag(cmd, into(&p.view), "view", "", "help.flag_view", "titles", "opac", "card")
+	cmd.Flags().BoolVar(&p.standalone, "standalone", false, "help.flag_standalone")
+	cmd.Flags().BoolVar(&p.explain, "explain", false, "help.flag_explain")
+	cmd.Flags().BoolVar(&p.watch, "watch", false, "help.flag_watch")
+	p.in.define(cmd)
+	p.profile.define(cmd)
+	cmd.Flags().StringVar(&p.template, "template", "", "help.flag_template")
+	cmd.Flags().BoolVar(&p.version, "version", false, "help.flag_version")
+
+	cmd.AddCommand(
+		a.fieldsCommand(),
+	)
+	return cmd
+}
+
+func (p *preview) run(cmd *cobra.Command, files []string) error {
+	if p.version {
+		_, err := fmt.Fprintln(p.stdout, "preview (Vedette)", version())
+		return err
+	}
+	if p.standalone {
+		p.to.format = cmp.Or(p.to.format, "html")
+	} else if !cmd.Flags().Changed("standalone") {
+		p.standalone = p.to.suggested() == "html" && p.to.formatName() == "html"
+	}
+	var output render.Output
+	switch {
+	case output.UnmarshalText([]byte(p.to.formatName())) != nil:
+		return failure("cli.pdf_needs_catalog", locales.Args{})
+	case p.standalone && output != render.HTML:
+		return failure("cli.flags_conflict", locales.Args{Name: "--standalone", Value: "--format " + output.String()})
+	case p.explain && output != render.Text:
+		return failure("cli.flags_conflict", locales.Args{Name: "--explain", Value: "--format " + output.String()})
+	case p.explain && p.template != "":
+		return failure("cli.flags_conflict", locales.Args{Name: "--explain", Value: "--template"})
+	}
+	if err := p.prepare(cmd, &p.in, files); err != nil {
+		return err
+	}
+	draw := func(ctx context.Context) error {
+		return p.writeTo(&p.to, p.filesRead(), func(w io.Writer) error { return p.draw(ctx, w, output) })
+	}
+	if p.watch {
+		return p.watchFiles(cmd.Context(), p.filesRead(), draw)
+	}
+	return draw(cmd.Context())
+}
+
+func (p *preview) filesRead() []string {
+	return append([]string{p.profile.path, p.template}, p.in.files...)
+}
+
+// draw renders all the input once.
+func (p *preview) draw(ctx context.Context, w io.Writer, output render.Output) error {
+	renderers, err := p.renderers()
+	if err != nil {
+		return err
+	}
+	show, separator, err := p.shower(terminal.Of(w), output)
+	if err != nil {
+		return err
+	}
+	if !p.explain {
+		p.in.marc.Skip = renderers[0].Ignores
+	}
+	page := templates.Page{Lang: p.messages.Lang(), Title: p.pageTitle()}
+	if p.standalone {
+		if err := page.Begin(w); err != nil {
+			return err
+		}
+	}
+	err = p.stream(ctx, &p.in, &separated{w, len(separator)}, func(source string, record *marc.Record, out *result) error {
+		for i, r := range renderers {
+			start := len(out.text)
+			text, d, err := show(append(out.text, separator...), r, source, record)
+			if err != nil {
+				return err
+			}
+			if out.text = text; len(text) == start+len(separator) {
+				out.text = text[:start]
+			}
+			if i == 0 {
+				out.notices = noticesOf(out.notices, d)
+			}
+		}
+		return nil
+	})
+	if p.standalone {
+		return cmp.Or(page.End(w), err)
+	}
+	return err
+}
+
+func (p *preview) renderers() ([]*render.Renderer, error) {
+	profile, err := p.profile.load()
+	if err != nil {
+		return nil, err
+	}
+	renderers := make([]*render.Renderer, len(p.langs))
+	for i, lang := range p.langs {
+		renderers[i], err = render.New(render.Options{Lang: lang, View: p.view, Format: p.in.marc.Format, Profile: profile, Locales: p.locales})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return renderers, nil
+}
+
+// showFunc renders a record and appends it to dst.
+type showFunc func(dst []byte, r *render.Renderer, source string, record *marc.Record) ([]byte, render.Display, error)
+
+// shower returns the way to write each record, and what goes between two.
+func (p *preview) shower(screen terminal.Screen, output render.Output) (show showFunc, separator string, err error) {
+	if p.explain {
+		return func(dst []byte, r *render.Renderer, source string, record *marc.Record) ([]byte, render.Display, error) {
+			x := r.Explain(record)
+			heading := terminal.Printable(p.place(source, record.Position, x.Display.ID, 0))
+			return screen.AppendExplanation(dst, heading, x), x.Display, nil
+		}, "\n", nil
+	}
+	write := func(dst []byte, d render.Display) ([]byte, error) {
+		if output == render.Text {
+			return screen.AppendDisplay(dst, d), nil
+		}
+		return d.Append(dst, output), nil
+	}
+	separator = output.Separator()
+	if p.template != "" {
+		source, err := os.ReadFile(p.template)
+		if err != nil {
+			return nil, "", err
+		}
+		layout, err := templates.Parse(p.template, source, output)
+		if err != nil {
+			return nil, "", err
+		}
+		write, separator = layout.Append, ""
+	}
+	return func(dst []byte, r *render.Renderer, _ string, record *marc.Record) ([]byte, render.Display, error) {
+		d := r.Render(record)
+		dst, err := write(dst, d)
+		return dst, d, err
+	}, separator, nil
+}
+
+// pageTitle names a standalone page after the files that it shows.
+func (p *preview) pageTitle() string {
+	if !p.standalone {
+		return ""
+	}
+	var names []string
+	for _, name := range p.in.files {
+		if name != standardInput {
+			names = append(names, filepath.Base(name))
+		}
+	}
+	if len(names) == 0 || len(names) > 3 {
+		return p.messages.Text("cli.page_title")
+	}
+	return strings.Join(names, ", ")
+}

@@ -1,0 +1,83 @@
+// Package atomicfile writes a file whole or not at all.
+package atomicfile
+
+import (
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// File is a file that takes its name only when it is committed.
+type File struct {
+	file *os.File
+	name string
+	// target is where the file goes, or "" if it is written in place.
+	target string
+}
+
+// Create starts a file. A device or a pipe cannot be replaced, and is written directly.
+func Create(name string) (*File, error) {
+	f := &File{name: name, target: name}
+	existing, err := os.Stat(name)
+	if err == nil && !existing.Mode().IsRegular() {
+		f.target = ""
+		f.file, err = os.OpenFile(name, os.O_WRONLY, 0)
+		return f, err
+	}
+	if existing != nil {
+		// Replace what a link points to, and leave the link.
+		if f.target, err = filepath.EvalSymlinks(name); err != nil {
+			return nil, err
+		}
+	}
+	temporary := filepath.Join(filepath.Dir(f.target), ".vedette-"+rand.Text()[:12]+".tmp")
+	if f.file, err = os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+		return nil, f.named(err)
+	}
+	if existing != nil {
+		// Some file systems have no permissions to keep.
+		_ = f.file.Chmod(existing.Mode().Perm())
+	}
+	return f, nil
+}
+
+func (f *File) Write(p []byte) (int, error) {
+	n, err := f.file.Write(p)
+	return n, f.named(err)
+}
+
+// Commit gives the file its name. If it fails, nothing is left behind.
+func (f *File) Commit() error {
+	if f.target == "" {
+		return f.file.Close()
+	}
+	// A full disk may show only when the data reaches it.
+	err := cmp.Or(f.file.Sync(), f.file.Close())
+	if err == nil {
+		err = os.Rename(f.file.Name(), f.target)
+	}
+	if err != nil {
+		f.Discard()
+	}
+	return f.named(err)
+}
+
+// Discard removes what was written. After Commit it does nothing. It may be
+// called while another goroutine is writing.
+func (f *File) Discard() {
+	f.file.Close()
+	if f.target != "" {
+		os.Remove(f.file.Name())
+	}
+}
+
+// named makes an error speak of the file that was asked for, not the temporary one.
+func (f *File) named(err error) error {
+	if err == nil {
+		return nil
+	}
+	return &fs.PathError{Op: "write", Path: f.name, Err: cmp.Or(errors.Unwrap(err), err)}
+}

@@ -1,0 +1,75 @@
+// Package batch works through a stream of records on every core, and gives the
+// results in the order of the input.
+package batch
+
+import (
+	"context"
+	"runtime"
+
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// task is one batch on its way through the pipeline. Tasks go round, so that
+// their memory is reused and the pipeline's is bounded.
+type task[R any] struct {
+	batch  marc.Batch
+	result R
+	done   chan struct{}
+}
+
+// Run frames records on one goroutine, calls work for each batch on one of
+// several, and passes each result to emit in order, on the calling goroutine.
+// work gets a result that was used before, to reset and fill. Run ends at the
+// end of the input, or when emit fails or ctx is done.
+func Run[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R), emit func(*R) error) error {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+
+	workers := runtime.GOMAXPROCS(0)
+	depth := 2*workers + 1
+	free, todo, ordered := make(chan *task[R], depth), make(chan *task[R], depth), make(chan *task[R], depth)
+	for range depth {
+		free <- &task[R]{done: make(chan struct{}, 1)}
+	}
+	go func() {
+		defer close(ordered)
+		defer close(todo)
+		for started := 0; ; started++ {
+			t, ok := receive(ctx, free)
+			if !ok || r.ReadBatch(&t.batch) != nil {
+				return
+			}
+			if started < workers { // a short input needs only one
+				go func() {
+					for t := range todo {
+						work(&t.batch, &t.result)
+						t.done <- struct{}{}
+					}
+				}()
+			}
+			todo <- t
+			ordered <- t
+		}
+	}()
+	for {
+		t, ok := receive(ctx, ordered)
+		if !ok {
+			return context.Cause(ctx)
+		}
+		<-t.done
+		if err := emit(&t.result); err != nil {
+			return err
+		}
+		free <- t
+	}
+}
+
+func receive[T any](ctx context.Context, c <-chan T) (value T, ok bool) {
+	if ctx.Err() == nil {
+		select {
+		case value, ok = <-c:
+		case <-ctx.Done():
+		}
+	}
+	return value, ok
+}

@@ -1,0 +1,9 @@
+//go:build !windows
+
+package terminal
+
+import "os"
+
+func enableEscapes(*os.File) bool { return true }
+
+func systemLanguages() []string { return nil }

@@ -1,0 +1,220 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// Explanation tells a cataloguer why a record shows as it does. Its wording is
+// for people, and may change.
+type Explanation struct {
+	Display Display
+	// Record has the facts about the record as a whole, such as its format.
+	Record []Fact
+	Fields []FieldExplanation
+}
+
+// FieldExplanation is what became of one field.
+type FieldExplanation struct {
+	Field marc.Field
+	// Items are the note, heading or tracing that it made.
+	Items []Item
+	Facts []Fact
+}
+
+// Fact is one line of an explanation, in the renderer's language.
+type Fact struct{ Topic, Text string }
+
+// Explain renders a record, and says for each field what its indicators mean,
+// which constant and punctuation it got, and why it made no note or tracing.
+func (r *Renderer) Explain(record *marc.Record) Explanation {
+	j := r.begin(record)
+	defer j.end()
+	j.plan()
+	j.compose()
+	j.arrange()
+	x := Explanation{Display: j.display(), Record: j.explainRecord()}
+	items := map[*entry][]Item{}
+	for i := range j.drafts {
+		items[j.drafts[i].entry] = append(items[j.drafts[i].entry], x.Display.Items[i])
+	}
+	for i := range j.entries {
+		e := &j.entries[i]
+		x.Fields = append(x.Fields, FieldExplanation{Field: *e.field, Items: items[e], Facts: j.explainField(e, items[e])})
+	}
+	return x
+}
+
+func (j *job) fact(topic, id string, args locales.Args) Fact {
+	return Fact{j.messages.Text(topic), j.messages.Format(id, args)}
+}
+
+func (j *job) explainRecord() []Fact {
+	format := j.fact("explain.format", "explain.format_given", locales.Args{Name: j.messages.Text(j.Name)})
+	if j.evidence != "" {
+		format.Text = j.messages.Format("explain.format_detected",
+			locales.Args{Name: j.messages.Text(j.Name), Cause: j.messages.Text("input.evidence-" + string(j.evidence))})
+	}
+	facts := []Fact{format}
+	if j.unpunctuated {
+		facts = append(facts, j.fact("explain.punctuation", "explain.unpunctuated", locales.Args{}))
+	}
+	used := make([]bool, len(j.record.Fields))
+	for i := range j.entries {
+		used[j.entries[i].index] = true
+	}
+	var others []string
+	for i, f := range j.record.Fields {
+		if !used[i] {
+			others = append(others, keyed.Clean(f.Tag).Value)
+		}
+	}
+	if slices.Sort(others); len(others) > 0 {
+		facts = append(facts, Fact{j.messages.Text("explain.other_fields"), strings.Join(slices.Compact(others), " ")})
+	}
+	return facts
+}
+
+func (j *job) explainField(e *entry, items []Item) []Fact {
+	facts := []Fact{
+		{j.messages.Text("explain.field"), e.rule.Title(j.messages.Text)},
+		j.explainIndicator(1, &e.rule.Ind1, e.field.Ind1),
+		j.explainIndicator(2, &e.rule.Ind2, e.field.Ind2),
+	}
+	if e.rule.CardOnly {
+		facts = facts[:1] // the table lists only those of its indicators that change the display
+	}
+	if e.alternate {
+		facts[0].Text = j.messages.Format("explain.alternate", locales.Args{Tag: e.rule.tag, Name: facts[0].Text})
+	}
+	noted := len(items) > 0 && items[0].Role != constants.Tracing
+	if noted && items[0].Label != "" {
+		facts = append(facts, j.explainLabel(e, items[0].Label))
+	}
+	if marks := j.generatedMarks(items); marks != "" {
+		facts = append(facts, Fact{j.messages.Text("explain.punctuation"), marks})
+	}
+	if e.rule.Access != "" || e.rule.Ind1.Nonfiling || e.rule.Ind2.Nonfiling {
+		if filing := j.accessPoint(e).Filing; filing != "" {
+			facts = append(facts, Fact{j.messages.Text("explain.files_under"), filing})
+		}
+	}
+	if !noted {
+		facts = append(facts, j.explainAbsence(e, "explain.no_note", e.noItem, constants.NoNote))
+	}
+	if traced := len(items) > 0 && items[len(items)-1].Role == constants.Tracing; !traced && j.view != OPAC {
+		facts = append(facts, j.explainAbsence(e, "explain.no_tracing", e.noTracing, constants.NoTracing))
+	}
+	return facts
+}
+
+func (j *job) explainIndicator(n int, ind *constants.Indicator, code byte) Fact {
+	value, defined := ind.Value(code)
+	args := locales.Args{Count: n, Value: indicatorSign(value.Code), Name: j.messages.Text(value.Meaning)}
+	id := "explain.value"
+	switch {
+	case !defined:
+		id = "explain.value_undefined"
+	case value.Obsolete:
+		id = "explain.value_obsolete"
+	}
+	return Fact{j.messages.Format("explain.indicator", args), j.messages.Format(id, args)}
+}
+
+func indicatorSign(code byte) string {
+	if code == ' ' {
+		return "#"
+	}
+	return strings.Trim(strconv.QuoteToASCII(string([]byte{code})), `"`)
+}
+
+func (j *job) explainLabel(e *entry, label string) Fact {
+	if e.alternate && e.leadIn == "" && e.partner != nil && e.partner.noItem == 0 {
+		e = e.partner
+	}
+	constant, _ := j.constant(e)
+	args := locales.Args{Value: label, Name: j.messages.Text(j.Name), Cause: j.messages.Text(constant.Source.Message())}
+	if j.messages.Description(constant.Message) == "unverified" {
+		args.Cause = j.messages.Format("explain.unverified", args)
+	}
+	id := "explain.by_tag"
+	switch {
+	case e.leadIn != "":
+		id, args.Code = "explain.by_lead_in", e.rule.controls[constants.LeadIn]
+	case e.ownLabel == label:
+		id = "explain.by_profile"
+	case constant == e.ind1.Constant:
+		id, args.Count = "explain.by_indicator", 1
+	case constant == e.ind2.Constant:
+		id, args.Count = "explain.by_indicator", 2
+	}
+	return j.fact("explain.constant", id, args)
+}
+
+// generatedMarks lists the punctuation of some items that was not keyed, each
+// mark with the word that it stands beside.
+func (j *job) generatedMarks(items []Item) string {
+	var marks []string
+	for _, item := range items {
+		for i, s := range item.Spans {
+			if s.Kind != constants.PunctuationText {
+				continue
+			}
+			id, words := "explain.mark_after", strings.Fields(textOf(item.Spans[max(0, i-2):i]))
+			if len(words) == 0 || strings.ContainsAny(s.Text, "([") {
+				id, words = "explain.mark_before", strings.Fields(textOf(item.Spans[i+1:min(i+3, len(item.Spans))]))
+				slices.Reverse(words)
+			}
+			args := locales.Args{Value: strings.TrimSpace(s.Text)}
+			if len(words) > 0 {
+				args.Name = excerpt(words[len(words)-1])
+			}
+			marks = append(marks, j.messages.Format(id, args))
+		}
+	}
+	seen := map[string]bool{}
+	marks = slices.DeleteFunc(marks, func(mark string) (repeat bool) {
+		repeat, seen[mark] = seen[mark], true
+		return repeat
+	})
+	return strings.Join(marks, ", ")
+}
+
+var reasons = [...]string{
+	neverMakesOne:      "explain.never",
+	byIndicator:        "explain.indicator_says",
+	byTypeOfTitle:      "explain.type_of_title",
+	byReferenceCode:    "explain.reference_code",
+	byProfile:          "explain.hidden_by_profile",
+	otherInstitution:   "explain.other_institution",
+	nameOnly:           "explain.name_only",
+	inTracings:         "explain.in_tracings",
+	originalScript:     "explain.original_script",
+	titleIsMainEntry:   "explain.title_is_main_entry",
+	titleAlreadyTraced: "explain.title_already_traced",
+}
+
+// explainAbsence says why an entry made no note, or no tracing.
+func (j *job) explainAbsence(e *entry, topic string, why reason, effect constants.Effect) Fact {
+	args := locales.Args{Count: 1, Code: e.rule.controls[constants.ReferenceCode]}
+	if e.ind1.Effect&effect == 0 {
+		args.Count = 2
+	}
+	id := reasons[why]
+	switch {
+	case why != 0:
+	case !j.hasText(e):
+		id = "explain.no_text"
+	case e.joint() != nil:
+		id = "explain.joined"
+	default:
+		id = "explain.repeat"
+	}
+	return j.fact(topic, id, args)
+}

@@ -1,0 +1,73 @@
+package templates
+
+import (
+	"slices"
+
+	"github.com/vedette-marc/vedette/render"
+)
+
+// Record is the data of a template. Its fields are those of the JSON output.
+type Record struct {
+	Position         int
+	ID, Format, Lang string
+	Items            []Item
+}
+
+// Item is one heading, note or tracing of a [Record].
+type Item struct {
+	Tag, Role, Relation string
+	// Display is the whole line: Number, Label, Colon and Text.
+	Display, Number, Label, Colon, Text string
+	Filing                              string
+	// Dir is "rtl" or "ltr".
+	Lang, Dir string
+	Href, URI Address
+	Alternate bool
+}
+
+// Address is a link, which Markdown escapes in its own way.
+type Address string
+
+// Group is a run of items that have one label.
+type Group struct {
+	Label, Colon string
+	Items        []Item
+}
+
+// Role returns the items that have one of the roles: {{range .Role "note"}}.
+func (r Record) Role(roles ...string) []Item {
+	return slices.DeleteFunc(slices.Clone(r.Items), func(item Item) bool { return !slices.Contains(roles, item.Role) })
+}
+
+// Tag returns the items that come from one of the tags: {{range .Tag "730" "740"}}.
+func (r Record) Tag(tags ...string) []Item {
+	return slices.DeleteFunc(slices.Clone(r.Items), func(item Item) bool { return !slices.Contains(tags, item.Tag) })
+}
+
+// Groups returns the items by label, as the OPAC view lists them.
+func (r Record) Groups() []Group {
+	var groups []Group
+	for i, item := range r.Items {
+		if i == 0 || item.Label != r.Items[i-1].Label {
+			groups = append(groups, Group{Label: item.Label, Colon: item.Colon})
+		}
+		last := &groups[len(groups)-1]
+		last.Items = append(last.Items, item)
+	}
+	return groups
+}
+
+func newRecord(d render.Display) Record {
+	r := Record{Position: d.Position, ID: d.ID, Format: d.Format.String(), Lang: d.Lang, Items: make([]Item, len(d.Items))}
+	for i, item := range d.Items {
+		r.Items[i] = Item{
+			Tag: item.Tag, Role: string(item.Role), Relation: string(item.Relation),
+			Display: item.String(), Number: item.Number, Label: item.Label, Colon: item.Colon, Text: item.Text, Filing: item.Filing,
+			Lang: item.Lang, Dir: "ltr", Href: Address(item.Href), URI: Address(item.URI), Alternate: item.Alternate,
+		}
+		if item.RTL {
+			r.Items[i].Dir = "rtl"
+		}
+	}
+	return r
+}
