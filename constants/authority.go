@@ -38,6 +38,8 @@ func authorityHeadings() []Field {
 		headings = append(headings, heading{digits: digits, name: "field.subdivision", access: SubjectAccess, required: "vxyz"})
 	}
 
+	headings = append(headings, anyHeading())
+
 	subdivided := subdivisions("vxyz")
 	tracing := with(subdivided, control('i', LeadIn), control('w', ReferenceCode))
 	thesaurus := indicator("indicator.thesaurus",

@@ -85,7 +85,7 @@ func cardNotes() []Field {
 
 func bibliographicNumbers() []Field {
 	return []Field{
-		standardNumber("020", "label.isbn", qualifier('q', PlainText, semicolon), sub('c', PlainText, colon), control('z', Hidden)),
+		standardNumber("020", "label.isbn", qualifier('q', PlainText, semicolon), control('c', Hidden), control('z', Hidden)),
 		standardNumber("022", "label.issn", control('l', Hidden), control('m', Hidden), control('y', Hidden), control('z', Hidden)),
 		callNumber("050", LCNumber, "card.lc_number", "ab"),
 		callNumber("055", LCNumber, "card.lc_number", "ab"),

@@ -26,7 +26,8 @@ func cardLine(tag, nameID string, role Role, subfields ...Subfield) Field {
 	return Field{Tag: tag, Name: name(nameID), Role: role, CardOnly: true, Subfields: subfields}
 }
 
-// standardNumber is an ISBN or the like, which takes no full stop.
+// standardNumber is an ISBN or the like, which takes no full stop. The
+// price and any cancelled number are for the staff.
 func standardNumber(tag, prefix string, subfields ...Subfield) Field {
 	f := cardLine(tag, prefix, Note, with(subfields, Subfield{Code: 'a', Kind: IdentifierText, Mark: comma, Prefix: prefix})...)
 	f.End, f.Required, f.Last = Open, "a", true

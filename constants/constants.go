@@ -20,6 +20,9 @@ type Table struct {
 	Name string
 	// Fields are in the order of their tags.
 	Fields []Field
+	// Blocks holds a row for each block of tags, such as "4XX", in which a field
+	// that the standard does not define shows all the same.
+	Blocks []Field
 	// Control gives the subfields that mean the same in every field that does
 	// not say otherwise.
 	Control []Subfield
@@ -61,6 +64,7 @@ var tables = [...]func() *Table{
 func once(build func() *Table) func() *Table {
 	return sync.OnceValue(func() *Table {
 		t := build()
+		t.splitBlocks()
 		slices.SortFunc(t.Fields, func(a, b Field) int { return strings.Compare(a.Tag, b.Tag) })
 		return t
 	})

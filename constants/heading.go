@@ -3,6 +3,7 @@ package constants
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // heading is one type of heading, whichever block of tags it stands in.
@@ -39,6 +40,26 @@ func (h heading) in(block string, f Field) Field {
 		f.Access = h.access
 	}
 	return f
+}
+
+// anyHeading is a heading of a type that the standard does not define. To lose an
+// authority's heading is worse than to punctuate it by guess.
+func anyHeading() heading {
+	return heading{
+		digits: "XX", name: "field.undefined_heading", access: SubjectAccess,
+		subfields: []Subfield{sub('a', NameText, stop), sub('b', NameText, stop), sub('t', TitleText, stop)},
+	}
+}
+
+// splitBlocks moves the rows that stand for a whole block out of Fields.
+func (t *Table) splitBlocks() {
+	isBlock := func(f Field) bool { return strings.HasSuffix(f.Tag, "XX") }
+	for _, f := range t.Fields {
+		if isBlock(f) {
+			t.Blocks = append(t.Blocks, f)
+		}
+	}
+	t.Fields = slices.DeleteFunc(t.Fields, isBlock)
 }
 
 // inBlock makes the field of each heading in a block of tags.

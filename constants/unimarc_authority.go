@@ -96,6 +96,7 @@ func unimarcHeadings() []heading {
 		term("50", "field.topical_term", SubjectAccess),
 		term("60", "field.place_access", NameAccess),
 		term("80", "field.genre_term", SubjectAccess),
+		anyHeading(),
 	)
 }
 

@@ -16,10 +16,10 @@ func unimarcCard() []Field {
 		},
 		unimarcNotes(),
 		[]Field{
-			standardNumber("010", "label.isbn", enclosed('b', PlainText, parentheses), sub('d', PlainText, colon), control('z', Hidden)),
-			standardNumber("011", "label.issn", enclosed('b', PlainText, parentheses), sub('d', PlainText, colon),
+			standardNumber("010", "label.isbn", enclosed('b', PlainText, parentheses), control('d', Hidden), control('z', Hidden)),
+			standardNumber("011", "label.issn", enclosed('b', PlainText, parentheses), control('d', Hidden),
 				control('f', Hidden), control('g', Hidden), control('y', Hidden), control('z', Hidden)),
-			standardNumber("013", "unimarc.ismn", enclosed('b', PlainText, parentheses), sub('d', PlainText, colon), control('z', Hidden)),
+			standardNumber("013", "unimarc.ismn", enclosed('b', PlainText, parentheses), control('d', Hidden), control('z', Hidden)),
 			callNumber("676", DeweyNumber, "card.dewey_number", "a"),
 			callNumber("680", LCNumber, "card.lc_number", "ab"),
 			// French libraries exchange their shelf marks in 930 and 995.

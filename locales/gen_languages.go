@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"strings"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
@@ -22,7 +23,12 @@ func main() {
 		for n := range 26 * 26 * 26 {
 			code := string([]byte{'a' + byte(n/676), 'a' + byte(n/26%26), 'a' + byte(n%26)})
 			if base, ok := named(code); ok {
-				fmt.Fprintf(&out, "%s = %q\n", code, display.Languages(lang).Name(base))
+				name := display.Languages(lang).Name(base)
+				if code == "nor" {
+					// x/text answers for Bokmål, and MARC means Norwegian of either kind.
+					name, _, _ = strings.Cut(name, " ")
+				}
+				fmt.Fprintf(&out, "%s = %q\n", code, name)
 			}
 		}
 		if err := os.WriteFile("messages/language."+lang.String()+".toml", out.Bytes(), 0o644); err != nil {

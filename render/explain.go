@@ -198,6 +198,7 @@ var reasons = [...]string{
 	originalScript:     "explain.original_script",
 	titleIsMainEntry:   "explain.title_is_main_entry",
 	titleAlreadyTraced: "explain.title_already_traced",
+	alreadyAnEntry:     "explain.already_an_entry",
 }
 
 // explainAbsence says why an entry made no note, or no tracing.

@@ -110,6 +110,9 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 	} else {
 		p.separate(pt, mark, keyedMark, body)
 	}
+	if enclose && closesEarlier(pt.Enclosure, body) {
+		p.closer = ""
+	}
 	if pt.prefix != "" && !strings.Contains(body, strings.TrimRight(pt.prefix, " \u00a0:.")) {
 		p.emit(constants.ConstantText, pt.prefix)
 		p.emitMark(" ")
@@ -136,13 +139,21 @@ func (p *phrase) encloses(pt *part, keyedMark, body string) bool {
 		!p.empty() && p.closer == "" && strings.Count(p.last().Text, e.Open) > strings.Count(p.last().Text, e.Close)
 	p.inKeyedEnclosure = opened > closed || inside && opened == closed
 	switch {
-	case inside || opened != closed || opensEnclosure(body):
+	case inside || opened > closed || opensEnclosure(body):
 		return false
+	case p.unpunctuated && body[0] == '<' && strings.HasSuffix(body, ">"):
+		return false // Italian and German qualifiers are keyed in angle brackets
 	case pt.Generated || p.closer != "":
 		return true
 	}
 	// The enclosure is the mark of this boundary, and is not supplied beside another.
 	return keyedMark == "" && !p.empty() && (p.unpunctuated || p.leftOut || !p.endsInMark(pt, " "))
+}
+
+// closesEarlier is true of text that brings the closing mark and not the opening
+// one, as conversions leave it.
+func closesEarlier(e constants.Enclosure, text string) bool {
+	return strings.Count(text, e.Close) > strings.Count(text, e.Open)
 }
 
 func opensEnclosure(text string) bool {

@@ -1,7 +1,9 @@
 package render
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -55,6 +57,15 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 		voice: v, Table: constants.For(format), policy: p, format: format, view: view,
 		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
 		lettered: map[string]uint16{},
+	}
+	for i := range b.Blocks {
+		block := &b.Blocks[i]
+		for n := range 100 {
+			// A tag with a 9 in it is local, and may be anything.
+			if tag := fmt.Sprintf("%c%02d", block.Tag[0], n); !strings.Contains(tag, "9") && b.Field(tag) == nil {
+				b.register(tag, block)
+			}
+		}
 	}
 	for i := range b.Fields {
 		b.register(b.Fields[i].Tag, &b.Fields[i])

@@ -6,6 +6,7 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/nonfiling"
+	"github.com/vedette-marc/vedette/internal/punct"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -50,7 +51,7 @@ func (j *job) writeSubfields(rd *reading, subfields []marc.Subfield, parts *part
 			continue
 		}
 		text := keyed.Clean(s.Value)
-		if pt.Use > rd.depth || pt.withheld || text.Value == "" {
+		if pt.Use > rd.depth || pt.withheld || text.Value == "" || rd.repeatsLeadIn(pt, text.Value) {
 			j.leaveOut(text.Value)
 			continue
 		}
@@ -72,6 +73,15 @@ func (j *job) writeSubfields(rd *reading, subfields []marc.Subfield, parts *part
 			rd.accessEnd = len(j.spans)
 		}
 	}
+}
+
+// repeatsLeadIn is true of a relator term that the label has just said.
+func (rd *reading) repeatsLeadIn(pt *part, text string) bool {
+	if pt.Kind != constants.RelatorText || rd.depth != constants.InNote {
+		return false
+	}
+	text, _ = punct.CutMark(text)
+	return strings.EqualFold(text, rd.leadIn)
 }
 
 // firstText returns the index of the first span, from i on, that is a title's own text.
@@ -126,6 +136,7 @@ func (j *job) unmarkedArticle(e *entry, title string) int {
 
 // excerpt shortens text for a message.
 func excerpt(text string) string {
+	text, _ = punct.CutDangling(text)
 	n := 0
 	for i := range text {
 		if n++; n > 40 {

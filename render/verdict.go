@@ -37,6 +37,7 @@ const (
 	originalScript
 	titleIsMainEntry
 	titleAlreadyTraced
+	alreadyAnEntry
 )
 
 // decide gives each entry its verdict.
@@ -54,6 +55,8 @@ func (j *job) decide() {
 		case e.noTracing != 0:
 		case e.alternate:
 			e.noTracing = originalScript
+		case j.repeatsEarlier(i):
+			e.noTracing = alreadyAnEntry
 		case e.rule.Trace != constants.TraceTitleProper:
 		case !hasHeading:
 			e.noTracing = titleIsMainEntry
@@ -66,6 +69,41 @@ func (j *job) decide() {
 	if j.policy.readersHeading {
 		j.promoteParallelForm()
 	}
+}
+
+// repeatsEarlier reports whether a name or a subject is already the heading or a
+// tracing. Records repeat one for each of its relator codes or thesauri, which do
+// not show. Such fields stand close together, so that it looks only so far back.
+func (j *job) repeatsEarlier(i int) bool {
+	const window = 64
+	e := &j.entries[i]
+	if e.rule.Access != constants.NameAccess && e.rule.Access != constants.SubjectAccess {
+		return false
+	}
+	for k := max(0, i-window); k < i; k++ {
+		earlier := &j.entries[k]
+		shows := earlier.noTracing == 0 || earlier.role == constants.Heading && earlier.noItem == 0
+		if shows && !earlier.alternate && earlier.rule.Access == e.rule.Access && sameWords(earlier, e) {
+			return true
+		}
+	}
+	return false
+}
+
+// sameWords reports whether two fields have the same subfields, of those that show.
+func sameWords(a, b *entry) bool {
+	next := func(e *entry, from int) int {
+		for from < len(e.field.Subfields) && !e.rule.parts.of(e.field.Subfields[from].Code).Use.Shows() {
+			from++
+		}
+		return from
+	}
+	x, y := a.field.Subfields, b.field.Subfields
+	i, k := next(a, 0), next(b, 0)
+	for i < len(x) && k < len(y) && x[i].Code == y[k].Code && strings.TrimSuffix(x[i].Value, ".") == strings.TrimSuffix(y[k].Value, ".") {
+		i, k = next(a, i+1), next(b, k+1)
+	}
+	return i == len(x) && k == len(y)
 }
 
 // decideAlone decides what does not depend on the record's other fields.

@@ -67,8 +67,13 @@ func CutLeading(s string) (mark, text string) {
 		return "", s
 	}
 	text = strings.TrimLeftFunc(s[size:], isSpace)
-	// With no space after them these begin a word: ".NET", "...and", "/usr".
-	if len(text) == len(s)-size && text != "" && r != ',' && r != '=' || r == '.' && strings.HasPrefix(text, ".") {
+	next, _ := utf8.DecodeRuneInString(s[size:])
+	switch joined := text != "" && !isSpace(next); {
+	case r == '.' && strings.HasPrefix(text, "."): // an ellipsis
+		return "", s
+	case joined && (r == '.' || r == '/'): // ".NET", "/usr"
+		return "", s
+	case joined && (r == ':' || r == ';') && !unicode.IsLetter(next): // ":-)"
 		return "", s
 	}
 	return s[:size], text
@@ -81,16 +86,15 @@ func EndsInSeparator(s string) bool {
 
 // EndsInStop reports whether s ends with ".", "?" or "!", in quotation marks or not.
 func EndsInStop(s string) bool {
-	if isStop(last(s)) {
-		return true
-	}
-	text, quotes := CutQuotes(s)
-	return quotes != "" && isStop(last(text))
+	return isStop(last(s)) || isStop(last(strings.TrimRightFunc(s, func(r rune) bool { return openersOf(r) != "" || isSpace(r) })))
 }
 
 // EndsOpen reports whether s ends with the hyphen of an open date, as in "1950-".
 func EndsOpen(s string) bool {
 	r := last(s)
+	if r == '>' { // "<1984- >", as far as it was seen
+		r = last(strings.TrimRight(s, "> "))
+	}
 	return r == '-' || r == '–' || r == '—'
 }
 
@@ -167,8 +171,11 @@ func openersOf(closer rune) string {
 	return ""
 }
 
-// opensQuote reports whether the nearest quotation mark in s opens a quotation.
+// opensQuote reports whether s leaves a quotation open.
 func opensQuote(s string, closer rune, openers string) bool {
+	if closer == '"' && strings.Count(s, `"`)%2 == 1 {
+		return true
+	}
 	for {
 		i := strings.LastIndexAny(s, openers)
 		if i < 0 {
@@ -179,7 +186,7 @@ func opensQuote(s string, closer rune, openers string) bool {
 			return true
 		}
 		if closer != '\'' && closer != '’' {
-			return strings.HasSuffix(s[:i], "'") || s[i] != '"'
+			return s[i] != '"'
 		}
 		s = s[:i] // an apostrophe inside the quotation
 	}
