@@ -94,7 +94,7 @@ func (e *edition) references(headings []filed[*authority], established map[strin
 				made[words], entries = from, append(entries, file(e, from, r.filing))
 			}
 			target := to.heading.Run
-			target.Style, target.Entry = book.Bold, int32(to.Number)
+			target.Entry = int32(to.Number)
 			runs := []book.Run{{Text: instruction, Style: book.Italic}, {Text: " "}, target}
 			from.Paragraphs = append(from.Paragraphs, book.Paragraph{Kind: book.Description, Runs: to.appendNumber(runs)})
 		}
@@ -112,6 +112,9 @@ func (a *authority) appendNumber(runs []book.Run) []book.Run {
 	return append(runs, book.Run{Text: "\u00A0"}, book.Run{Text: "→\u00A0" + strconv.Itoa(a.Number), Entry: int32(a.Number)})
 }
 
+// betweenForms parts the forms in a paragraph. They may hold any mark of ISBD.
+const betweenForms = "\u00A0• "
+
 // compose makes the entry's paragraphs. References with one label share a
 // paragraph, and those to an established heading give its number.
 func (a *authority) compose(established map[string]*authority) {
@@ -124,7 +127,7 @@ func (a *authority) compose(established map[string]*authority) {
 		case it.Role != constants.Reference:
 			p.Runs = appendItem(nil, it, 0)
 		case i > 0 && a.items[i-1].Role == it.Role && a.items[i-1].Label == it.Label:
-			p.Runs = appendText(book.Append(a.Paragraphs[last].Runs, book.Run{Text: constants.NumberingSeparator}), it, 0)
+			p.Runs = appendText(book.Append(a.Paragraphs[last].Runs, book.Run{Text: betweenForms}), it, 0)
 			a.Paragraphs = a.Paragraphs[:last]
 		default:
 			p.Runs = appendText(book.Append(nil, book.Run{Text: it.Label + it.Colon, Style: book.Italic}), it, 0)

@@ -8,6 +8,7 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/book"
 	"github.com/vedette-marc/vedette/internal/filing"
+	"github.com/vedette-marc/vedette/internal/punct"
 	"github.com/vedette-marc/vedette/render"
 )
 
@@ -70,7 +71,7 @@ func newItem(d render.Display, points []render.AccessPoint, source int, opts Opt
 }
 
 func closed(text string) string {
-	if strings.HasSuffix(text, ".") || strings.HasSuffix(text, "-") {
+	if punct.IsClosed(text) {
 		return text
 	}
 	return text + "."

@@ -37,6 +37,5 @@ func FilingEquivalent(letter rune) string {
 // stand for ayn, alif, the soft and hard signs and their like. They do not file.
 func IsRomanisationMark(r rune) bool { return '\u02B9' <= r && r <= '\u02FF' }
 
-// NumberingSeparator is the ISBD mark between a series and its numbering, and
-// between statements of one kind.
+// NumberingSeparator is the ISBD mark between a series and its numbering.
 const NumberingSeparator = semicolon

@@ -26,8 +26,6 @@ const (
 	cardType    = 9.5
 	cardLeading = 11.2
 	indention   = 1.4 * cardType
-	// addedLines is the room above the main entry for another heading.
-	addedLines = 1
 )
 
 // deck is a catalogue being printed on cards.
@@ -63,20 +61,50 @@ func Cards(w io.Writer, b *book.Book, o Options) error {
 
 func (d *deck) cardSet(e *book.Entry, anchor pdf.Anchor) {
 	d.source = e.Source
-	// The tracings tell the cataloguer which cards to withdraw, so only the
-	// main card has them.
-	var description, tracings []typeset.Row
+	var whole, description, notes typeset.Column
 	for _, p := range e.Paragraphs {
-		if p.Kind == book.Tracings {
-			tracings = append(tracings, d.paragraph(p)...)
-		} else if p.Kind != book.CallNumber && p.Kind != book.ShelfMark {
-			description = append(description, d.paragraph(p)...)
+		if p.Kind == book.ShelfMark || p.Kind == book.CallNumber {
+			continue // it stands in the corner
+		}
+		rows := d.paragraph(p)
+		switch whole = append(whole, rows...); p.Kind {
+		case book.Heading:
+			// Under an added heading, that alone is bold.
+			description = append(description, d.paragraph(unemphasised(p))...)
+		case book.Description:
+			description = append(description, rows...)
+		case book.Note:
+			for i, row := range rows {
+				row.Keep = i < len(rows)-1 // a note is given whole or not at all
+				notes = append(notes, row)
+			}
 		}
 	}
-	d.cards(e, nil, slices.Concat(description, tracings), anchor)
-	for _, heading := range e.Tracings {
-		d.cards(e, d.addedHeading(heading), description, 0)
+	d.cards(e, nil, whole, "", anchor)
+
+	// An added entry has the notes that fit on its one card. Only the main card
+	// has the tracings, which tell the cataloguer what to withdraw with it.
+	for _, tracing := range e.Tracings {
+		heading, text, closing := d.addedHeading(tracing), slices.Concat(description, notes), ""
+		if fit, rest := text.Cut(cardDepth - textTop(heading)); len(rest) > 0 && len(notes) > 0 {
+			text, closing = text[:max(len(fit), len(description))], d.Messages.Text("catalog.see_main_card")
+		}
+		d.cards(e, heading, text, closing, 0)
 	}
+}
+
+func unemphasised(p book.Paragraph) book.Paragraph {
+	p.Runs = slices.Clone(p.Runs)
+	for i := range p.Runs {
+		p.Runs[i].Style &^= book.Bold
+	}
+	return p
+}
+
+// textTop is where the main entry starts: a line down even without a heading
+// above it, so that it stands alike on every card of a set.
+func textTop(heading typeset.Column) float64 {
+	return max(heading.Height(), cardLeading) + cardLeading/3
 }
 
 func (d *deck) paragraph(p book.Paragraph) []typeset.Row {
@@ -108,9 +136,10 @@ func (d *deck) addedHeading(heading book.Run) typeset.Column {
 	return rows
 }
 
-// cards prints text under a heading, on as many cards as it takes.
-func (d *deck) cards(e *book.Entry, heading, text typeset.Column, anchor pdf.Anchor) {
-	top := max(heading.Height(), addedLines*cardLeading) + cardLeading/3
+// cards prints text under a heading, on as many cards as it takes. The last
+// has the closing words at its foot.
+func (d *deck) cards(e *book.Entry, heading, text typeset.Column, closing string, anchor pdf.Anchor) {
+	top := textTop(heading)
 	for n := 1; n == 1 || len(text) > 0; n++ {
 		page, x, y := d.nextCard(d.doc)
 		left, y := x+firstIndention, y+cardMargin
@@ -131,9 +160,11 @@ func (d *deck) cards(e *book.Entry, heading, text typeset.Column, anchor pdf.Anc
 		if e.Number > 0 {
 			d.label(strconv.Itoa(e.Number), fonts.Regular, 0.8*cardType, typeset.Start, cardMeasure).Draw(page, x+cardMargin, foot)
 		}
+		note := closing
 		if len(text) > 0 {
-			d.label(d.Messages.Text("catalog.continued"), fonts.Italic, 0.85*cardType, typeset.End, cardMeasure).Draw(page, left, foot)
+			note = d.Messages.Text("catalog.continued")
 		}
+		d.label(note, fonts.Italic, 0.85*cardType, typeset.End, cardMeasure).Draw(page, left, foot)
 	}
 }
 

@@ -33,14 +33,12 @@ func (v volume) entryStyle(s book.Section) entryStyle {
 	em, small := v.size, 0.89*v.size
 	margin := (figureWidth*float64(len(strconv.Itoa(s.LastNumber()))) + 0.7) * em
 	style.numbers, style.space = margin, 0.7*em
-	note := typeset.Format{Size: small, Leading: 1.19 * small, Indent: margin + em, Turnover: margin + 2*em}
+	heading := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, Turnover: em}
+	description := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, Indent: em, Turnover: em}
+	note := typeset.Format{Size: small, Leading: 1.19 * small, Margin: margin, Indent: em, Turnover: 2 * em}
 	style.formats = [...]typeset.Format{
-		book.ShelfMark:   {Size: em, Leading: 1.19 * em, Indent: margin, Turnover: margin + em},
-		book.Heading:     {Size: em, Leading: 1.19 * em, Indent: margin, Turnover: margin + em},
-		book.Description: {Size: em, Leading: 1.19 * em, Indent: margin + em, Turnover: margin + em},
-		book.Note:        note,
-		book.Tracings:    note,
-		book.CallNumber:  note,
+		book.ShelfMark: heading, book.Heading: heading, book.Description: description,
+		book.Note: note, book.Tracings: note, book.CallNumber: note,
 	}
 	return style
 }
@@ -70,7 +68,7 @@ func (s entryStyle) rows(e *book.Entry) []typeset.Row {
 		return nil
 	}
 	// A heading takes two lines of its entry with it, and no entry leaves its
-	// last line to start a column. One that is a whole description may divide.
+	// last line to start a column. A very long heading may divide.
 	const longestHeading = 3
 	keepAll(rows[:min(min(heading, longestHeading)+1, len(rows)-1)])
 	if len(rows) > 1 {

@@ -31,9 +31,13 @@ func (v volume) ornament(height, length, measure float64) typeset.Row {
 func (v volume) runningHead(page *pdf.Page, first, last typeset.Span) {
 	left, half, y := v.left(page), v.width()/2-v.size, v.top-1.5*v.size
 	format := typeset.Format{Size: 0.95 * v.size, Align: typeset.Left}
-	v.setter.Line(first, format, half).Draw(page, left, y)
-	line := v.setter.Line(last, format, half)
-	line.Draw(page, left+v.width()-line.Right, y)
+	if first == last {
+		v.setter.Line(first, format, v.width()).Draw(page, left, y)
+	} else {
+		v.setter.Line(first, format, half).Draw(page, left, y)
+		line := v.setter.Line(last, format, half)
+		line.Draw(page, left+v.width()-line.Right, y)
+	}
 	page.Rule(left, y+0.55*v.size, left+v.width(), y+0.55*v.size, hairline)
 }
 

@@ -52,7 +52,7 @@ const objectsPerStream = 200
 
 func newFile(w io.Writer) *file {
 	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), places: []place{{free, 0, 0xFFFF}}}
-	f.deflater, _ = zlib.NewWriterLevel(&f.deflated, 4) // fails only for a level that does not exist
+	f.deflater, _ = zlib.NewWriterLevel(&f.deflated, zlib.BestSpeed) // fails only for a level that does not exist
 	f.write([]byte("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"))
 	return f
 }

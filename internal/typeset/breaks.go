@@ -1,42 +1,69 @@
 package typeset
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
 
-// findBreaks marks where a line may start: where Unicode Annex 14 allows it,
-// less the places that a compositor would not.
+// findBreaks marks where a line may start: after a space, and within a word
+// where Unicode Annex 14 allows it, less the places that a compositor would not.
 func (s *Setter) findBreaks() {
-	s.segmenter.Init(s.text)
-	for lines := s.segmenter.LineIterator(); lines.Next(); {
-		if i := lines.Line().Offset; i > 0 {
-			s.chars[i].mayBreak = s.text[i-1] == '\n' || !inseparable(s.text[:i], s.text[i:])
+	allow := func(i int) { s.chars[i].mayBreak = s.text[i-1] == '\n' || !inseparable(s.text[:i], s.text[i:]) }
+	for start := 0; start < len(s.text); {
+		word := s.text[start:]
+		if end := slices.IndexFunc(word, isBlank); end >= 0 {
+			word = word[:end]
 		}
+		if start > 0 {
+			allow(start)
+		}
+		if len(word) > 1 && slices.ContainsFunc(word[:len(word)-1], mayDivideWord) {
+			s.segmenter.Init(word)
+			for lines := s.segmenter.LineIterator(); lines.Next(); {
+				if i := lines.Line().Offset; i > 0 {
+					allow(start + i)
+				}
+			}
+		}
+		start += len(word) + 1
 	}
+}
+
+// mayDivideWord spares most words the segmenter, which is slow: in the scripts
+// up to Arabic only a few signs let a word divide.
+func mayDivideWord(r rune) bool {
+	const lastArabic = '\u06FF'
+	return r == '-' || r == '/' || r == '?' || r == '\u05BE' || r > lastArabic
 }
 
 // clingsToPrevious reports whether r is a mark that ISBD or French sets after
 // a space, and that must not start a line all the same.
 func clingsToPrevious(r rune) bool {
 	switch r {
-	case ':', ';', '/', '=', '+', '?', '!', '»', '—', '–', '-':
+	case ':', ';', '/', '=', '+', '?', '!', '»', '—', '–', '-', ',', ')', ']':
 		return true
 	}
 	return false
 }
 
 func inseparable(before, after []rune) bool {
-	if clingsToPrevious(after[0]) {
+	if clingsToPrevious(after[0]) || after[0] == '\n' || after[0] == '.' && (len(after) == 1 || after[1] == ' ' || after[1] == '.') {
 		return true
 	}
 	if len(before) < 2 || before[len(before)-1] != ' ' {
-		return false
+		return endsInParticle(before)
 	}
 	before = before[:len(before)-1]
 	last := before[len(before)-1]
-	return last == '«' || endsInNumeral(before) || endsInInitial(before) && unicode.IsUpper(after[0]) ||
+	return last == '«' || last == '(' || last == '[' || endsInNumeral(before) || endsInInitial(before) && unicode.IsUpper(after[0]) ||
 		unicode.IsDigit(last) && isUnit(after) || unicode.IsDigit(after[0]) && endsInAbbreviation(before)
+}
+
+// endsInParticle reports whether text ends like the "al-" of "al-Kindī".
+func endsInParticle(text []rune) bool {
+	n := len(text)
+	return n > 1 && text[n-1] == '-' && unicode.IsLetter(text[n-2]) && (n < 4 || text[n-3] == ' ' || text[n-4] == ' ')
 }
 
 // endsInNumeral reports whether text ends with the "2." or "IV." of a tracing,
@@ -65,7 +92,7 @@ func isUnit(text []rune) bool {
 	for n < len(text) && unicode.IsLower(text[n]) {
 		n++
 	}
-	return 0 < n && n <= 3 && (n == len(text) || text[n] == '.' || string(text[:n]) == "cm")
+	return 0 < n && n <= 3 && (n == len(text) || text[n] == '.' || slices.Contains([]string{"cm", "mm", "x"}, string(text[:n])))
 }
 
 // endsInAbbreviation reports whether text ends like the "v." of "v. 12".

@@ -25,11 +25,10 @@ func (s *Setter) resolveDirections() {
 }
 
 func (s *Setter) resolve(text []rune, chars []char, rtl bool) {
-	const firstRTL = '\u0590'
 	direction := bidi.LeftToRight
 	if rtl {
 		direction = bidi.RightToLeft
-	} else if slices.Max(text) < firstRTL {
+	} else if !slices.ContainsFunc(text, isRightToLeft) {
 		return
 	}
 	runs := s.bidi.Segment(text, direction)
@@ -44,6 +43,15 @@ func (s *Setter) resolve(text []rune, chars []char, rtl bool) {
 			chars[j].level = run.Level
 		}
 	}
+}
+
+func isRightToLeft(r rune) bool {
+	const firstHebrew = '\u0590'
+	if r < firstHebrew {
+		return false
+	}
+	properties, _ := ucd.LookupRune(r)
+	return properties.Class() == ucd.R || properties.Class() == ucd.AL || properties.Class() == ucd.AN
 }
 
 func numberLength(text []rune) (length int) {

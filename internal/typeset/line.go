@@ -50,7 +50,7 @@ func (s *Setter) line(pieces []piece, format Format, indent, measure float64, la
 		slack -= float64(stretch*spaces) * format.Size / 1000
 	}
 
-	line := Line{Left: s.offset(format.Align, indent, slack), size: format.Size, glyphs: make([]fonts.Placed, 0, glyphs)}
+	line := Line{Left: format.Margin + s.offset(format.Align, indent, slack), size: format.Size, glyphs: make([]fonts.Placed, 0, glyphs)}
 	line.Right = line.Left
 	reorder(pieces)
 	for _, p := range pieces {

@@ -41,6 +41,8 @@ const (
 // Format is the shape of a paragraph. Lengths are in points.
 type Format struct {
 	Size, Leading float64
+	// Margin is left clear on the left, whichever way the text runs.
+	Margin float64
 	// Indent is that of the first line, and Turnover that of the others.
 	Indent, Turnover float64
 	Align            Align
@@ -52,13 +54,14 @@ type Setter struct {
 	Missing func(rune)
 
 	fonts  *fonts.Set
-	shaped map[shapeKey]shape
+	shaped map[*fonts.Face]map[string]shape
 
 	// The paragraph in hand. The buffers are kept from one to the next.
 	spans     []Span
 	text      []rune
 	chars     []char
 	pieces    []piece
+	key       []byte
 	rtl       bool
 	segmenter segmenter.Segmenter
 	bidi      bidi.Paragraph
@@ -75,7 +78,7 @@ type char struct {
 
 // NewSetter returns a setter that takes its fonts from a set.
 func NewSetter(set *fonts.Set) *Setter {
-	return &Setter{Missing: func(rune) {}, fonts: set, shaped: map[shapeKey]shape{}}
+	return &Setter{Missing: func(rune) {}, fonts: set, shaped: map[*fonts.Face]map[string]shape{}}
 }
 
 // Lines sets a paragraph in a measure.
@@ -84,6 +87,7 @@ func (s *Setter) Lines(spans []Span, format Format, measure float64) []Line {
 	if len(s.text) == 0 {
 		return nil
 	}
+	measure -= format.Margin
 	s.resolveDirections()
 	s.findBreaks()
 	s.shapeWords(format.Size)

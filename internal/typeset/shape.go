@@ -3,6 +3,7 @@ package typeset
 import (
 	"slices"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/go-text/typesetting/bidi"
 	"github.com/go-text/typesetting/language"
@@ -20,18 +21,12 @@ type piece struct {
 	width      float64
 }
 
-type shapeKey struct {
-	face *fonts.Face
-	text string
-	rtl  bool
-}
-
 type shape struct {
 	glyphs []fonts.Placed
 	width  int
 }
 
-// rememberedWords bounds the memory of shaped words. Most words come again,
+// rememberedWords bounds the memory of a face's shaped words. Most words come again,
 // and shaping is the dearest step.
 const rememberedWords = 100_000
 
@@ -61,18 +56,26 @@ func (s *Setter) shape(face *fonts.Face, run fonts.Run) shape {
 	if run.Text[0] == '\n' {
 		return shape{}
 	}
-	key := shapeKey{face, string(run.Text), run.RTL}
-	shaped, known := s.shaped[key]
+	s.key = s.key[:0]
+	if run.RTL {
+		s.key = append(s.key, "\u202E"...) // no text has an override
+	}
+	for _, r := range run.Text {
+		s.key = utf8.AppendRune(s.key, r)
+	}
+	words := s.shaped[face]
+	shaped, known := words[string(s.key)]
 	if !known {
 		run.Drawn = printersSorts(run.Text)
 		shaped.glyphs = face.Shape(run)
 		for _, g := range shaped.glyphs {
 			shaped.width += g.Advance
 		}
-		if len(s.shaped) == rememberedWords {
-			clear(s.shaped)
+		if words == nil || len(words) == rememberedWords {
+			words = map[string]shape{}
+			s.shaped[face] = words
 		}
-		s.shaped[key] = shaped
+		words[string(s.key)] = shaped
 	}
 	return shaped
 }
