@@ -1,0 +1,195 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"os"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vedette-marc/vedette/catalog"
+	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/internal/textfile"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// cataloguer is "preview catalog".
+type cataloguer struct {
+	*app
+	in      input
+	to      destination
+	profile profileFlag
+	opts    catalog.Options
+	indexes []string
+	preface string
+	cards   bool
+
+	report   *report
+	progress *progress
+	// origins names the file of each record that the catalogue was given.
+	origins []string
+	// lost counts the records that could not be read.
+	lost int
+}
+
+func (a *app) catalogCommand() *cobra.Command {
+	c := &cataloguer{app: a}
+	cmd := &cobra.Command{
+		Use: "catalog [FILE...]", Short: "catalog.help", Long: "catalog.help_more", Example: "catalog.help_example",
+		Args: cobra.ArbitraryArgs, RunE: c.run,
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	c.to.define(cmd, "catalog.flag_format", "text", "markdown", "html", "pdf")
+	flags.StringVar(&c.opts.Title, "title", "", "catalog.flag_title")
+	flags.StringVar(&c.preface, "preface", "", "catalog.flag_preface")
+	choiceFlag(cmd, into(&c.opts.By), "by", "", "catalog.flag_by", "author", "title", "shelf")
+	flags.StringArrayVar(&c.indexes, "index", nil, "catalog.flag_index")
+	completeWith(cmd, "index", "title", "name", "subject", "series", "none")
+	choiceFlag(cmd, into(&c.opts.Paper), "paper", "", "catalog.flag_paper", "a4", "letter", "a5")
+	choiceFlag(cmd, func(digit string) error { c.opts.Columns = int(digit[0] - '0'); return nil }, "columns", "", "catalog.flag_columns", "1", "2")
+	flags.BoolVar(&c.cards, "cards", false, "catalog.flag_cards")
+	flags.StringArrayVar(&c.opts.Fonts, "font", nil, "catalog.flag_font")
+	c.in.define(cmd)
+	c.profile.define(cmd)
+	return cmd
+}
+
+func (c *cataloguer) run(cmd *cobra.Command, files []string) error {
+	format, err := c.format()
+	if err != nil {
+		return err
+	}
+	if err := c.prepare(cmd, &c.in, files); err != nil {
+		return err
+	}
+	if (format == catalog.PDF || format == catalog.Cards) && cmp.Or(c.to.path, "-") == "-" && terminal.Of(c.stdout).Width > 0 {
+		return failure("catalog.pdf_needs_file", locales.Args{})
+	}
+	c.report, c.progress = &report{app: c.app}, newProgress(c.app)
+	book, err := c.newCatalog()
+	if err != nil {
+		return err
+	}
+	// The entries stay in memory to the end, so the heap need not grow to twice
+	// their size between two collections.
+	if os.Getenv("GOGC") == "" {
+		defer debug.SetGCPercent(debug.SetGCPercent(50))
+	}
+	inputs := slices.Concat(c.in.files, c.opts.Fonts, []string{c.preface, c.profile.path})
+	err = c.writeTo(&c.to, inputs, func(w io.Writer) error { return c.print(cmd.Context(), book, w, format) })
+	if err == nil || err == exitStatus(exitPartial) {
+		c.complain(c.closingCount())
+	}
+	return err
+}
+
+func (c *cataloguer) format() (format catalog.Format, err error) {
+	name := c.to.formatName()
+	if !c.cards {
+		return format, format.UnmarshalText([]byte(name))
+	}
+	if name = cmp.Or(c.to.format, c.to.suggested(), "pdf"); name != "pdf" {
+		return format, failure("cli.flags_conflict", locales.Args{Name: "--cards", Value: "--format " + name})
+	}
+	return catalog.Cards, nil
+}
+
+func (c *cataloguer) newCatalog() (_ *catalog.Catalog, err error) {
+	opts := c.opts
+	opts.MARC, opts.Locales, opts.Progress = c.in.marc.Format, c.locales, c.progress.setting
+	if opts.Lang, err = c.oneLanguage(); err != nil {
+		return nil, err
+	}
+	if opts.Profile, err = c.profile.load(); err != nil {
+		return nil, err
+	}
+	if len(c.indexes) > 0 {
+		if err := opts.Indexes.UnmarshalText([]byte(strings.Join(c.indexes, ","))); err != nil {
+			return nil, err
+		}
+	}
+	if c.preface != "" {
+		file, err := os.ReadFile(c.preface)
+		if err != nil {
+			return nil, err
+		}
+		text, badLine := textfile.Decode(file)
+		if badLine > 0 {
+			return nil, &locales.Error{File: c.preface, Line: badLine, ID: "error.not_unicode"}
+		}
+		opts.Preface = string(text)
+	}
+	return catalog.New(opts)
+}
+
+func (c *cataloguer) print(ctx context.Context, book *catalog.Catalog, w io.Writer, format catalog.Format) error {
+	err := c.eachSource(&c.in, c.report, func(source string, r *marc.Reader) error {
+		c.gather(book, source, r)
+		c.progress.clear()
+		return nil
+	})
+	if c.report.read = book.Len(); err != nil || book.Len() == 0 {
+		return cmp.Or(err, c.report.finish(&c.in))
+	}
+	if terminal.Of(w).Width > 0 {
+		c.progress.stop() // it would come between the lines of the catalogue
+	}
+	c.progress.filing()
+	warnings, err := book.Write(ctx, w, format)
+	if c.progress.clear(); err != nil {
+		return err
+	}
+	for _, warning := range warnings {
+		if warning.Record == 0 {
+			c.complain(c.messages.Text("cli.warning") + c.messages.Text("label.colon") + warning.Message)
+		} else {
+			c.report.add(c.origins[warning.Record-1], notice{warning.Diagnostic, warning.Position, warning.ID})
+		}
+	}
+	return c.report.finish(&c.in)
+}
+
+// gather adds the picked records of one source.
+func (c *cataloguer) gather(book *catalog.Catalog, source string, r *marc.Reader) {
+	tell := func(n notice) {
+		c.progress.clear()
+		c.report.add(source, n)
+		if n.Severity == render.Error && n.position > 0 {
+			c.lost++
+		}
+	}
+	for record, err := range r.All() {
+		if err != nil {
+			if n := c.noticeOf(err); n.position == 0 || c.in.choose.picks(n.position, n.id) {
+				tell(n)
+			}
+			continue
+		}
+		if c.in.choose.picks(record.Position, record.ID()) {
+			c.origins = append(c.origins, source)
+			for _, diagnostic := range book.Add(record) {
+				tell(notice{diagnostic, record.Position, keyed.Clean(record.ID()).Value})
+			}
+			c.progress.reading(len(c.origins))
+		}
+		if c.in.choose.passed(record.Position) {
+			return
+		}
+	}
+}
+
+func (c *cataloguer) closingCount() string {
+	printed := c.messages.Format("catalog.printed", locales.Args{Count: c.report.read})
+	if c.lost == 0 {
+		return printed
+	}
+	return c.messages.Format("catalog.left_out", locales.Args{Value: printed, Count: c.lost})
+}
