@@ -52,22 +52,38 @@ func newItem(d render.Display, points []render.AccessPoint, source int, opts Opt
 			it.Brief = closed(main.Text) + " " + title.Text
 		}
 	}
+	shelved := opts.By == ByShelf && it.CallNumber != ""
+	if shelved {
+		d.Items = slices.DeleteFunc(d.Items, func(note render.Item) bool {
+			return note.Text == it.CallNumber && kindOf(note, points) == book.CallNumber
+		})
+	}
 	it.Guide, it.Paragraphs = lead.Run, paragraphsOf(d, points, lead == title)
-	if opts.By == ByShelf && it.CallNumber != "" {
+	if shelved {
 		it.Guide, it.Brief = book.Run{Text: it.CallNumber}, cmp.Or(it.Brief, lead.Text)
 		mark := book.Paragraph{Kind: book.ShelfMark, Runs: []book.Run{{Text: it.CallNumber, Style: book.Bold}}}
 		it.Paragraphs = slices.Insert(it.Paragraphs, 0, mark)
 	}
-	for _, p := range points {
-		if p.Traced && !p.Alternate {
+	it.Tracings = tracingsOf(points)
+	return it
+}
+
+// tracingsOf returns the headings of the added cards, in the order of a card's
+// tracings.
+func tracingsOf(points []render.AccessPoint) (tracings []book.Run) {
+	for _, access := range [...]constants.Access{constants.SubjectAccess, constants.NameAccess, constants.TitleAccess, constants.SeriesAccess} {
+		for _, p := range points {
+			if p.Access != access || !p.Traced || p.Alternate {
+				continue
+			}
 			tracing := headingOf(p).Run
 			if p.Numbering != "" {
 				tracing.Text += constants.NumberingSeparator + p.Numbering
 			}
-			it.Tracings = append(it.Tracings, tracing)
+			tracings = append(tracings, tracing)
 		}
 	}
-	return it
+	return slices.Clone(tracings)
 }
 
 func closed(text string) string {

@@ -15,9 +15,9 @@ import (
 // anchors that links lead to, which Markdown has no way to write.
 func (b *Book) WriteMarkdown(w io.Writer, step Step) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "# %s\n\n%s\n", literal(b.Title), markdown([]Run{{Text: b.Subtitle, Style: Italic}}))
+	fmt.Fprintf(out, "# %s\n\n%s\n", headline(literal(b.Title)), markdown([]Run{{Text: b.Subtitle, Style: Italic}}))
 	if b.Preface != nil {
-		fmt.Fprintf(out, "\n## %s%s\n\n%s", anchor(prefaceID), literal(b.Preface.Title), flatten(b.Preface.Blocks, markdownOfBlock))
+		fmt.Fprintf(out, "\n## %s%s\n\n%s", anchor(prefaceID), headline(literal(b.Preface.Title)), flatten(b.Preface.Blocks, markdownOfBlock))
 	}
 	if chapters := b.chapters(); len(chapters) > 1 {
 		fmt.Fprintf(out, "\n## %s\n\n", literal(b.Contents))
@@ -48,6 +48,11 @@ func (b *Book) WriteMarkdown(w io.Writer, step Step) error {
 	return out.Flush()
 }
 
+// headline fits Markdown for a heading, which is one line and loses a last " #".
+func headline(text string) string {
+	return strings.NewReplacer(hardBreak, " ", " #", ` \#`).Replace(text)
+}
+
 func anchor(id string) string { return `<a id="` + id + `"></a>` }
 
 func markdownOfEntry(e *Entry, inIndex bool) string {
@@ -76,7 +81,7 @@ const hardBreak = "\\\n"
 func markdownOfBlock(b Block) string {
 	switch b.Kind {
 	case Subheading:
-		return strings.Repeat("#", min(b.Level+2, 6)) + " " + strings.ReplaceAll(markdown(b.Runs), hardBreak, " ")
+		return strings.Repeat("#", min(b.Level+2, 6)) + " " + headline(markdown(b.Runs))
 	case Verbatim:
 		fence, text := "```", Plain(b.Runs)
 		for strings.Contains(text, fence) {

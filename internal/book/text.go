@@ -18,12 +18,12 @@ func (b *Book) WriteText(w io.Writer, step Step) error {
 	out.underlined(b.Title, "=")
 	out.line("", b.Subtitle)
 	if b.Preface != nil {
-		out.WriteString("\n\n")
+		out.WriteString("\n")
 		out.underlined(b.Preface.Title, "-")
 		out.WriteString("\n" + flatten(b.Preface.Blocks, textOfBlock))
 	}
 	if titles := b.chapters(); len(titles) > 1 {
-		out.WriteString("\n\n")
+		out.WriteString("\n")
 		out.underlined(b.Contents, "-")
 		out.WriteString("\n")
 		for _, chapter := range titles {
@@ -54,7 +54,7 @@ func (out textWriter) underlined(title, rule string) {
 }
 
 func (out textWriter) section(s Section, step Step) error {
-	out.WriteString("\n\n")
+	out.WriteString("\n")
 	out.underlined(s.Title, "-")
 	if s.Note != "" {
 		out.line("", s.Note)

@@ -68,13 +68,16 @@ func (f *Filer) ShelveAll(numbers []CallNumber) []Shelf {
 // and whether it has the decimals or the cutter that make that plain.
 func likelyScheme(n CallNumber) (scheme constants.Access, plain bool) {
 	letters, rest := cut(strings.ToUpper(n.Text), isCapital)
+	spaced := strings.HasPrefix(rest, " ")
 	class, rest := classNumber(strings.TrimLeft(rest, classGaps))
 	cutter, rest := cut(strings.TrimLeft(rest, classGaps+"./"), isCapital)
 	switch {
-	case n.Scheme != constants.ShelfMark || class.whole == "" || len(letters) > 3:
+	case n.Scheme != constants.ShelfMark || class.whole == "":
 		return "", false
 	case letters == "":
 		return constants.DeweyNumber, len(class.whole) == 3 && (class.fraction != "" || cutter != "")
+	case !isLCClass(letters) || spaced && cutter == "": // "Box 10", "CD 12"
+		return "", false
 	}
 	return constants.LCNumber, len(cutter) == 1 && rest != "" && isDigit(rune(rest[0]))
 }
@@ -85,7 +88,7 @@ func likelyScheme(n CallNumber) (scheme constants.Access, plain bool) {
 func (f *Filer) lc(callNumber string) Shelf {
 	letters, rest := cut(strings.ToUpper(strings.TrimSpace(callNumber)), isCapital)
 	class, rest := classNumber(strings.TrimLeft(rest, classGaps))
-	if letters == "" || len(letters) > 3 || class.whole == "" && rest != "" {
+	if !isLCClass(letters) || class.whole == "" && rest != "" {
 		return f.natural(callNumber)
 	}
 	key := class.appendKey([]byte(lcShelves + letters))
@@ -133,6 +136,11 @@ func (f *Filer) natural(callNumber string) Shelf {
 		}
 	}
 	return Shelf{Key: string(key)}
+}
+
+// isLCClass allows three letters only in history and law, which alone have them.
+func isLCClass(letters string) bool {
+	return len(letters) == 1 || len(letters) == 2 || len(letters) == 3 && (letters[0] == 'K' || letters == "DAW" || letters == "DJK")
 }
 
 func classNumber(text string) (n number, rest string) {

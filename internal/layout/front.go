@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/vedette-marc/vedette/internal/fonts"
 	"github.com/vedette-marc/vedette/internal/pdf"
@@ -108,9 +109,8 @@ func (v volume) contents(chapters []*chapter) (rows []typeset.Row) {
 		for _, d := range c.dividers {
 			link := pdf.Link{Anchor: d.anchor}
 			letters = append(letters,
-				typeset.Span{Text: strings.ReplaceAll(d.title, " ", "\u00A0"), Style: fonts.Bold, Link: link},
-				// The mark keeps a page number after a right-to-left letter.
-				typeset.Span{Text: "\u200E\u00A0" + d.folio, Link: link},
+				typeset.Span{Text: strings.ReplaceAll(d.title, " ", "\u00A0"), Style: fonts.Bold, Link: link, RTL: isRightToLeft(d.title)},
+				typeset.Span{Text: "\u00A0" + d.folio, Link: link},
 				typeset.Span{Text: "\u2003 "})
 		}
 		rows[len(rows)-1].Keep = true
@@ -118,6 +118,10 @@ func (v volume) contents(chapters []*chapter) (rows []typeset.Row) {
 			v.setter.Rows(letters, typeset.Format{Size: 0.8 * em, Leading: 1.2 * em, Indent: 1.5 * em, Turnover: 1.5 * em}, measure-2*em))...)
 	}
 	return rows
+}
+
+func isRightToLeft(divider string) bool {
+	return strings.ContainsFunc(divider, func(r rune) bool { return unicode.In(r, unicode.Hebrew, unicode.Arabic) })
 }
 
 // roman numbers a page of the front matter.

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -31,7 +32,8 @@ func Run(t testing.TB, program string, args ...string) string {
 	command := exec.Command(program, args...)
 	command.Stderr = &complaint
 	out, err := command.Output()
-	if err != nil || complaint.Len() > 0 {
+	// "No word list" is what pdftotext says of a blank page.
+	if err != nil || strings.ReplaceAll(complaint.String(), "no word list\n", "") != "" {
 		t.Fatalf("%s: %v\n%s%s", program, err, out, complaint.Bytes())
 	}
 	return string(out)
