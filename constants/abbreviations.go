@@ -14,14 +14,14 @@ func IsAbbreviation(word string) bool {
 // the end of a title, such as "art", "man" and "war".
 var abbreviations = []string{
 	"abr", "abt", "acc", "al", "ala", "approx", "apr", "ariz", "arr", "assn", "assoc", "aufl", "aug", "ausg",
-	"av", "ave", "avr", "bd", "bde", "bearb", "bibl", "bros", "bull", "ca", "calif", "cent", "cf", "cie",
+	"av", "ave", "avr", "bd", "bde", "bearb", "bibl", "br", "bros", "bull", "ca", "calif", "cent", "cf", "cie",
 	"co", "col", "coll", "colo", "comp", "cong", "conn", "corp", "corr", "dec", "dept", "dir", "div", "doc",
 	"dr", "déc", "dép", "ed", "edit", "eds", "enl", "esq", "etc", "facsim", "fasc", "feb", "fig", "fl",
-	"fla", "ft", "févr", "gen", "gov", "govt", "hft", "hon", "hrsg", "ill", "illus", "impr", "inc", "ind",
+	"fla", "ft", "févr", "gen", "gov", "govt", "hbk", "hft", "hon", "hrsg", "ill", "illus", "impr", "inc", "ind",
 	"inst", "introd", "jahrg", "jan", "janv", "jg", "jr", "juil", "kan", "ltd", "ltée", "md", "messrs", "mgr",
 	"mich", "minn", "misc", "mlle", "mme", "mr", "mrs", "ms", "mss", "mt", "natl", "neb", "nev", "nos",
-	"nouv", "nov", "nr", "núm", "oct", "okla", "ont", "op", "org", "orig", "pag", "pl", "pp", "proc",
-	"prof", "pseud", "pt", "ptie", "pts", "pub", "publ", "que", "qué", "rept", "rev", "rév", "sec", "sect",
+	"nouv", "nov", "nr", "núm", "oct", "okla", "ont", "op", "org", "orig", "pag", "pbk", "pl", "pp", "proc",
+	"prof", "pseud", "pt", "ptie", "pts", "pub", "publ", "que", "qué", "rel", "rept", "rev", "rév", "sec", "sect",
 	"sep", "sept", "ser", "sess", "sgt", "soc", "sr", "st", "ste", "supp", "suppl", "sér", "tenn", "tex",
 	"tr", "trad", "trans", "univ", "va", "viz", "vol", "vols", "vs", "vt", "vyp", "wis", "wyo", "éd",
 	"éds",

@@ -54,7 +54,7 @@ func titleFields() []Field {
 			Ind2: indicator("indicator.type", means(' ', "indicator.abbreviated_key_title"), means('0', "indicator.other_abbreviated_title")),
 			Once: "ab6", Repeatable: "278", Required: "a",
 			Subfields: keyTitle,
-			Trace:     TraceTitle, Access: TitleAccess,
+			Constant:  named("field.abbreviated_title"), Trace: TraceTitle, Access: TitleAccess,
 		},
 		{
 			Tag: "222", Name: name("label.key_title"), Role: Note,

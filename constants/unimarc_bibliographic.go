@@ -96,7 +96,7 @@ func unimarcRelatedTitles() []Field {
 	}
 	// The note for a 517 is written out in field 312.
 	other := title("517", "field.other_variant_titles")
-	other.Role, other.Constant = "", Constant{}
+	other.Role, other.Constant = "", ours("label.variant_title")
 
 	key := title("530", "unimarc.key_title").having("bv")
 	key.Ind1 = indicator("indicator.key_title_form", means('0', "indicator.same_as_title_proper"), means('1', "indicator.differs_from_title_proper"), fill())

@@ -100,18 +100,11 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 		return
 	}
 	from := len(text.Value) - len(body)
-	enclose := p.encloses(pt, keyedMark, body)
-	if enclose && p.closer != "" && pt.Mark != "" && p.previous.Mark != "" {
-		p.separate(pt, mark, keyedMark, body) // it shares the open enclosure
-	} else if p.closeEnclosure(); enclose {
-		p.separate(pt, " ", keyedMark, pt.Enclosure.Open)
-		p.emitMark(pt.Enclosure.Open)
-		p.closer = pt.Enclosure.Close
-	} else {
+	if pt.Enclosure.Open == "" {
+		p.closeEnclosure()
 		p.separate(pt, mark, keyedMark, body)
-	}
-	if enclose && closesEarlier(pt.Enclosure, body) {
-		p.closer = ""
+	} else {
+		p.enclose(pt, mark, keyedMark, body)
 	}
 	if pt.prefix != "" && !strings.Contains(body, strings.TrimRight(pt.prefix, " \u00a0:.")) {
 		p.emit(constants.ConstantText, pt.prefix)
@@ -126,54 +119,6 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 	}
 	p.emit(pt.Kind, text.Value[from:])
 	p.previous, p.leftOut, p.handedOn, p.wide = pt, false, "", p.wide || text.Wide
-}
-
-// encloses reports whether to generate the parentheses or brackets of a subfield.
-func (p *phrase) encloses(pt *part, keyedMark, body string) bool {
-	e := pt.Enclosure
-	if e.Open == "" {
-		return false
-	}
-	opened, closed := strings.Count(body, e.Open), strings.Count(body, e.Close)
-	inside := p.inKeyedEnclosure ||
-		!p.empty() && p.closer == "" && strings.Count(p.last().Text, e.Open) > strings.Count(p.last().Text, e.Close)
-	p.inKeyedEnclosure = opened > closed || inside && opened == closed
-	switch {
-	case inside || opened > closed || opensEnclosure(body):
-		return false
-	case p.unpunctuated && body[0] == '<' && strings.HasSuffix(body, ">"):
-		return false // Italian and German qualifiers are keyed in angle brackets
-	case pt.Generated || p.closer != "":
-		return true
-	}
-	// The enclosure is the mark of this boundary, and is not supplied beside another.
-	return keyedMark == "" && !p.empty() && (p.unpunctuated || p.leftOut || !p.endsInMark(pt, " "))
-}
-
-// closesEarlier is true of text that brings the closing mark and not the opening
-// one, as conversions leave it.
-func closesEarlier(e constants.Enclosure, text string) bool {
-	return strings.Count(text, e.Close) > strings.Count(text, e.Open)
-}
-
-func opensEnclosure(text string) bool {
-	return text[0] == '(' || text[0] == '[' || strings.HasPrefix(text, "（")
-}
-
-// closeEnclosure closes a generated enclosure, leaving a keyed mark outside it.
-func (p *phrase) closeEnclosure() {
-	if p.closer == "" {
-		return
-	}
-	span := *p.last()
-	text, mark := punct.CutMark(span.Text)
-	if p.unpunctuated {
-		text, mark = punct.CutDangling(span.Text)
-	}
-	p.shorten(text)
-	p.emitMark(p.closer)
-	p.emit(span.Kind, mark)
-	p.closer = ""
 }
 
 // separate writes what stands between the text so far and next. keyedMark is the
@@ -192,7 +137,7 @@ func (p *phrase) separate(pt *part, mark, keyedMark, next string) {
 		mark = spaced(keyedMark)
 	case pt.Kind == constants.SubdivisionText:
 	case p.handedOn != "" && !pt.Generated:
-		mark = p.handedOn + " "
+		mark = spaced(strings.TrimSpace(p.handedOn))
 	case left[len(left)-1] == '(' || left[len(left)-1] == '[':
 		return
 	case p.endsInMark(pt, mark), p.startsWithMark(mark, next):
@@ -224,7 +169,7 @@ func (p *phrase) endsInMark(pt *part, mark string) bool {
 	case punct.EndsInSeparator(left):
 		return true
 	case punct.EndsOpen(left):
-		return mark == ", " // "1950- author"
+		return mark == ", " && !pt.Generated // "1950- author"
 	case p.unpunctuated:
 		return false
 	}

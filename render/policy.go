@@ -34,7 +34,7 @@ func (p Profile) policies() (policies, error) {
 	var all policies
 	for format := range p.Formats {
 		if !slices.Contains(constants.Formats(), format) {
-			return all, badValue("marc", format.String(), "bibliographic, authority, community, unimarc, unimarc-authority")
+			return all, unknownFormat(format.String())
 		}
 	}
 	for _, format := range constants.Formats() {
@@ -47,6 +47,14 @@ func (p Profile) policies() (policies, error) {
 		}
 	}
 	return all, nil
+}
+
+func unknownFormat(name string) error {
+	var names []string
+	for _, format := range constants.Formats() {
+		names = append(names, format.String())
+	}
+	return badValue("marc."+name, name, strings.Join(names, ", "))
 }
 
 func badValue(key, value, wanted string) error {

@@ -18,7 +18,7 @@ type Profile struct {
 	Settings
 	// Formats holds settings for one MARC format only. They add to the general
 	// lists, and override the other general settings.
-	Formats map[marc.Format]Settings `toml:"marc"`
+	Formats map[marc.Format]Settings
 }
 
 // Settings are the choices that a profile can make.
@@ -82,20 +82,35 @@ func ParseProfile(name string, data []byte) (Profile, error) {
 	if badLine > 0 {
 		return Profile{}, &locales.Error{File: name, Line: badLine, ID: "error.not_unicode"}
 	}
-	var p Profile
-	err := toml.NewDecoder(bytes.NewReader(data)).DisallowUnknownFields().Decode(&p)
+	var file struct {
+		Settings
+		Formats map[string]Settings `toml:"marc"`
+	}
+	err := toml.NewDecoder(bytes.NewReader(data)).DisallowUnknownFields().Decode(&file)
 	if err != nil {
 		fault := tomlFault(err, data)
 		fault.File = name
 		return Profile{}, fault
 	}
-	if _, err := p.policies(); err != nil {
-		if fault, ok := errors.AsType[*locales.Error](err); ok {
-			fault.File, fault.Line = name, textfile.KeyLine(data, fault.Args.Name)
-		}
-		return Profile{}, err
+	p, err := newProfile(file.Settings, file.Formats)
+	if fault, ok := errors.AsType[*locales.Error](err); ok {
+		fault.File, fault.Line = name, textfile.KeyLine(data, fault.Args.Name)
+		return Profile{}, fault
 	}
-	return p, nil
+	return p, err
+}
+
+func newProfile(general Settings, byName map[string]Settings) (Profile, error) {
+	p := Profile{Settings: general, Formats: map[marc.Format]Settings{}}
+	for name, settings := range byName {
+		var format marc.Format
+		if format.UnmarshalText([]byte(name)) != nil {
+			return p, unknownFormat(name)
+		}
+		p.Formats[format] = settings
+	}
+	_, err := p.policies()
+	return p, err
 }
 
 func tomlFault(err error, data []byte) *locales.Error {

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"bufio"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+)
+
+func filesBeside(t *testing.T, path string) int {
+	entries, err := os.ReadDir(filepath.Dir(path))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return len(entries)
+}
+
+func TestOutputFormatIsToldFromTheFileName(t *testing.T) {
+	for name, start := range map[string]string{
+		"out.HTML": "<!DOCTYPE html>", "out.md": "**Spine title:** Rivers", "out.jsonl": `{"position":1`, "out.txt": "Spine title: Rivers",
+	} {
+		path := filepath.Join(t.TempDir(), name)
+		if got := runCommand(t, "246 08 $aRivers", "-o", path); got.status != 0 || !strings.HasPrefix(readFile(t, path), start) {
+			t.Errorf("%s: %+v: %s", name, got, readFile(t, path))
+		}
+	}
+}
+
+func TestOutputNeverReplacesAnInput(t *testing.T) {
+	const record = "245 00 $aRivers.\n"
+	path := writeFile(t, "records.txt", record)
+	link := filepath.Join(t.TempDir(), "link.txt")
+	if os.Symlink(path, link) != nil {
+		link = path
+	}
+	got := runCommand(t, "", "-o", link, path)
+	if got.status != exitFailed || !strings.Contains(got.stderr, "will not be overwritten") || readFile(t, path) != record {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestFailedRunLeavesTheOldOutput(t *testing.T) {
+	path := writeFile(t, "out.html", "old")
+	if got := runCommand(t, "title,author\n", "-o", path); got.status != exitFailed || readFile(t, path) != "old" || filesBeside(t, path) != 1 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestFullDiskIsReported(t *testing.T) {
+	if _, err := os.Stat("/dev/full"); err != nil {
+		t.Skip("this system has no /dev/full")
+	}
+	if got := runCommand(t, "245 00 $aRivers.", "-o", "/dev/full"); got.status != exitFailed || !strings.Contains(got.stderr, "/dev/full: the disk is full") {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestInterruptLeavesNoFile(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("Windows cannot send Ctrl-C to one process")
+	}
+	path := filepath.Join(t.TempDir(), "out.txt")
+	cmd := process(t, "-o", path)
+	stdin, _ := cmd.StdinPipe()
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	// More than a pipe holds, so that the command is at work when this returns.
+	io.WriteString(stdin, numberedRecords(10000))
+	cmd.Process.Signal(os.Interrupt)
+	cmd.Wait()
+	if status := cmd.ProcessState.ExitCode(); status != exitInterrupted || filesBeside(t, path) != 0 {
+		t.Errorf("exit status %d, and %d files", status, filesBeside(t, path))
+	}
+}
+
+func TestClosedPipeEndsTheRunQuietly(t *testing.T) {
+	cmd := process(t, writeFile(t, "records.txt", numberedRecords(20000)))
+	var stderr strings.Builder
+	cmd.Stderr = &stderr
+	stdout, _ := cmd.StdoutPipe()
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	stdout.Close()
+	if err := cmd.Wait(); err != nil || stderr.Len() > 0 {
+		t.Errorf("%v: %s", err, &stderr)
+	}
+}
+
+func TestWatchRedrawsWhenTheFileIsSavedOrReplaced(t *testing.T) {
+	path := writeFile(t, "record.txt", "245 00 $aFirst.")
+	cmd := process(t, "--watch", path)
+	stdout, _ := cmd.StdoutPipe()
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	defer cmd.Wait()
+	defer cmd.Process.Kill()
+	// Only a command that has stopped drawing meets this limit.
+	defer time.AfterFunc(time.Minute, func() { cmd.Process.Kill() }).Stop()
+	lines := bufio.NewScanner(stdout)
+	await := func(want string) {
+		t.Helper()
+		for lines.Scan() {
+			if lines.Text() == want {
+				return
+			}
+		}
+		t.Fatalf("%q was never drawn", want)
+	}
+	await("First.")
+	os.WriteFile(path, []byte("245 00 $aSaved."), 0o600)
+	await("Saved.")
+	for _, title := range []string{"Replaced.", "Replaced again."} {
+		os.WriteFile(path+"~", []byte("245 00 $a"+title), 0o600)
+		os.Rename(path+"~", path)
+		await(title)
+	}
+}
