@@ -3,10 +3,10 @@ package marc
 // text is input before or after it has become a string.
 type text interface{ string | []byte }
 
-func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
-func isLower(c byte) bool  { return 'a' <= c && c <= 'z' }
-func isUpper(c byte) bool  { return 'A' <= c && c <= 'Z' }
-func isLetter(c byte) bool { return isLower(c) || isUpper(c) }
+func isDigit(c byte) bool  { return c-'0' <= 9 }
+func isLower(c byte) bool  { return c-'a' < 26 }
+func isUpper(c byte) bool  { return c-'A' < 26 }
+func isLetter(c byte) bool { return isLower(c | 0x20) }
 func isAlnum(c byte) bool  { return isDigit(c) || isLetter(c) }
 
 func isPrintable(c byte) bool { return ' ' <= c && c <= '~' }
@@ -42,4 +42,16 @@ func number[T text](s T) int {
 		n = n*10 + int(s[i]-'0')
 	}
 	return n
+}
+
+// tagNumber returns the value of a tag of three digits, or -1.
+func tagNumber[T text](tag T) int {
+	if len(tag) != 3 {
+		return -1
+	}
+	a, b, c := tag[0]-'0', tag[1]-'0', tag[2]-'0'
+	if a > 9 || b > 9 || c > 9 {
+		return -1
+	}
+	return int(a)*100 + int(b)*10 + int(c)
 }

@@ -93,10 +93,7 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 	found := Auto
 	for i := range r.Fields {
 		f := &r.Fields[i]
-		tag := -1
-		if len(f.Tag) == 3 {
-			tag = number(f.Tag)
-		}
+		tag := tagNumber(f.Tag)
 		if !ordinary || tellsFormat(tag) {
 			// The later formats have the more particular signs.
 			found = max(found, formatOfField(tag, f, ordinary))

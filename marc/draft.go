@@ -35,8 +35,9 @@ type draft struct {
 	// converted is true if the text was not valid UTF-8 in the input.
 	converted bool
 
-	warnings []Problem
-	problem  *Problem
+	warnings  []Problem
+	inherited int // how many of them came with the frame
+	problem   *Problem
 
 	// Storage that is reused from one record to the next.
 	spare     []byte
@@ -46,9 +47,15 @@ type draft struct {
 
 func (d *draft) reset(f *frame, p *policy) {
 	d.policy, d.problem, d.encoding, d.converted = p, f.problem, f.encoding, f.encoding != nil
-	d.leader, d.lines, d.fields, d.skipping = d.leader[:0], d.lines[:0], 0, false
 	d.text = slices.Grow(d.text[:0], min(len(f.data)+leaderLength, batchSize))
-	d.warnings = append(d.warnings[:0], f.warnings...)
+	d.warnings, d.inherited = append(d.warnings[:0], f.warnings...), len(f.warnings)
+	d.restart()
+}
+
+// restart forgets what has been written, so that another way can be tried.
+func (d *draft) restart() {
+	d.leader, d.text, d.lines, d.warnings = d.leader[:0], d.text[:0], d.lines[:0], d.warnings[:d.inherited]
+	d.fields, d.skipping = 0, false
 }
 
 // release gives up the storage of the last record, so that it can be kept.
@@ -86,19 +93,29 @@ func (d *draft) setLeader(leader []byte) {
 
 // open starts a field, unless it is to be left out.
 func (d *draft) open(tag []byte) bool {
-	if d.fields++; d.fields > maxFields {
-		d.fail(Problem{Code: "too-many-fields", Count: maxFields})
-		return false
+	d.fields++
+	n := tagNumber(tag)
+	if n < 0 || d.fields > maxFields {
+		return d.openOdd(tag)
 	}
-	if len(tag) != 3 || !isAlnum(tag[0]) || !isAlnum(tag[1]) || !isAlnum(tag[2]) {
-		d.warn(Problem{Code: "bad-tag", Value: excerpt(tag)})
-		return false
-	}
-	if d.skipping && d.policy.skips(tag) {
+	if d.skipping && d.policy.skips(n, tag) {
 		return false
 	}
 	d.text = append(d.text, tag[0], tag[1], tag[2])
 	return true
+}
+
+func (d *draft) openOdd(tag []byte) bool {
+	switch {
+	case d.fields > maxFields:
+		d.fail(Problem{Code: "too-many-fields", Count: maxFields})
+	case len(tag) != 3 || !all(tag, isAlnum):
+		d.warn(Problem{Code: "bad-tag", Value: excerpt(tag)})
+	case !d.skipping || !d.policy.Skip(string(tag)):
+		d.text = append(d.text, tag...)
+		return true
+	}
+	return false
 }
 
 func (d *draft) close() { d.text = append(d.text, fieldTerminator) }
@@ -177,15 +194,16 @@ func (d *draft) cutFields(fields []Field, text string) []Field {
 		if end < 3 {
 			return fields
 		}
-		f := Field{Tag: text[:3], Ind1: ' ', Ind2: ' ', Line: d.lineOf(len(fields))}
+		fields = append(fields, Field{})
+		f := &fields[len(fields)-1]
+		f.Tag, f.Line = text[:3], d.lineOf(len(fields)-1)
 		content := text[3:end]
 		text = text[end+1:]
 		if isControlTag(f.Tag) {
-			f.Ind1, f.Ind2, f.Value = 0, 0, controlValue(content)
+			f.Value = controlValue(content)
 		} else if d.problem == nil {
-			d.cutSubfields(&f, content)
+			d.cutSubfields(f, content)
 		}
-		fields = append(fields, f)
 	}
 }
 
@@ -241,9 +259,10 @@ func isBlankSign(r rune) bool { return strings.ContainsRune(`#\_^␣∅ƀ␢□`
 // mendHead reads whatever stands before the first delimiter of a data field.
 func (d *draft) mendHead(f *Field, head string) {
 	if !isDigit(f.Tag[0]) && !isIndicator(at(head, 0)) && len(head) > 0 {
-		f.Ind1, f.Ind2, f.Value = 0, 0, head // a system's own control field, such as Aleph's FMT
+		f.Value = head // a system's own control field, such as Aleph's FMT
 		return
 	}
+	f.Ind1, f.Ind2 = ' ', ' '
 	// Text in the place of the indicators is the first subfield.
 	first, size := utf8.DecodeRuneInString(head)
 	if utf8.RuneCountInString(head) > 3 && !isIndicator(head[0]) && !isBlankSign(first) && first != badIndicator {

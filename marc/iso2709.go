@@ -17,7 +17,8 @@ func (*isoFramer) decode(d *draft, f *frame) {
 
 	sound := readDirectory(d, directory, content)
 	if !sound {
-		d.text, d.fields = d.text[:0], 0
+		d.restart()
+		d.setLeader(leader)
 		recoverFields(d, directory, content)
 	}
 	if d.encoding == nil && !sound {
@@ -96,10 +97,16 @@ func splitRecord(data []byte) (leader, directory, content []byte) {
 // locate returns where an entry says that its field starts and ends, and
 // whether field terminators bear it out. The end is that of the terminator.
 func locate(entry, content []byte) (start, end int, sound bool) {
-	length, start := number(entry[3:7]), number(entry[7:entryLength])
+	length, start := fourDigits(entry[3:]), int(entry[7]-'0')*10_000+fourDigits(entry[8:])
 	end = start + length
-	return start, end, length > 0 && start >= 0 && end <= len(content) &&
+	return start, end, length > 0 && end <= len(content) &&
 		content[end-1] == fieldTerminator && (start == 0 || content[start-1] == fieldTerminator)
+}
+
+// fourDigits does not check them: a place that is not a number is out of
+// range, or else has no terminators around it.
+func fourDigits(b []byte) int {
+	return int(b[0]-'0')*1000 + int(b[1]-'0')*100 + int(b[2]-'0')*10 + int(b[3]-'0')
 }
 
 // readDirectory takes the fields where the directory has them, and reports

@@ -18,23 +18,28 @@ type policy struct {
 
 const tagsPerWord = 16
 
-// skips reports whether fields with the three-character tag are left out.
-func (p *policy) skips(tag []byte) bool {
-	const asked, skipped = 1, 2
-	n := number(tag[:3])
-	if n < 0 {
-		return p.Skip(string(tag))
-	}
-	word, shift := &p.answers[n/tagsPerWord], n%tagsPerWord*2
+// The bits of an answer.
+const (
+	asked = 1 << iota
+	skipped
+)
+
+// skips reports whether fields with the tag, whose number is n, are left out.
+func (p *policy) skips(n int, tag []byte) bool {
+	word, shift := &p.answers[uint(n)/tagsPerWord], uint(n)%tagsPerWord*2
 	answer := word.Load() >> shift
 	if answer&asked == 0 {
-		answer = asked
-		if n != 1 && !tellsFormat(n) && p.Skip(string(tag)) {
-			answer |= skipped
-		}
+		answer = p.ask(n, tag)
 		word.Or(answer << shift)
 	}
 	return answer&skipped != 0
+}
+
+func (p *policy) ask(n int, tag []byte) uint32 {
+	if n != 1 && !tellsFormat(n) && p.Skip(string(tag)) {
+		return asked | skipped
+	}
+	return asked
 }
 
 // passesOver reports whether r is a holdings or classification record, and

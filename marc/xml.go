@@ -39,8 +39,7 @@ func elementOf(name []byte) element {
 type xmlDecoder struct {
 	xmlscan.Scanner
 	*draft
-	intricate bool
-	tag       []byte // of the field being read
+	tag []byte // of the field being read
 	// inField is true within a data field, and kept if it is being written.
 	inField, kept bool
 	// embedded is true within MarcXchange's form of UNIMARC's $1.
@@ -48,8 +47,12 @@ type xmlDecoder struct {
 }
 
 func (*xmlFramer) decode(d *draft, f *frame) {
-	x := xmlDecoder{draft: d, intricate: f.intricate}
-	x.Rest = d.asUTF8(f.data)
+	data := d.asUTF8(f.data)
+	if !f.intricate && !f.packed && readRegular(d, data) {
+		return
+	}
+	d.restart()
+	x := xmlDecoder{draft: d, Scanner: xmlscan.Scanner{Rest: data}}
 	if f.packed {
 		x.unpack()
 	}
@@ -68,8 +71,8 @@ func (x *xmlDecoder) unpack() {
 	for tag, ok := x.Next(); ok && string(tag.Name) != "recordData"; {
 		tag, ok = x.Next()
 	}
-	x.readText(func(tag *xmlscan.Tag) bool { return true })
-	x.Scanner, x.intricate = xmlscan.Scanner{Rest: bytes.Clone(x.text)}, true
+	x.readText()
+	x.Scanner = xmlscan.Scanner{Rest: bytes.Clone(x.text)}
 	x.text = x.text[:0]
 }
 
@@ -144,7 +147,7 @@ func (x *xmlDecoder) looseText() {
 	x.Rest = x.Rest[span(x.Rest, isSpace):]
 	if len(x.Rest) > 0 && x.Rest[0] != '<' {
 		x.subfield(nil)
-		x.readText(isMARCTag)
+		x.readText()
 	}
 }
 
@@ -183,7 +186,7 @@ func (x *xmlDecoder) content(opening *xmlscan.Tag) {
 	if opening.Empty {
 		return
 	}
-	x.readText(isMARCTag)
+	x.readText()
 	if tag, size := xmlscan.ParseTag(x.Rest); tag.End && bytes.Equal(tag.Name, opening.Name) {
 		x.Rest = x.Rest[size:]
 	} else {
@@ -191,7 +194,7 @@ func (x *xmlDecoder) content(opening *xmlscan.Tag) {
 	}
 }
 
-func isMARCTag(tag *xmlscan.Tag) bool {
+func endsText(tag *xmlscan.Tag) bool {
 	return elementOf(tag.Name) != otherElement || tag.End && !isInline(tag.Name)
 }
 
@@ -206,19 +209,16 @@ func isInline(name []byte) bool {
 
 // readText writes text up to a tag that ends it. Any other "<" is taken as
 // text: dates such as <May 1970> are common in serials.
-func (x *xmlDecoder) readText(ends func(*xmlscan.Tag) bool) {
+func (x *xmlDecoder) readText() {
 	for {
-		n := 0
-		for n < len(x.Rest) && x.Rest[n] >= ' ' && x.Rest[n] != '<' && x.Rest[n] != '&' {
-			n++
-		}
+		n := xmlscan.PlainLength(x.Rest)
 		x.text, x.Rest = append(x.text, x.Rest[:n]...), x.Rest[n:]
 		if len(x.Rest) == 0 {
 			return
 		}
 		switch x.Rest[0] {
 		case '<':
-			if !x.markup(ends) {
+			if !x.markup() {
 				return
 			}
 		case '&':
@@ -230,9 +230,9 @@ func (x *xmlDecoder) readText(ends func(*xmlscan.Tag) bool) {
 }
 
 // markup deals with a "<" in text, and reports whether the text goes on.
-func (x *xmlDecoder) markup(ends func(*xmlscan.Tag) bool) bool {
+func (x *xmlDecoder) markup() bool {
 	tag, size := xmlscan.ParseTag(x.Rest)
-	if size > 0 && ends(&tag) {
+	if size > 0 && endsText(&tag) {
 		return false
 	}
 	if kind, content := x.Aside(); kind != xmlscan.None {

@@ -23,6 +23,8 @@ type Charset struct {
 
 	decode func(dst, src []byte) []byte
 	wide   encoding.Encoding
+	// cyrillic stands for decode in the code pages that are guessed by their letters.
+	cyrillic *charmap.Charmap
 }
 
 // The encodings that [Guesser] tells apart.
@@ -40,7 +42,12 @@ const (
 )
 
 // Append appends src to dst as UTF-8, with U+FFFD for what has no meaning.
-func (c *Charset) Append(dst, src []byte) []byte { return c.decode(dst, src) }
+func (c *Charset) Append(dst, src []byte) []byte {
+	if c.cyrillic != nil {
+		return appendDecoded(dst, src, c.cyrillic)
+	}
+	return c.decode(dst, src)
+}
 
 // Wide returns the encoding if it is UTF-16 or UTF-32, whose text must be
 // decoded before any structure can be seen in it, and nil otherwise.
@@ -113,11 +120,13 @@ func fromText(name string, enc encoding.Encoding) *Charset {
 	if enc == charmap.Windows1252 {
 		return Windows1252
 	}
-	return &Charset{Name: name, decode: func(dst, src []byte) []byte {
-		// These decoders replace what they cannot read, and never fail.
-		dst, _, _ = transform.Append(enc.NewDecoder(), dst, src)
-		return dst
-	}}
+	return &Charset{Name: name, decode: func(dst, src []byte) []byte { return appendDecoded(dst, src, enc) }}
+}
+
+func appendDecoded(dst, src []byte, enc encoding.Encoding) []byte {
+	// These decoders replace what they cannot read, and never fail.
+	dst, _, _ = transform.Append(enc.NewDecoder(), dst, src)
+	return dst
 }
 
 func decodeUTF8(dst, src []byte) []byte {

@@ -1,6 +1,9 @@
 package charset
 
 import (
+	"bytes"
+	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -12,8 +15,23 @@ import (
 // Files are often joined from several sources, so earlier records only settle
 // what a record leaves in doubt.
 type Guesser struct {
-	// usual is the encoding of the last record that left no doubt.
+	// usual is the encoding of the recent records that left no doubt, and
+	// trust how many more of them had it than had another.
 	usual *Charset
+	trust int
+}
+
+// learn notes a record that left no doubt. One stray record changes no habit.
+func (g *Guesser) learn(c *Charset) {
+	const maxTrust = 3
+	switch {
+	case c == g.usual:
+		g.trust = min(g.trust+1, maxTrust)
+	case g.trust > 1:
+		g.trust--
+	default:
+		g.usual, g.trust = c, 1
+	}
 }
 
 // Verdict says how far a guess can be trusted.
@@ -33,36 +51,52 @@ const sampleSize = 2000
 // Guess returns the encoding of a record. The expected encoding, the usual one
 // for its kind of file, wins when the bytes fit several.
 func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
-	if utf8.Valid(text) {
+	first := asciiLength(text)
+	if utf8.Valid(text[first:]) {
 		return UTF8, Valid
 	}
-	t := weigh(text)
+	t := weigh(text, first)
 	switch {
-	case t.sequences > t.strays:
+	case t.strays <= 2*t.sequences:
 		return UTF8, Damaged
-	case t.designated:
-		if expected == ISO5426 {
-			return ISO5426, Likely
-		}
+	case designatesSet(text) && expected == ISO5426:
+		return ISO5426, Likely
+	case designatesSet(text):
 		return MARC8, Likely
-	case t.inRuns*2 > t.high:
+	}
+
+	// Too few letters say nothing of their code page.
+	const fewLetters = 40
+	inCyrillic := g.usual != nil && g.usual.cyrillic != nil
+	if inCyrillic && t.high < fewLetters && slices.Max(t.scores[:]) < t.high {
+		return g.usual, Likely
+	}
+	if t.inRuns*2 > t.high {
 		if c := guessCyrillic(text); c != nil {
+			g.learn(c)
 			return c, Likely
+		}
+		if inCyrillic {
+			return g.usual, Likely
 		}
 		if t.inRuns > 2*runLength {
 			return Windows1252, Unknown
 		}
 	}
+	return g.guessLatin(t, expected)
+}
 
-	if g.usual != nil {
+func (g *Guesser) guessLatin(t tally, expected *Charset) (*Charset, Verdict) {
+	if g.usual != nil && g.usual.cyrillic == nil {
 		expected = g.usual
 	}
-	const benefitOfDoubt = 2
-	best, bestScore, secondScore := expected, minScore, minScore
+	// The half point breaks ties.
+	const benefitOfDoubt = 2.5
+	best, bestScore, secondScore := expected, math.Inf(-1), math.Inf(-1)
 	for i, c := range [...]*Charset{MARC8, ISO5426, Windows1252} {
-		score := t.scores[i] * 2
+		score := float64(t.scores[i])
 		if c == expected {
-			score += 2*benefitOfDoubt + 1
+			score += benefitOfDoubt
 		}
 		if score > bestScore {
 			best, bestScore, secondScore = c, score, bestScore
@@ -71,12 +105,10 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 		}
 	}
 	switch {
-	case bestScore < 0 && t.sequences > 0:
-		return UTF8, Damaged
-	case bestScore < 0 && best != expected:
+	case bestScore < 0 && (best != expected || bestScore < 2*impossible):
 		return best, Unknown
-	case bestScore-secondScore > 2*benefitOfDoubt+1:
-		g.usual = best
+	case bestScore-secondScore > benefitOfDoubt:
+		g.learn(best)
 	}
 	return best, Likely
 }
@@ -88,8 +120,6 @@ const (
 	possible   = 0
 	fitting    = 1
 	typical    = 3
-
-	minScore = 4 * sampleSize * impossible
 )
 
 // runLength is more accented letters in a row than Latin words have.
@@ -97,24 +127,20 @@ const runLength = 4
 
 // A tally is what the bytes beyond ASCII say about a record.
 type tally struct {
-	high       int    // how many there are
-	inRuns     int    // those that stand in long runs, as in another script
-	sequences  int    // well-formed UTF-8 characters
-	strays     int    // bytes that are part of none
-	designated bool   // an escape sequence selects a MARC-8 set
-	scores     [3]int // for MARC-8, ISO 5426 and Windows-1252
+	high      int    // how many there are
+	inRuns    int    // those that stand in long runs, as in another script
+	sequences int    // well-formed UTF-8 characters
+	strays    int    // bytes that are part of none
+	scores    [3]int // for MARC-8, ISO 5426 and Windows-1252
 }
 
-func weigh(text []byte) (t tally) {
+// weigh tallies the text from its first byte beyond ASCII.
+func weigh(text []byte, first int) (t tally) {
 	run, sequenceEnd := 0, 0
-	for i := 0; t.high < sampleSize; i++ {
+	for i := first; t.high < sampleSize; i++ {
 		n := asciiLength(text[i:])
 		if i += n; i == len(text) {
 			break
-		}
-		if text[i] == escape {
-			t.designated = t.designated || i+2 < len(text) && strings.IndexByte("$(),-", text[i+1]) >= 0
-			continue
 		}
 		t.high++
 		if run++; n > 0 {
@@ -144,14 +170,18 @@ func weigh(text []byte) (t tally) {
 	return t
 }
 
-// asciiLength counts the leading bytes that are ASCII and not ESC.
-func asciiLength(text []byte) int {
-	for i, b := range text {
-		if b >= utf8.RuneSelf || b == escape {
-			return i
+// designatesSet looks for an escape sequence that selects one of MARC-8's sets.
+func designatesSet(text []byte) bool {
+	for {
+		i := bytes.IndexByte(text, escape)
+		if i < 0 || i+2 >= len(text) {
+			return false
 		}
+		if strings.IndexByte("$(),-", text[i+1]) >= 0 {
+			return true
+		}
+		text = text[i+1:]
 	}
-	return len(text)
 }
 
 // score judges b as a character of the set, between its neighbours.
@@ -246,9 +276,11 @@ func scoreSpacing(before byte, r rune, after byte) int {
 	return fitting
 }
 
-func isLower(b byte) bool  { return 'a' <= b && b <= 'z' }
-func isUpper(b byte) bool  { return 'A' <= b && b <= 'Z' }
-func isLetter(b byte) bool { return isLower(b | 0x20) }
+var cyrillicPages = [...]*Charset{
+	{Name: "windows-1251", cyrillic: charmap.Windows1251},
+	{Name: "koi8-r", cyrillic: charmap.KOI8R},
+	{Name: "cp866", cyrillic: charmap.CodePage866},
+}
 
 // guessCyrillic returns the code page in which text has the letter
 // frequencies of Russian and its neighbours, or nil.
@@ -264,17 +296,14 @@ func guessCyrillic(text []byte) *Charset {
 	}
 	var best *Charset
 	bestCount := total / 2
-	for _, page := range []struct {
-		name string
-		*charmap.Charmap
-	}{{"windows-1251", charmap.Windows1251}, {"koi8-r", charmap.KOI8R}, {"cp866", charmap.CodePage866}} {
+	for _, page := range cyrillicPages {
 		count := 0
 		for _, letter := range commonest {
-			b, _ := page.EncodeRune(letter)
+			b, _ := page.cyrillic.EncodeRune(letter)
 			count += counts[b-utf8.RuneSelf]
 		}
 		if count > bestCount {
-			best, bestCount = fromText(page.name, page.Charmap), count
+			best, bestCount = page, count
 		}
 	}
 	return best

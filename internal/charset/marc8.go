@@ -45,7 +45,7 @@ func decode2022(dst, src []byte, extended *graphicSet) []byte {
 	s := iso2022{&ascii, extended, extended}
 	marks := make([]byte, 0, 16)
 	for len(src) > 0 {
-		if s.g0 == &ascii && len(marks) == 0 {
+		if s.g0 == &ascii && s.g1 == extended && len(marks) == 0 {
 			n := plainLength(src)
 			if dst, src = append(dst, src[:n]...), src[n:]; len(src) == 0 {
 				break
@@ -77,16 +77,6 @@ func decode2022(dst, src []byte, extended *graphicSet) []byte {
 		src = src[n:]
 	}
 	return append(dst, marks...)
-}
-
-// plainLength counts the leading bytes that are printable ASCII.
-func plainLength(src []byte) int {
-	for i, b := range src {
-		if b < ' ' || b >= utf8.RuneSelf {
-			return i
-		}
-	}
-	return len(src)
 }
 
 const noCharacter = -1

@@ -4,7 +4,9 @@ package xmlscan
 
 import (
 	"bytes"
+	"encoding/binary"
 	"html"
+	"math/bits"
 	"strconv"
 	"unicode/utf8"
 )
@@ -64,30 +66,57 @@ func ParseTag(text []byte) (tag Tag, size int) {
 
 // Attribute returns the value of the attribute, as written, or nil.
 func (t *Tag) Attribute(name string) []byte {
-	rest := t.attributes
-	for {
-		key, after, found := bytes.Cut(rest, []byte("="))
-		after = bytes.TrimLeft(after, whiteSpace)
-		if !found || len(after) == 0 {
+	for s := t.attributes; ; {
+		s = s[length(s, func(c byte) bool { return !isNameByte(c) }):]
+		if len(s) == 0 {
 			return nil
 		}
-		ends := whiteSpace
-		if after[0] == '"' || after[0] == '\'' {
-			ends, after = string(after[:1])+">", after[1:]
+		key := s[:length(s, isNameByte)]
+		s = s[len(key):]
+		if s = s[length(s, isSpace):]; len(s) == 0 || s[0] != '=' {
+			continue
 		}
-		end := bytes.IndexAny(after, ends)
-		if end < 0 {
-			end = len(after)
+		if s = s[1+length(s[1:], isSpace):]; len(s) == 0 {
+			return nil
 		}
-		key = bytes.TrimRight(key, whiteSpace)
-		if string(key[bytes.LastIndexAny(key, whiteSpace+`:"'`)+1:]) == name {
-			return after[:end]
+		end := byte(' ')
+		if s[0] == '"' || s[0] == '\'' {
+			end, s = s[0], s[1:]
 		}
-		rest = after[end:]
+		value := s[:length(s, func(c byte) bool { return c != end && c != '>' })]
+		if string(key[bytes.LastIndexByte(key, ':')+1:]) == name {
+			return value
+		}
+		s = s[len(value):]
 	}
 }
 
-const whiteSpace = " \t\r\n"
+// length counts the leading bytes of s that are of a kind.
+func length(s []byte, is func(byte) bool) int {
+	for i, c := range s {
+		if !is(c) {
+			return i
+		}
+	}
+	return len(s)
+}
+
+// PlainLength counts the leading bytes of text that stand for themselves.
+func PlainLength(text []byte) int {
+	// Eight bytes at a time: taking n from a byte below n sets its high bit.
+	const ones, highBits = 0x0101010101010101, 0x8080808080808080
+	n := 0
+	for ; n+8 <= len(text); n += 8 {
+		w := binary.LittleEndian.Uint64(text[n:])
+		control, less, ampersand := w-' '*ones, (w^'<'*ones)-ones, (w^'&'*ones)-ones
+		if found := (control | less | ampersand) &^ w & highBits; found != 0 {
+			return n + bits.TrailingZeros64(found)/8
+		}
+	}
+	return n + length(text[n:], func(c byte) bool { return c >= ' ' && c != '<' && c != '&' })
+}
+
+func isSpace(c byte) bool { return c <= ' ' }
 
 func isNameByte(c byte) bool {
 	return 'a' <= c|0x20 && c|0x20 <= 'z' || '-' <= c && c <= ':' && c != '/' || c == '_'

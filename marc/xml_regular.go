@@ -1,0 +1,195 @@
+package marc
+
+import (
+	"bytes"
+
+	"github.com/vedette-marc/vedette/internal/xmlscan"
+)
+
+// A regularDecoder reads a record as exporting programs write it: well formed,
+// with double quotation marks and no attributes but MARC's own. It gives up at
+// anything else, and the forgiving xmlDecoder starts again.
+//
+// It exists for speed. A general lexer looks at every byte, and even
+// tdewolff/parse, the fastest, takes longer over a record than all the rest of
+// reading and rendering it. This compares whole tags at once, and leaps over
+// the fields that are skipped.
+type regularDecoder struct {
+	*draft
+	data   []byte
+	pos    int
+	prefix []byte // of the elements' names, with its colon
+}
+
+// readRegular reports whether the record was regular. It must hold no comment
+// and no CDATA section.
+func readRegular(d *draft, record []byte) bool {
+	x := regularDecoder{draft: d, data: record}
+	x.skipSpace()
+	name := x.pos + 1
+	if n := span(record[min(name, len(record)):], isAlnum); at(record, name+n) == ':' {
+		x.prefix = record[name : name+n+1]
+	}
+	for ; x.pos < len(record); x.skipSpace() {
+		if !x.accept("<") || !x.acceptPrefix() || !x.element() {
+			return false
+		}
+	}
+	return true
+}
+
+func (x *regularDecoder) element() bool {
+	switch {
+	case x.accept("datafield"):
+		return x.dataField()
+	case x.accept(`controlfield tag="`):
+		tag := x.value(3)
+		if !isControlTag(tag) || tag[2] == '0' || !x.accept(">") {
+			return false
+		}
+		if !x.open(tag) {
+			return x.leap()
+		}
+		ok := x.content() && x.accept("controlfield>")
+		x.close()
+		return ok
+	case x.accept("leader>"):
+		start := len(x.text)
+		ok := x.content() && x.accept("leader>")
+		x.setLeader(x.text[start:])
+		x.text = x.text[:start]
+		return ok
+	}
+	return false
+}
+
+func (x *regularDecoder) dataField() bool {
+	// Some programs put the attributes in alphabetical order.
+	indicators, early := x.indicators()
+	if !x.accept(` tag="`) {
+		return false
+	}
+	tag := x.value(3)
+	if tagNumber(tag) < 0 {
+		return false
+	}
+	if !x.open(tag) {
+		return x.leap()
+	}
+	ok := early
+	if !early {
+		indicators, ok = x.indicators()
+	}
+	if !ok || !x.accept(">") {
+		return false
+	}
+	x.text = append(x.text, indicators[0], indicators[1])
+	for x.skipSpace(); !x.accept("</"); x.skipSpace() {
+		if !x.accept("<") || !x.acceptPrefix() || !x.accept(`subfield code="`) {
+			return false
+		}
+		code := x.value(1)
+		if code == nil || !x.accept(">") {
+			return false
+		}
+		x.text = append(x.text, subfieldDelimiter, code[0])
+		if !x.content() || !x.accept("subfield>") {
+			return false
+		}
+	}
+	x.close()
+	return x.acceptPrefix() && x.accept("datafield>")
+}
+
+func (x *regularDecoder) indicators() (indicators [2]byte, ok bool) {
+	const model = ` ind1="?" ind2="?"`
+	s := x.data[x.pos:]
+	if len(s) < len(model) || string(s[:7]) != model[:7] || string(s[8:16]) != model[8:16] || s[17] != '"' ||
+		!isPlainSign(s[7]) || !isPlainSign(s[16]) {
+		return indicators, false
+	}
+	x.pos += len(model)
+	return [2]byte{s[7], s[16]}, true
+}
+
+func isPlainSign(c byte) bool { return isAlnum(c) || c == ' ' || c == '|' || c == '#' }
+
+// leap moves to the next field, which it finds by the g of its attribute "tag":
+// a rare letter in text, and in no other word of MARCXML.
+func (x *regularDecoder) leap() bool {
+	rest := x.data[x.pos:]
+	for g := 0; ; g++ {
+		i := bytes.IndexByte(rest[g:], 'g')
+		if i < 0 {
+			x.pos = len(x.data)
+			return true
+		}
+		if g += i; g < 3 || string(rest[g-2:g]) != "ta" || !isSpace(rest[g-3]) {
+			continue
+		}
+		start := g - len("<datafield ta") - len(x.prefix)
+		if at(rest, start) != '<' {
+			start = bytes.LastIndexByte(rest[:g], '<')
+		}
+		// Anything but the end of a field before it may mean an embedded field.
+		end := start
+		for end > 0 && isSpace(rest[end-1]) {
+			end--
+		}
+		x.pos += start
+		return end >= len("field>") && string(rest[end-len("field>"):end]) == "field>"
+	}
+}
+
+// content writes an element's text, and reads on to the name in its end tag.
+func (x *regularDecoder) content() bool {
+	for {
+		rest := x.data[x.pos:]
+		n := xmlscan.PlainLength(rest)
+		x.text = append(x.text, rest[:n]...)
+		if x.pos += n; at(rest, n) != '&' {
+			return x.accept("</") && x.acceptPrefix()
+		}
+		value, size := xmlscan.Reference(rest[n:])
+		if value == "" || value[0] < ' ' {
+			return false
+		}
+		x.text = append(x.text, value...)
+		x.pos += size
+	}
+}
+
+// value reads the rest of an attribute whose value has a known length.
+func (x *regularDecoder) value(length int) []byte {
+	s := x.data[x.pos:]
+	if len(s) <= length || s[length] != '"' || !isPlainSign(s[0]) {
+		return nil
+	}
+	x.pos += length + 1
+	return s[:length]
+}
+
+func (x *regularDecoder) acceptPrefix() bool {
+	if len(x.prefix) > 0 && !bytes.HasPrefix(x.data[x.pos:], x.prefix) {
+		return false
+	}
+	x.pos += len(x.prefix)
+	return true
+}
+
+func (x *regularDecoder) accept(s string) bool {
+	rest := x.data[x.pos:]
+	if len(rest) < len(s) || string(rest[:len(s)]) != s {
+		return false
+	}
+	x.pos += len(s)
+	return true
+}
+
+func (x *regularDecoder) skipSpace() {
+	data, i := x.data, x.pos
+	for i < len(data) && data[i] <= ' ' {
+		i++
+	}
+	x.pos = i
+}
