@@ -39,6 +39,16 @@ type frame struct {
 
 func (f *frame) warn(p Problem) { f.warnings = append(f.warnings, p) }
 
+// A preamble is text that a framer has skipped before the record to come.
+type preamble struct{ junk string }
+
+func (p *preamble) tell(f *frame) {
+	if p.junk != "" {
+		f.warn(Problem{Code: "text-skipped", Value: p.junk})
+		p.junk = ""
+	}
+}
+
 // All decodes the records in order, and yields each one or the [*Problem] that
 // stands in its place. The record and its slices are reused from one step to
 // the next; its strings may be kept.

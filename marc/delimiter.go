@@ -1,6 +1,9 @@
 package marc
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
 
 // delimiters are the signs that may open a subfield in a typed line, the least
 // likely to be part of a title first.
@@ -9,7 +12,7 @@ var delimiters = [...]string{"\x1f", "‡", "ǂ", "ƒ", "$$", "$", "|", "#", "_"
 // delimiterAt returns the delimiter that opens s, if a code follows it.
 func delimiterAt(s string) string {
 	for _, sign := range delimiters {
-		if strings.HasPrefix(s, sign) && isAlnum(at(s, len(sign))) {
+		if code := at(s, len(sign)); strings.HasPrefix(s, sign) && (isAlnum(code) || sign == "‡" && code > ' ' && code <= '~') {
 			return sign
 		}
 	}
@@ -49,7 +52,7 @@ func findDelimiter(s string) string {
 // isCodeLike reports whether r could begin the code or identifier in $0 to $9.
 func isCodeLike(r rune) bool { return r == '(' || r < 0x80 && isLetter(byte(r)) }
 
-func occurrences(s, sign string) func(yield func(int) bool) {
+func occurrences(s, sign string) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for from := 0; ; from++ {
 			i := strings.Index(s[from:], sign)
@@ -76,7 +79,7 @@ func isPrice(s string, i int, spaced bool) bool {
 	case next == ' ':
 		return standsApart && (isLetter(at(after, 1)) || digits < 4)
 	case next == 0 || next == '$':
-		return standsApart && digits < 4 && s[i+1] != '9' || digits == 1 && standsApart
+		return standsApart && (digits == 1 || digits < 4 && s[i+1] != '9')
 	}
 	return strings.IndexByte(".,;:!?)]", next) >= 0 && (standsApart || digits == 1)
 }
@@ -86,6 +89,9 @@ func isPrice(s string, i int, spaced bool) bool {
 func (d *lineDecoder) writeTyped(l line) {
 	d.text = append(d.text, l.indicators[:]...)
 	s, sign := l.content, l.delimiter
+	if s == "" {
+		return
+	}
 	if sign == "" {
 		if sign = findDelimiter(s); sign == "" {
 			sign = "\x1f"
@@ -100,33 +106,45 @@ func (d *lineDecoder) writeTyped(l line) {
 		s = mendScannedCodes(s)
 	}
 
-	spaced := at(s, len(sign)+1) == ' '
 	start := 0
 	write := func(end int) {
-		value := strings.TrimFunc(s[start+len(sign)+1:end], isTypedSpace)
+		code, value := s[start+len(sign)], strings.TrimFunc(s[start+len(sign)+1:end], isTypedSpace)
+		if isEmbeddedHead(code, value) {
+			value = (blanked(value) + "  ")[:len("200  ")]
+		}
 		if value != "" || sign != "#" {
-			d.writeSubfield(s[start+len(sign)], value)
+			d.text = append(d.text, subfieldDelimiter, code)
+			d.write([]byte(value))
 		}
 		start = end
 	}
 	for i := range occurrences(s, sign) {
-		if i > start+len(sign) && opensSubfield(s, i, sign, spaced) {
+		if i > start+len(sign) && opensSubfield(s, i, sign) {
 			write(i)
 		}
 	}
 	write(len(s))
 }
 
+// isEmbeddedHead reports whether a subfield is UNIMARC's $1 with the tag and
+// the indicators of an embedded data field.
+func isEmbeddedHead(code byte, value string) bool {
+	return code == '1' && len(value) >= 3 && len(value) <= len("200␣␣") && tagNumber(value[:3]) >= 10 &&
+		len(blanked(value)) <= len("200##") && all(blanked(value), isPrintable)
+}
+
 func isTypedSpace(r rune) bool { return r == ' ' || r == '\t' || r == '\u00A0' || r == 0 || r == 0x1A }
 
 // opensSubfield reports whether the sign at s[i] is a delimiter and not text.
-func opensSubfield(s string, i int, sign string, spaced bool) bool {
-	code := at(s, i+len(sign))
+func opensSubfield(s string, i int, sign string) bool {
+	code, spaced := at(s, i+len(sign)), at(s, len(sign)+1) == ' '
 	switch {
+	case sign == "‡":
+		return code > ' ' && code <= '~'
 	case !isAlnum(code):
 		return false
 	case sign == "_":
-		return s[i-1] == ' '
+		return at(s, i-1) == ' '
 	case sign == "#":
 		return !isDigit(code) || !isPrice(s, i, spaced)
 	case sign != "$":
@@ -135,7 +153,7 @@ func opensSubfield(s string, i int, sign string, spaced bool) bool {
 		return !isPrice(s, i, spaced)
 	}
 	// Where codes are set off by spaces, one inside a word is a letter: Ke$ha.
-	return !spaced || !isLetter(s[i-1]) || !isLetter(at(s, i+2))
+	return !spaced || !isLetter(at(s, i-1)) || !isLetter(at(s, i+2))
 }
 
 // mendScannedCodes reads the examples in scanned pages of the standard, where

@@ -1,6 +1,9 @@
 package marc
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Evidence says what a record's format was told from. It is one of "leader",
 // "coded-data" (a UNIMARC 100), "fixed-field" (a MARC 21 008), "title" (a 245
@@ -74,7 +77,7 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 	// MARC 21 leaders end in "4500", UNIMARC's in "450 " or "45  ".
 	unimarc := !marc21 && len(r.Leader) == leaderLength && r.Leader[20:22] == "45" && r.Leader[23] == ' '
 	switch {
-	case kind == 'q':
+	case kind == 'q' && !marc21:
 		return Community, byLeader
 	case kind == 'z' && !unimarc:
 		return Authority, byLeader
@@ -90,21 +93,27 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 	}
 
 	ordinary := isOrdinaryType(kind)
-	found := Auto
+	found, authority := Auto, false
 	for i := range r.Fields {
 		f := &r.Fields[i]
 		tag := tagNumber(f.Tag)
+		marc21 = marc21 || tag == 100 && isDigit(f.Ind1)
 		if !ordinary || tellsFormat(tag) {
 			// The later formats have the more particular signs.
-			found = max(found, formatOfField(tag, f, ordinary))
+			format := formatOfField(tag, f, ordinary)
+			found, authority = max(found, format), authority || format == Authority
 		}
 	}
 	switch {
-	case found != Auto && (!marc21 || found == Authority):
+	case found != Auto && !marc21:
 		return found, byFields
+	case authority:
+		return Authority, byFields
+	case kind == 'q':
+		return Community, byLeader
 	case !ordinary:
 		return Bibliographic, byDefault
-	case unimarc:
+	case unimarc && !marc21:
 		return Unimarc, byLeader
 	}
 	return Bibliographic, byLeader
@@ -122,35 +131,69 @@ func formatOfField(tag int, f *Field, againstLeader bool) Format {
 		}
 	case 101, 102, 105, 205, 214, 225:
 		return Unimarc
+	case 210:
+		// The order of a corporate name. A MARC 21 abbreviated title has 0 or a blank.
+		if f.Ind2 == '1' || f.Ind2 == '2' {
+			return UnimarcAuthority
+		}
 	}
 	if againstLeader {
 		return Auto
 	}
 
-	blank1, blank2 := f.Ind1 <= ' ', f.Ind2 <= ' '
+	blank1, blank2 := !isDigit(f.Ind1), !isDigit(f.Ind2)
 	switch {
-	case tag >= 200 && tag < 800 && hasUnimarcControls(f), tag == 152, tag == 230, tag == 235:
-		return UnimarcAuthority
-	case (tag == 440 || tag == 445 || tag == 540 || tag == 545) && blank1 && blank2 && isUnimarcHeading(f):
-		return UnimarcAuthority
-	case tag == 210 && (f.Ind2 == '1' || f.Ind2 == '2'):
+	case tag == 500 && f.Ind1 == '1' && !blank2:
+		return Unimarc
+	case tag >= 200 && tag < 800 && hasUnimarcControls(f):
 		return UnimarcAuthority
 	case tag/100 == 4 && tag != 490 && blank1 && !blank2 && (f.has('t') || hasEmbeddedField(f)):
 		return Unimarc
-	case tag == 210 && f.has('c'), tag == 503, tag == 512, tag == 517, tag == 606, tag == 701, tag == 702, tag == 712:
-		return Unimarc
-	case tag == 130 && blank1 && !blank2, tag == 150, tag == 151, tag == 155, tag == 430, tag == 450, tag == 451, tag == 670:
-		return Authority
-	case (tag == 400 || tag == 410 || tag == 411) && !f.has('v'):
-		return Authority
+	}
+	for _, sign := range signs {
+		if slices.Contains(sign.tags, tag) && sign.ind1.fits(blank1) && sign.ind2.fits(blank2) && (sign.code == 0 || f.has(sign.code)) {
+			return sign.format
+		}
 	}
 	return Auto
 }
 
-// isUnimarcHeading tells a name/title heading from the MARC 21 title with its tag.
+// signs are the shapes of field that MARC 21 Bibliographic does not have, for
+// the few typed fields that come with neither a leader nor a title.
+var signs = [...]struct {
+	tags       []int
+	ind1, ind2 indicatorShape
+	code       byte // of a subfield that must be there
+	format     Format
+}{
+	{[]int{152, 230, 235}, either, either, 0, UnimarcAuthority},
+	{[]int{440, 445, 540, 545}, blank, blank, 't', UnimarcAuthority},
+	{[]int{440, 445, 540, 545}, blank, blank, '1', UnimarcAuthority},
+	{[]int{400}, blank, digit, 0, UnimarcAuthority},
+	{[]int{210}, blank, blank, 'c', Unimarc},
+	{[]int{503, 512, 517, 531, 606, 701, 702, 712}, either, either, 0, Unimarc},
+	{[]int{513, 515, 518, 530, 540}, digit, blank, 0, Unimarc},
+	{[]int{510, 541}, digit, blank, 'z', Unimarc},
+	{[]int{700}, blank, digit, 'b', Unimarc},
+	{[]int{150, 151, 155, 430, 450, 451, 670}, either, either, 0, Authority},
+	{[]int{130, 530}, blank, digit, 0, Authority},
+	{[]int{400, 410, 411}, digit, blank, 0, Authority},
+}
+
+type indicatorShape uint8
+
+const (
+	either indicatorShape = iota
+	blank
+	digit
+)
+
+func (s indicatorShape) fits(isBlank bool) bool { return s == either || isBlank == (s == blank) }
+
+// isUnimarcHeading tells a name/title heading, which has no indicators, from
+// the MARC 21 title with its tag.
 func isUnimarcHeading(f *Field) bool {
-	return f.Ind1 <= ' ' && f.Ind2 <= ' ' && f.has('t') || hasEmbeddedField(f) || hasUnimarcControls(f) ||
-		f.Tag != "245" && f.has('t')
+	return !isDigit(f.Ind1) && !isDigit(f.Ind2) && (f.has('t') || hasEmbeddedField(f) || hasUnimarcControls(f))
 }
 
 func hasEmbeddedField(f *Field) bool {

@@ -191,8 +191,14 @@ func (d *draft) cutFields(fields []Field, text string) []Field {
 	d.subfields = slices.Grow(d.subfields[:0], delimiters)
 	for {
 		end := strings.IndexByte(text, fieldTerminator)
-		if end < 3 {
+		if end < 0 {
 			return fields
+		}
+		if d.converted && (end < 3 || !all(text[:3], isAlnum)) {
+			// An encoding that shifts has swallowed the tag.
+			d.warn(Problem{Code: "bad-tag", Value: excerpt(text[:end])})
+			text = text[end+1:]
+			continue
 		}
 		fields = append(fields, Field{})
 		f := &fields[len(fields)-1]
@@ -217,7 +223,7 @@ func (d *draft) lineOf(field int) int {
 // controlValue drops the indicators and the code that danMARC, and some
 // exports, put before the value of a control field.
 func controlValue(content string) string {
-	if len(content) >= 4 && content[2] == subfieldDelimiter {
+	if len(content) >= 4 && content[2] == subfieldDelimiter && isAlnum(content[3]) {
 		return content[4:]
 	}
 	return content

@@ -26,7 +26,7 @@ func (j *encodingJudge) judge(f *frame) {
 	switch {
 	case verdict == charset.Valid:
 		f.encoding = nil
-	case j.stated != nil, verdict == charset.Damaged:
+	case j.stated != nil, verdict == charset.Damaged && !f.declared:
 		f.encoding = charset.UTF8
 	case f.declared:
 	case verdict == charset.Unknown:
@@ -34,7 +34,7 @@ func (j *encodingJudge) judge(f *frame) {
 		j.tellOnce(f, "encoding-not-recognised")
 	default:
 		f.encoding = guess
-		if guess != charset.MARC8 && guess != charset.ISO5426 || expected == charset.Windows1252 {
+		if guess != expected || guess == charset.Windows1252 {
 			j.tellOnce(f, "encoding-guessed")
 		}
 	}

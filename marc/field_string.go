@@ -2,71 +2,64 @@ package marc
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 )
 
 // String returns the field as a cataloguer types it, such as
-// "740 0# $aOld mill.$5DLC". A [Reader] reads that back as the same field.
+// "740 0# $aOld mill.$5DLC". A [Reader] reads that back as the same field, but
+// for spaces around a value, which it takes as layout.
 //
 // The delimiter is ‡ if the text holds a $. A character that could not be read
 // back, such as a line break, is written as a reference: "&#xA;".
 func (f Field) String() string {
-	var b strings.Builder
-	b.WriteString(f.Tag + " ")
 	if isControlTag(f.Tag) || f.Value != "" && len(f.Subfields) == 0 {
-		writeValue(&b, f.Value, func(i int, r rune) bool {
-			return i == 0 && isPadding(r) || f.Tag >= "006" && isBlankSign(r)
-		})
-		return b.String()
+		return f.Tag + " " + escaped(f.Value, func(r rune) bool { return hasFixedPositions(f.Tag) && isBlankSign(r) })
 	}
+	content, unambiguous := f.delimited("$")
+	if !unambiguous {
+		content, _ = f.delimited("‡")
+	}
+	return strings.TrimRight(f.Tag+" "+typedIndicator(f.Ind1)+typedIndicator(f.Ind2)+" "+content, " ")
+}
 
-	for _, indicator := range []byte{f.Ind1, f.Ind2} {
-		if indicator <= ' ' || indicator > '~' {
-			indicator = '#'
+func typedIndicator(c byte) string {
+	if c <= ' ' || c > '~' {
+		return "#"
+	}
+	return string(rune(c))
+}
+
+// delimited writes the subfields, and reports whether a reader would take
+// every sign, and nothing else, for a delimiter.
+func (f Field) delimited(sign string) (content string, unambiguous bool) {
+	var b strings.Builder
+	starts := make([]int, len(f.Subfields))
+	for i, s := range f.Subfields {
+		starts[i] = b.Len()
+		value := s.Value
+		if isEmbeddedHead(s.Code, value) {
+			value = strings.ReplaceAll(value, " ", "#")
 		}
-		b.WriteByte(indicator)
+		b.WriteString(sign + string(rune(s.Code)) + escaped(value, func(r rune) bool { return r == '‡' || r == 'ǂ' }))
 	}
-	b.WriteByte(' ')
-	sign := "$"
-	if !f.readsWithDollar() {
-		sign = "‡"
+	content = strings.TrimRight(b.String(), " ")
+	unambiguous = strings.Count(content, sign) == len(starts)
+	for _, i := range starts {
+		unambiguous = unambiguous && opensSubfield(content, i, sign)
 	}
-	for _, s := range f.Subfields {
-		b.WriteString(sign + string(rune(s.Code)))
-		writeValue(&b, s.Value, func(i int, r rune) bool {
-			atEdge := i == 0 || i+len(string(r)) == len(s.Value)
-			return r == '‡' || r == 'ǂ' || atEdge && isTypedSpace(r)
-		})
-	}
-	return b.String()
+	return content, unambiguous
 }
 
-// readsWithDollar reports whether no $ in the field could be taken for a price.
-func (f Field) readsWithDollar() bool {
-	return !slices.ContainsFunc(f.Subfields, func(s Subfield) bool {
-		return strings.Contains(s.Value, "$") ||
-			isDigit(s.Code) && (s.Value == "" || isPrice("$"+string(rune(s.Code))+s.Value, 0, false))
-	}) && !f.hasBracketBeforeNumber()
-}
-
-func (f Field) hasBracketBeforeNumber() bool {
-	for i := 1; i < len(f.Subfields); i++ {
-		if last := f.Subfields[i-1].Value; isDigit(f.Subfields[i].Code) && (strings.HasSuffix(last, "(") || strings.HasSuffix(last, "[")) {
-			return true
-		}
-	}
-	return false
-}
-
-func writeValue(b *strings.Builder, value string, isAmbiguous func(i int, r rune) bool) {
+func escaped(value string, isAmbiguous func(rune) bool) string {
+	var b strings.Builder
 	for i, r := range value {
-		breaksLine := unicode.IsControl(r) && r != '\u0098' && r != '\u009C' || r == '\u2028' || r == '\u2029'
-		if breaksLine || isAmbiguous(i, r) || strings.HasPrefix(value[i:], "&#") {
-			fmt.Fprintf(b, "&#x%X;", r)
+		isControl := unicode.IsControl(r) && r != '\u0098' && r != '\u009C' || r == '\u2028' || r == '\u2029'
+		if isControl || isAmbiguous(r) || strings.HasPrefix(value[i:], "&#") {
+			fmt.Fprintf(&b, "&#x%X;", r)
 		} else {
 			b.WriteRune(r)
 		}
 	}
+	return b.String()
 }

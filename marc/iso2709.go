@@ -4,37 +4,45 @@ import (
 	"bytes"
 	"cmp"
 	"slices"
+	"unicode/utf8"
 )
 
 func (*isoFramer) decode(d *draft, f *frame) {
 	data, terminated := bytes.CutSuffix(f.data, []byte{recordTerminator})
+	if !terminated {
+		data = bytes.TrimRight(data, "\r\n\x00\x1a")
+	}
 	stated := statedLength(data)
-	if stated != len(f.data) && stated > 0 {
+	if stated != len(data)+1 {
 		data = withoutLineBreaks(data, stated)
 	}
 	leader, directory, content := splitRecord(data)
 	d.setLeader(leader)
-
 	sound := readDirectory(d, directory, content)
 	if !sound {
 		d.restart()
 		d.setLeader(leader)
 		recoverFields(d, directory, content)
 	}
-	if d.encoding == nil && !sound {
+	if d.encoding == nil && (!sound || at(content, 0) >= utf8.RuneSelf) {
 		// A directory that is wrong may cut a character in two.
 		d.text = bytes.ToValidUTF8(d.text, []byte("\uFFFD"))
 	}
+
+	cutOff := !terminated && stated > len(data)+1
 	switch {
-	case !terminated && stated > len(data)+1 && len(d.text) == 0:
+	case cutOff && d.fields == 0:
 		d.fail(Problem{Code: "cut-off"})
-	case !terminated && stated > len(data)+1:
+	case cutOff:
 		d.warn(Problem{Code: "end-missing"})
 	case len(directory) == 0 && len(content) > 0:
 		d.fail(Problem{Code: "no-directory"})
-	case !sound, len(leader) != leaderLength, len(data) != leaderLength+len(directory)+1+len(content):
+	case !sound, len(leader) != leaderLength, len(data) != leaderLength+len(directory)+1+len(content),
+		data[len(data)-len(content)-1] != fieldTerminator, bytes.Count(content, []byte{fieldTerminator}) > d.fields:
 		d.warn(Problem{Code: "wrong-directory"})
-	case !terminated, stated != len(f.data) && !isLeftBlank(data[:5]):
+	case !terminated:
+		d.warn(Problem{Code: "terminator-missing"})
+	case stated != len(f.data) && !isLeftBlank(data[:5]):
 		d.warn(Problem{Code: "wrong-record-length", Value: excerpt(data[:5]), Count: len(f.data)})
 	case number(data[12:17]) != len(data)-len(content) && !isLeftBlank(data[12:17]):
 		d.warn(Problem{Code: "wrong-base-address", Value: excerpt(data[12:17])})

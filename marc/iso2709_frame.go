@@ -11,7 +11,7 @@ const entryLength = 12 // of the directory: a tag, a length and a start
 // An isoFramer cuts ISO 2709 at its record terminators. The length in the
 // leader is too often wrong to go by, but it shows when to look closer.
 type isoFramer struct {
-	junk string // what was skipped before the record to come
+	preamble
 	seen bool
 }
 
@@ -49,10 +49,7 @@ func (s *isoFramer) next(w *window) (frame, bool) {
 		}
 
 		f := w.take(end)
-		if s.junk != "" {
-			f.warn(Problem{Code: "text-skipped", Value: s.junk})
-			s.junk = ""
-		}
+		s.tell(&f)
 		f.encoding = charset.MARC8
 		if at(data, 23) == ' ' {
 			f.encoding = charset.ISO5426

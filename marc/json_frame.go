@@ -2,6 +2,7 @@ package marc
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/internal/charset"
 )
@@ -13,7 +14,7 @@ type jsonFramer struct {
 	// whose other members are then no fault.
 	wrapped bool
 	sawText bool
-	junk    string // what was skipped before the record to come
+	preamble
 }
 
 func (s *jsonFramer) wellFormed() bool { return !s.sawText }
@@ -27,25 +28,28 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 		}
 		s.sawText = true
 		piece := w.rest()[:end]
-		isRecord := bytes.Contains(piece, []byte(`"leader"`)) || bytes.Contains(piece, []byte(`"fields"`))
-		switch {
-		case isRecord, bytes.Contains(piece, []byte(`"subfields"`)), whole && !s.wrapped:
-			f := w.take(end)
-			f.encoding = charset.Windows1252
-			if s.junk != "" {
-				f.warn(Problem{Code: "text-skipped", Value: s.junk})
-				s.junk = ""
-			}
-			if !isRecord || piece[0] != '{' {
-				f.problem = &Problem{Code: "not-marc-in-json", Value: excerpt(piece)}
-			}
-			return f, true
-		case piece[0] == '{':
+		has := func(name string) bool { return bytes.Contains(piece, []byte(name)) }
+		isObject, isRecord := piece[0] == '{', has(`"leader"`) || has(`"fields"`)
+		last, _ := utf8.DecodeLastRune(bytes.TrimSpace(piece))
+		switch leadsOn := !whole && end < len(w.rest()); {
+		case isRecord, has(`"subfields"`):
+		case s.wrapped, isObject && leadsOn && (last == ':' || last == '['):
 			s.wrapped = true
-		case !s.wrapped:
+			w.drop(end)
+			continue
+		case !isObject && leadsOn && !has(`":`):
 			s.junk = excerpt(piece)
+			w.drop(end)
+			continue
 		}
-		w.drop(end)
+
+		f := w.take(end)
+		f.encoding = charset.Windows1252
+		s.tell(&f)
+		if !isRecord || !isObject {
+			f.problem = &Problem{Code: "not-marc-in-json", Value: excerpt(piece)}
+		}
+		return f, true
 	}
 	return frame{}, false
 }
@@ -67,6 +71,8 @@ func objectEnd(w *window) (end int, whole, ok bool) {
 			}
 		}
 		switch {
+		case c == '\n' && (quoted || !isObject) && w.need(i+2) && w.rest()[i+1] == '{':
+			return i, false, true // a damaged line
 		case escaped:
 			escaped = false
 		case quoted:

@@ -13,15 +13,23 @@ type line struct {
 	form   Input
 	indent int
 	// number is Aleph's number of the record.
-	number string
-	// example is true after a label such as "EX 2", in the UNIMARC manuals.
-	example    bool
+	number     string
+	ornament   ornament
 	tag        string
 	indicators [2]byte
 	// delimiter is the sign that opens content, if one does.
 	delimiter string
 	content   string
 }
+
+// An ornament is what stands before the tag in a list or a manual.
+type ornament uint8
+
+const (
+	noOrnament ornament = iota
+	bullet
+	exampleLabel // such as "EX 2"
+)
 
 type lineKind uint8
 
@@ -61,9 +69,9 @@ func parseLine(s string) line {
 		return line{kind: leaderLine, form: Lines, content: text}
 	}
 
-	body, example := trimOrnaments(text)
+	body, ornament := trimOrnaments(text)
 	l := parseTypedLine(body)
-	l.indent, l.example = utf8.RuneCountInString(s[:len(s)-len(text)]), example
+	l.indent, l.ornament = utf8.RuneCountInString(s[:len(s)-len(text)]), ornament
 	switch {
 	case l.kind.isField():
 	case isRemark(text):
@@ -87,17 +95,28 @@ func hasLeaderText(s string) bool {
 }
 
 // trimOrnaments takes off the bullet, number or label of an item in a list.
-func trimOrnaments(s string) (body string, example bool) {
+func trimOrnaments(s string) (body string, o ornament) {
+	body = s
 	if rest, found := strings.CutPrefix(s, "EX"); found {
 		rest = strings.TrimLeft(rest, ". \u00A0")
 		if n := span(rest, isDigit); 0 < n && n < 3 {
-			s, example = strings.TrimLeft(rest[n:], ".:"), true
+			body, o = strings.TrimLeft(rest[n:], ".:"), exampleLabel
 		}
 	}
 	if n := span(s, isDigit); 0 < n && n < 3 && (strings.HasPrefix(s[n:], ". ") || strings.HasPrefix(s[n:], ") ")) {
-		s = s[n+1:]
+		body = s[n+1:]
 	}
-	return strings.TrimLeftFunc(s, func(r rune) bool { return isPadding(r) || strings.ContainsRune("-*+>•·◦▪‣–—●○■", r) }), example
+	body = strings.TrimLeftFunc(body, func(r rune) bool { return isPadding(r) || isBullet(r) })
+	if o == noOrnament && len(body) < len(s) {
+		o = bullet
+	}
+	return body, o
+}
+
+// isBullet also knows those of word processors, which are in private-use fonts.
+func isBullet(r rune) bool {
+	return r == '-' || r == '*' || r == '+' || r == '>' ||
+		r >= utf8.RuneSelf && (strings.ContainsRune("•·‣–—", r) || unicode.In(r, unicode.So, unicode.Co) && !isBlankSign(r) && r != utf8.RuneError)
 }
 
 // isRemark knows a comment, a rule, and the remarks under the examples of a standard.

@@ -1,9 +1,12 @@
 package marc
 
 import (
+	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/internal/charset"
 )
 
 // A lineDecoder gathers the lines of each field, and writes it when it is whole.
@@ -17,9 +20,17 @@ type lineDecoder struct {
 
 func (*lineFramer) decode(d *draft, f *frame) {
 	ld := lineDecoder{draft: d}
-	text := string(d.asUTF8(f.data))
+	data := d.asUTF8(f.data)
+	if bytes.IndexByte(data, escape) >= 0 {
+		// MARC-8 for other scripts is full of bytes that look like delimiters.
+		data, d.converted = charset.AppendUnescaped(nil, data), true
+	}
+	text := string(data)
 	for n := f.line; text != "" && d.problem == nil; n++ {
 		end, next := lineEnd(text, 0, false)
+		if n-f.line == maxFields {
+			d.fail(Problem{Code: "too-many-fields", Count: maxFields})
+		}
 		ld.add(text[:end], n)
 		text = text[next:]
 	}
@@ -39,33 +50,44 @@ func (d *lineDecoder) add(text string, n int) {
 	case l.kind == fieldLine, l.kind == doubtfulLine && (d.start == 0 || l.indent <= d.field.indent+1):
 		d.flush()
 		d.field, d.start = l, n
-	case l.kind == remarkLine, d.start == 0, isControlTag(d.field.tag), d.field.form == Aleph:
-		if d.skipped.Count++; d.skipped.Count == 1 {
-			d.skipped.Code, d.skipped.Line, d.skipped.Value = "lines-skipped", n, excerpt(text)
+		if l.kind == doubtfulLine {
+			d.warn(Problem{Code: "field-guessed", Tag: l.tag, Line: n, Value: excerpt(text)})
 		}
+	case l.kind == remarkLine, d.start == 0, isControlTag(d.field.tag), d.field.form == Aleph:
+		noteSkipped(&d.skipped, text, n)
 	default:
 		text = strings.TrimFunc(text, isPadding)
 		if len(d.warnings) < maxWarnings && d.mayStandAlone(l, text) {
 			d.warn(Problem{Code: "line-joined", Tag: d.field.tag, Line: n, Value: excerpt(text)})
 		}
 		d.wrapped = append(d.wrapped, text)
-		if len(d.wrapped) > maxSubfields {
-			d.fail(Problem{Code: "too-many-subfields", Count: maxSubfields})
-		}
 	}
+}
+
+// noteSkipped counts a line in a warning that quotes the first.
+func noteSkipped(warning *Problem, text string, n int) {
+	if warning.Count == 0 {
+		*warning = Problem{Code: "lines-skipped", Line: n, Value: excerpt(text)}
+	}
+	warning.Count++
 }
 
 // mayStandAlone reports whether a line that is joined to a field could as well
 // be a remark or a mistyped field.
 func (d *lineDecoder) mayStandAlone(l line, text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
-	return l.indent <= d.field.indent && (unicode.IsUpper(first) || unicode.IsDigit(first))
+	return d.field.content != "" && l.indent <= d.field.indent && (unicode.IsUpper(first) || unicode.IsDigit(first))
 }
 
 func (d *lineDecoder) flush() {
 	l, start := d.field, d.start
 	if len(d.wrapped) > 0 {
-		l.content = strings.TrimRightFunc(l.content, isPadding) + " " + strings.Join(d.wrapped, " ")
+		rest := strings.Join(d.wrapped, " ")
+		if l.content == "" {
+			l.content, l.delimiter = rest, delimiterAt(rest)
+		} else {
+			l.content = strings.TrimRightFunc(l.content, isPadding) + " " + rest
+		}
 	}
 	d.start, d.wrapped = 0, d.wrapped[:0]
 	if start == 0 || !d.open([]byte(l.tag)) {
@@ -93,18 +115,20 @@ func (d *lineDecoder) writeControl(l line) {
 		value = expandMnemonics(strings.ReplaceAll(value, `\`, " "))
 	case l.form == Aleph:
 		value = strings.ReplaceAll(value, "^", " ")
-	case l.tag >= "006" && l.tag <= "008":
-		value = strings.Map(func(r rune) rune {
-			if isBlankSign(r) {
-				return ' '
-			}
-			return r
-		}, value)
+	case hasFixedPositions(l.tag):
+		value = blanked(value)
 	}
 	d.write([]byte(value))
 }
 
-func (d *lineDecoder) writeSubfield(code byte, value string) {
-	d.text = append(d.text, subfieldDelimiter, code)
-	d.write([]byte(value))
+func hasFixedPositions(tag string) bool { return "006" <= tag && tag <= "008" }
+
+// blanked returns s with spaces for the signs that stand for blanks.
+func blanked(s string) string {
+	return strings.Map(func(r rune) rune {
+		if isBlankSign(r) {
+			return ' '
+		}
+		return r
+	}, s)
 }

@@ -29,17 +29,27 @@ func (s *lineFramer) next(w *window) (frame, bool) {
 		return frame{problem: &p, offset: w.offset}, true
 	}
 	end, lines, ok := recordLines(w, first)
-	if !ok {
+	if !ok || !awaitLastWords(w, end) {
 		return frame{}, false
 	}
 	f := w.take(end)
 	f.line, f.encoding = s.lines+1, charset.Windows1252
+	s.lines, s.framed = s.lines+lines, true
+	s.tellSkipped(&f)
+
+	// Text at the end of the input has only this record to carry its warning.
+	w.held = true
+	if _, found := s.skipToRecord(w); !found {
+		s.tellSkipped(&f)
+	}
+	return f, true
+}
+
+func (s *lineFramer) tellSkipped(f *frame) {
 	if s.skipped.Count > 0 {
 		f.warn(s.skipped)
+		s.skipped = Problem{}
 	}
-	s.lines, s.skipped, s.framed = s.lines+lines, Problem{}, true
-	s.noteLastWords(w, &f)
-	return f, true
 }
 
 // skipToRecord drops lines up to the first of a record, and returns it.
@@ -49,54 +59,74 @@ func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 		if next == 0 {
 			return line{}, false
 		}
-		text := sketch(w.rest()[:end])
-		l := parseLine(text)
-		if l.kind.isField() {
-			return l, true
-		}
-		s.lines++
-		if l.kind != blankLine {
-			s.sawText = true
-			if s.skipped.Count++; s.skipped.Count == 1 {
-				s.skipped.Code, s.skipped.Line, s.skipped.Value = "lines-skipped", s.lines, excerpt(text)
+		if end > 0 {
+			text := sketch(w.rest()[:end])
+			l := parseLine(text)
+			if l.kind.isField() {
+				return l, true
+			}
+			if l.kind != blankLine {
+				s.sawText = true
+				noteSkipped(&s.skipped, text, s.lines+1)
 			}
 		}
+		s.lines++
 		w.drop(next)
+		w.gap += lineWeight
 	}
 }
 
-// noteLastWords passes the lines that have already been read after a record,
-// and has it carry the warning for them. There may be no record to follow.
-func (s *lineFramer) noteLastWords(w *window, f *frame) {
-	held := w.held
-	w.held = true
-	if _, found := s.skipToRecord(w); !found && s.skipped.Count > 0 {
-		f.warn(s.skipped)
-		s.skipped = Problem{}
+// lineWeight counts against the limit on gaps the time that a line takes, however short.
+const lineWeight = 16
+
+// awaitLastWords reads to the end of a line of text that has begun to arrive
+// after a record, and reports whether it could. It never waits for a field.
+func awaitLastWords(w *window, from int) bool {
+	for {
+		end, next := lineEnd(w.rest(), from, false)
+		l := parseLine(sketch(w.rest()[from:end]))
+		switch {
+		case l.kind.isField():
+			return true
+		case end < next:
+			from = next
+		case l.kind == blankLine || isDigit(l.content[0]) || l.content[0] == '=' || len(l.content) < len("LEADER 00000"):
+			return true
+		default:
+			_, next = w.line(from, false)
+			return next > from || w.full()
+		}
 	}
-	w.held = held
 }
 
 // recordLines measures the record that opens the window with the line first.
 func recordLines(w *window, first line) (size, lines int, ok bool) {
-	started := false // by a leader or a data field, after which a leader starts another
+	started := false // by a leader or a data field
+	listed := false  // as a bulleted line and plain ones under it
 	for l := first; ; lines++ {
 		end, next := w.line(size, false)
 		if next == size {
 			return size, lines, w.ended()
 		}
-		if lines > 0 {
+		switch {
+		case lines > maxFields && end > size:
+			l = line{kind: textLine} // the record is lost, and only its end is sought
+		case lines > 0:
 			l = parseLine(sketch(w.rest()[size:end]))
 		}
 		switch {
 		case l.kind == blankLine:
 			return size, lines, true
-		case l.kind.isField() && l.number != first.number:
+		case !l.kind.isField():
+		case l.number != first.number:
 			return size, lines, true
-		case started && l.number == "" && (l.kind == leaderLine || l.example):
+		case l.form == Aleph:
+		case started && (l.kind == leaderLine || l.ornament == exampleLabel), listed && l.ornament == bullet:
 			return size, lines, true
+		default:
+			started = started || l.kind == leaderLine || tagNumber(l.tag) >= 10
+			listed = listed || first.ornament == bullet && l.ornament == noOrnament && l.kind == fieldLine
 		}
-		started = started || l.kind == leaderLine || l.kind == fieldLine && l.tag >= "010" && isDigit(l.tag[0])
 		size = next
 	}
 }

@@ -63,10 +63,15 @@ func parseLocalLine(s string) line {
 	return l
 }
 
-// opensValue reports whether s could be the start of a field's text.
+// opensValue reports whether s could be the start of a field's text. The name of
+// a field in the standard, such as "246 - Titre (R)", is not.
 func opensValue(s string) bool {
+	if findDelimiter(s) != "" {
+		return true
+	}
 	r, _ := utf8.DecodeRuneInString(s)
-	return s != "" && !unicode.IsLower(r) || findDelimiter(s) != ""
+	s = strings.TrimRightFunc(s, isPadding)
+	return s != "" && !unicode.IsLower(r) && !unicode.Is(unicode.Pd, r) && !strings.HasSuffix(s, "(R)") && !strings.HasSuffix(s, "(NR)")
 }
 
 // An indicatorScan collects the signs between a tag and the first subfield.
@@ -165,31 +170,36 @@ func opensFirstSubfield(s string, i int, sign string, scan *indicatorScan) bool 
 
 // openWithText reads indicators that the text of $a follows, as in Connexion.
 func (l *line) openWithText(s string) bool {
+	scan, content := scanIndicators(s)
+	switch {
+	case scan.count == 0:
+		return false
+	case scan.count == 1 && (content == "" || scan.indent == 0 || strings.ContainsRune("-.B", scan.signs[0])):
+		return false
+	case scan.indent >= 4 && scan.tabs == 0 && (l.tag[0] == '3' || l.tag[0] == '5'):
+		return false // a note or an extent that opens with a number, in the column after blank indicators
+	case scan.indent == 0 && findDelimiter(content) == "":
+		return false // a number of five digits
+	}
+	l.indicators, l.content = scan.indicators(), content
+	return true
+}
+
+// scanIndicators takes as many signs as it can that a space follows. Two signs
+// may also run into a capital, and have one space between them.
+func scanIndicators(s string) (found indicatorScan, content string) {
 	var scan indicatorScan
-	end := 0 // of the last sign that a space follows
-	var found indicatorScan
-	for i, r := range s {
-		if isPadding(r) && scan.count > 0 && (end == 0 || scan.count > found.count) {
-			end, found = i, scan
-		} else if isPadding(r) && scan.count > 0 && r != '\t' {
+	end := 0
+	for i, r := range s[:min(len(s), 100)] + " " {
+		endsSigns := isPadding(r) || scan.count == 2 && found.count == 0 && unicode.IsUpper(r)
+		if endsSigns && scan.count > found.count {
+			found, end = scan, i
+		} else if r == ' ' && scan.count > 0 {
 			break
-		} else if scan.count == 2 && end == 0 && unicode.IsUpper(r) && scan.indent > 0 {
-			end, found = i, scan
 		}
 		if !scan.add(r) || scan.usual() < scan.count {
 			break
 		}
 	}
-	content := strings.TrimLeftFunc(s[end:], isPadding)
-	// Notes and extents often open with a number, in the column after blank indicators.
-	inTextColumn := found.indent >= 4 && found.tabs == 0 && (l.tag[0] == '3' || l.tag[0] == '5')
-	isPunctuation := found.count == 1 && strings.ContainsRune("-.B", found.signs[0])
-	if end == 0 || content == "" || inTextColumn || isPunctuation || found.indent == 0 && found.count == 1 {
-		return false
-	}
-	l.indicators, l.content = found.indicators(), content
-	if found.indent == 0 && findDelimiter(content) == "" {
-		l.kind = textLine // a number of five digits
-	}
-	return true
+	return found, strings.TrimFunc(s[min(end, len(s)):], isPadding)
 }

@@ -101,7 +101,7 @@ func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 			continue
 		}
 
-		if w.index(from, ">") < 0 && !w.ended() {
+		if !awaitTagEnd(w, from) {
 			return b, false
 		}
 		tag, size := xmlscan.ParseTag(w.rest()[start:])
@@ -111,6 +111,15 @@ func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 		b.start, b.end, b.opens, b.closes = start, start+size, !tag.End, tag.End || tag.Empty
 		return b, true
 	}
+}
+
+func awaitTagEnd(w *window, from int) bool {
+	for bytes.IndexAny(w.rest()[from:], "<>") < 0 {
+		if from = len(w.rest()); !w.more() {
+			return w.ended()
+		}
+	}
+	return true
 }
 
 // passAside returns the end of the first comment, CDATA section or entity
@@ -162,8 +171,11 @@ func (s *xmlFramer) survey(piece []byte) xmlContent {
 			return marcElements
 		case string(tag.Name) == "collection":
 			s.sawCollection = true
-		case string(tag.Name) == "recordData" && isPacked(scanner.Rest):
-			return packedRecord
+		case string(tag.Name) == "recordData" && opensString(scanner.Rest):
+			if bytes.Contains(scanner.Rest, []byte("datafield")) {
+				return packedRecord
+			}
+			return wrapping
 		}
 	}
 	s.sawText = s.sawText || !all(piece, isSpace)
@@ -171,9 +183,9 @@ func (s *xmlFramer) survey(piece []byte) xmlContent {
 	return content
 }
 
-func isPacked(data []byte) bool {
+func opensString(data []byte) bool {
 	data = data[span(data, isSpace):]
-	return (bytes.HasPrefix(data, []byte("&")) || xmlscan.AsideAt(data) == xmlscan.CDATA) && bytes.Contains(data, []byte("datafield"))
+	return at(data, 0) == '&' || xmlscan.AsideAt(data) == xmlscan.CDATA
 }
 
 // noteDeclaration takes the encoding from an XML declaration. Files that were

@@ -49,8 +49,8 @@ func (c *Charset) Append(dst, src []byte) []byte {
 	return c.decode(dst, src)
 }
 
-// Wide returns the encoding if it is UTF-16 or UTF-32, whose text must be
-// decoded before any structure can be seen in it, and nil otherwise.
+// Wide returns the encoding if it is no extension of ASCII, such as UTF-16,
+// and nil otherwise. Such text must be decoded before any structure shows in it.
 func (c *Charset) Wide() encoding.Encoding { return c.wide }
 
 // Lookup returns the encoding with the name, or nil. Case, spaces and hyphens
@@ -65,13 +65,13 @@ func Lookup(name string) *Charset {
 	case "iso5426":
 		return ISO5426
 	case "utf16", "utf16le", "ucs2":
-		return wide(name, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))
+		return fromText(name, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))
 	case "utf16be":
-		return wide(name, unicode.UTF16(unicode.BigEndian, unicode.UseBOM))
+		return fromText(name, unicode.UTF16(unicode.BigEndian, unicode.UseBOM))
 	case "utf32", "utf32le":
-		return wide(name, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM))
+		return fromText(name, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM))
 	case "utf32be":
-		return wide(name, utf32.UTF32(utf32.BigEndian, utf32.UseBOM))
+		return fromText(name, utf32.UTF32(utf32.BigEndian, utf32.UseBOM))
 	case "macroman":
 		key = "macintosh"
 	case "latin9":
@@ -110,17 +110,15 @@ func fold(name string) string {
 	}, strings.ToLower(name))
 }
 
-func wide(name string, enc encoding.Encoding) *Charset {
-	c := fromText(name, enc)
-	c.wide = enc
-	return c
-}
-
 func fromText(name string, enc encoding.Encoding) *Charset {
 	if enc == charmap.Windows1252 {
 		return Windows1252
 	}
-	return &Charset{Name: name, decode: func(dst, src []byte) []byte { return appendDecoded(dst, src, enc) }}
+	c := &Charset{Name: name, decode: func(dst, src []byte) []byte { return appendDecoded(dst, src, enc) }}
+	if string(c.Append(nil, []byte("<0"))) != "<0" {
+		c.wide = enc
+	}
+	return c
 }
 
 func appendDecoded(dst, src []byte, enc encoding.Encoding) []byte {

@@ -26,49 +26,77 @@ func MayBeDoubled(s string) bool {
 // Undouble mends UTF-8 that was taken for Latin-1 or Windows-1252 and encoded
 // again, as in "rÃ©sumÃ©". It leaves alone whatever could be meant as it stands.
 func Undouble(s string) (mended string, ok bool) {
+	const mostLayers = 3
+	for range mostLayers {
+		once, convinced := undoubleOnce(s)
+		if !convinced {
+			break
+		}
+		s, ok = once, true
+	}
+	return s, ok
+}
+
+// undoubleOnce mends each run of characters beyond ASCII that can be mended,
+// and reports whether any of them leaves no doubt.
+func undoubleOnce(s string) (mended string, convinced bool) {
 	if !MayBeDoubled(s) {
 		return s, false
 	}
-	raw := make([]byte, 0, len(s))
-	for _, r := range s {
-		b, known := charmap.Windows1252.EncodeRune(r)
-		if r <= unicode.MaxLatin1 {
-			b, known = byte(r), true
+	out := make([]byte, 0, len(s))
+	for s != "" {
+		start := strings.IndexFunc(s, func(r rune) bool { return r >= utf8.RuneSelf })
+		if start < 0 {
+			break
 		}
-		if !known {
-			return s, false
+		end := start
+		for end < len(s) && s[end] >= utf8.RuneSelf {
+			end++
 		}
-		raw = append(raw, b)
+		out = append(out, s[:start]...)
+		run, before := s[start:end], byte(' ')
+		if start > 0 {
+			before = s[start-1]
+		}
+		if raw, ok := appendLatin1(out, run); ok && utf8.Valid(raw[len(out):]) {
+			convinced = convinced || !endsWord(before, run) && isExpected(raw[len(out):])
+			out = raw
+		} else {
+			out = append(out, run...)
+		}
+		s = s[end:]
 	}
-	if !utf8.Valid(raw) || !convincing(string(raw)) {
-		return s, false
-	}
-	mended, _ = Undouble(string(raw))
-	return mended, true
+	return string(append(out, s...)), convinced
 }
 
-// convincing reports whether s is more than the accident of a word that ends
-// in an accented letter before a sign, as in "CAFÉ»" or "Fuß“".
-func convincing(s string) bool {
-	for i, r := range s {
-		if r < utf8.RuneSelf {
-			continue
+func appendLatin1(dst []byte, s string) (_ []byte, ok bool) {
+	for _, r := range s {
+		b, known := byte(r), true
+		if r > unicode.MaxLatin1 {
+			b, known = charmap.Windows1252.EncodeRune(r)
 		}
-		next, _ := utf8.DecodeRuneInString(s[i+utf8.RuneLen(r):])
-		before, _ := utf8.DecodeLastRuneInString(s[:i])
-		switch {
-		case 0xA0 <= r && r <= unicode.MaxLatin1, unicode.Is(unicode.Pf, r), unicode.Is(unicode.Pi, r), unicode.Is(unicode.Pd, r):
-			return true
-		case r == nonSortBegin, r == '…', r == '€', unicode.Is(unicode.Mn, r) && unicode.IsLetter(before):
-			return true
-		case r < 0x180 || 0x218 <= r && r <= 0x21B || 0x1E00 <= r && r <= 0x1EFF:
-			// The stray reading would put a capital or a sign inside a word.
-			if unicode.IsLower(before) || unicode.IsLower(next) {
-				return true
-			}
-		case unicode.IsLetter(r) && next >= utf8.RuneSelf && unicode.IsLetter(next):
-			return true
+		if !known {
+			return nil, false
 		}
+		dst = append(dst, b)
 	}
-	return false
+	return dst, true
+}
+
+// endsWord reports whether the run may be just an accented letter before a
+// closing sign, as in "AMANHÃ»" or "Fuß“".
+func endsWord(before byte, run string) bool {
+	letter, size := utf8.DecodeRuneInString(run)
+	if strings.Trim(run[size:], "»«”“’‘›…–—®™\u00A0") != "" {
+		return false
+	}
+	return unicode.IsLower(letter) || isUpper(before) || !isLower(before) && letter != 'Ã' && letter != 'Â'
+}
+
+// isExpected reports whether a mended run is the stuff of titles. Czech "Úž"
+// could be mended too, but into a lone Arabic letter.
+func isExpected(run []byte) bool {
+	r, size := utf8.DecodeRune(run)
+	return size < len(run) || r < 0x180 || 0x218 <= r && r <= 0x21B || 0x2B9 <= r && r <= 0x2BC ||
+		0x300 <= r && r <= 0x333 || 0x1E00 <= r && r <= 0x2122
 }

@@ -157,9 +157,6 @@ const (
 	asides
 )
 
-// LongestOpening is how many bytes [AsideAt] needs to see.
-const LongestOpening = len("<![CDATA[")
-
 // AsideAt returns the kind of aside that opens text.
 func AsideAt(text []byte) Aside {
 	if len(text) < 2 || text[1] != '!' && text[1] != '?' {
