@@ -11,6 +11,9 @@ var delimiters = [...]string{"\x1f", "‡", "ǂ", "ƒ", "$$", "$", "|", "#", "_"
 
 // delimiterAt returns the delimiter that opens s, if a code follows it.
 func delimiterAt(s string) string {
+	if s == "" || isIndicator(s[0]) {
+		return ""
+	}
 	for _, sign := range delimiters {
 		if code := at(s, len(sign)); strings.HasPrefix(s, sign) && (isAlnum(code) || sign == "‡" && code > ' ' && code <= '~') {
 			return sign

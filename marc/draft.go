@@ -146,6 +146,10 @@ func (d *draft) subfield(code []byte) {
 
 // write adds a value, without the bytes that would be taken for separators.
 func (d *draft) write(value []byte) {
+	if bytes.IndexByte(value, fieldTerminator) < 0 && bytes.IndexByte(value, subfieldDelimiter) < 0 {
+		d.text = append(d.text, value...)
+		return
+	}
 	for _, c := range value {
 		if c != fieldTerminator && c != subfieldDelimiter {
 			d.text = append(d.text, c)
@@ -260,7 +264,13 @@ func (d *draft) cutSubfields(f *Field, content string) {
 func isIndicator(c byte) bool { return c == ' ' || isDigit(c) }
 
 // isBlankSign reports whether r is one of the ways to make a blank visible.
-func isBlankSign(r rune) bool { return strings.ContainsRune(`#\_^␣∅ƀ␢□`+"\u00A0", r) }
+func isBlankSign(r rune) bool {
+	switch r {
+	case '#', '\\', '_', '^', '␣', '∅', 'ƀ', '␢', '□', '\u00A0':
+		return true
+	}
+	return false
+}
 
 // mendHead reads whatever stands before the first delimiter of a data field.
 func (d *draft) mendHead(f *Field, head string) {

@@ -69,7 +69,7 @@ func splitRecord(data []byte) (leader, directory, content []byte) {
 		return data[:leaderLength], data[leaderLength:end], data[end+1:]
 	}
 
-	// The directory may have lost its terminator, or its stated end be wrong.
+	// The directory may have lost its terminator, or the base address be wrong.
 	forward := leaderLength
 	for forward < end && isEntry(data[forward:]) {
 		forward += entryLength
@@ -81,40 +81,58 @@ func splitRecord(data []byte) (leader, directory, content []byte) {
 		return data[:leaderLength], data[leaderLength:end], data[end+1:]
 	}
 
-	// Bytes were added or lost: keep the entries on either side of the place.
+	return spliceDirectory(data[:end], data[end+1:])
+}
+
+// spliceDirectory reads a leader and a directory in which bytes were added or
+// lost. Any twelve digits look like an entry, so it trusts those that follow on
+// from the start of the fields and those that lead up to their end. Of the
+// entries in between, it keeps the tags.
+func spliceDirectory(head, content []byte) (leader, directory, _ []byte) {
+	forward := leaderLength
+	for start := 0; forward < len(head) && isEntry(head[forward:]) && startOf(head[forward:]) == start; forward += entryLength {
+		start += lengthOf(head[forward:])
+	}
 	if forward == leaderLength {
 		forward = 0
 	}
-	backward := end
-	for backward-entryLength >= max(forward, entryLength) && isEntry(data[backward-entryLength:]) {
-		backward -= entryLength
+	backward := len(head)
+	for end := len(content); backward-entryLength >= forward; backward -= entryLength {
+		entry := head[backward-entryLength:]
+		if !isEntry(entry) || startOf(entry)+lengthOf(entry) != end {
+			break
+		}
+		end = startOf(entry)
 	}
 	if forward == 0 {
-		if backward < leaderLength+entryLength/2 {
-			return data[:backward], data[backward:end], data[end+1:]
+		if backward < leaderLength+entryLength/2 || backward < len(head) && startOf(head[backward:]) == 0 {
+			return head[:backward], head[backward:], content
 		}
 		forward = leaderLength
 	}
-	directory = bytes.Clone(data[leaderLength:forward])
-	for gap := data[forward:backward]; len(gap) > entryLength/2; gap = gap[min(entryLength, len(gap)):] {
+	directory = bytes.Clone(head[leaderLength:forward])
+	for gap := head[forward:backward]; len(gap) > entryLength/2; gap = gap[min(entryLength, len(gap)):] {
 		directory = append(append(directory, gap[:3]...), "?????????"...)
 	}
-	return data[:leaderLength], append(directory, data[backward:end]...), data[end+1:]
+	return head[:leaderLength], append(directory, head[backward:]...), content
+}
+
+// lengthOf and startOf do not check the digits of an entry: a place that is not
+// a number is out of range, or else has no terminators around it.
+func lengthOf(entry []byte) int { return fourDigits(entry[3:]) }
+func startOf(entry []byte) int  { return int(entry[7]-'0')*10_000 + fourDigits(entry[8:]) }
+
+func fourDigits(b []byte) int {
+	return int(b[0]-'0')*1000 + int(b[1]-'0')*100 + int(b[2]-'0')*10 + int(b[3]-'0')
 }
 
 // locate returns where an entry says that its field starts and ends, and
 // whether field terminators bear it out. The end is that of the terminator.
 func locate(entry, content []byte) (start, end int, sound bool) {
-	length, start := fourDigits(entry[3:]), int(entry[7]-'0')*10_000+fourDigits(entry[8:])
+	length, start := lengthOf(entry), startOf(entry)
 	end = start + length
 	return start, end, length > 0 && end <= len(content) &&
 		content[end-1] == fieldTerminator && (start == 0 || content[start-1] == fieldTerminator)
-}
-
-// fourDigits does not check them: a place that is not a number is out of
-// range, or else has no terminators around it.
-func fourDigits(b []byte) int {
-	return int(b[0]-'0')*1000 + int(b[1]-'0')*100 + int(b[2]-'0')*10 + int(b[3]-'0')
 }
 
 // readDirectory takes the fields where the directory has them, and reports
@@ -144,7 +162,7 @@ func recoverFields(d *draft, directory, content []byte) {
 	entries := slices.Collect(slices.Chunk(directory, entryLength))
 	const largestStart = 99_999
 	if len(content) <= largestStart && !slices.ContainsFunc(entries, func(e []byte) bool { return !isEntry(e) }) {
-		inStoredOrder := slices.SortedStableFunc(slices.Values(entries), func(a, b []byte) int { return cmp.Compare(number(a[7:]), number(b[7:])) })
+		inStoredOrder := slices.SortedStableFunc(slices.Values(entries), func(a, b []byte) int { return cmp.Compare(startOf(a), startOf(b)) })
 		if isContiguous(inStoredOrder) {
 			entries = inStoredOrder
 		}
@@ -181,10 +199,10 @@ func recoverFields(d *draft, directory, content []byte) {
 func isContiguous(entries [][]byte) bool {
 	end := 0
 	for _, entry := range entries {
-		if number(entry[7:]) != end {
+		if startOf(entry) != end {
 			return false
 		}
-		end += number(entry[3:7])
+		end += lengthOf(entry)
 	}
 	return true
 }

@@ -51,7 +51,7 @@ func (s *isoFramer) next(w *window) (frame, bool) {
 		f := w.take(end)
 		s.tell(&f)
 		f.encoding = charset.MARC8
-		if at(data, 23) == ' ' {
+		if looksUnimarc(data) {
 			f.encoding = charset.ISO5426
 		}
 		if bytes.IndexByte(data, fieldTerminator) < 0 {
@@ -62,6 +62,12 @@ func (s *isoFramer) next(w *window) (frame, bool) {
 		}
 		return f, true
 	}
+}
+
+// looksUnimarc goes by the end of the leader, "450 " or "45  ", unless the
+// directory opens with the entry for MARC 21's 008 of forty characters.
+func looksUnimarc(record []byte) bool {
+	return at(record, 20) == '4' && at(record, 23) == ' ' && !bytes.Contains(record[:min(len(record), 10*entryLength)], []byte("0080041"))
 }
 
 // blankLength returns 5 if the text goes on like a leader whose length was left blank.

@@ -17,8 +17,6 @@ type jsonDecoder struct {
 	scratch []byte
 }
 
-var errTooDeep = errors.New("nested too deeply")
-
 func (*jsonFramer) decode(d *draft, f *frame) {
 	j := jsonDecoder{draft: d}
 	j.tokens = jsontext.NewDecoder(bytes.NewBuffer(d.asUTF8(f.data)), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
@@ -32,17 +30,11 @@ func (*jsonFramer) decode(d *draft, f *frame) {
 			j.skip()
 		}
 	})
-	if j.err == nil {
-		return
-	}
-	near := excerpt(bytes.TrimLeft(j.tokens.UnreadBuffer(), ",: "))
 	switch {
-	case j.err == errTooDeep:
-		d.fail(Problem{Code: "nested-too-deeply", Count: maxDepth})
 	case errors.Is(j.err, io.ErrUnexpectedEOF):
 		d.fail(Problem{Code: "cut-off"})
-	default:
-		d.fail(Problem{Code: "ill-formed-json", Value: near})
+	case j.err != nil:
+		d.fail(Problem{Code: "ill-formed-json", Value: excerpt(bytes.TrimLeft(j.tokens.UnreadBuffer(), ",: "))})
 	}
 }
 
@@ -117,9 +109,12 @@ func (j *jsonDecoder) scalar() []byte {
 		return nil
 	}
 	var value jsontext.Value
-	if value, j.err = j.tokens.ReadValue(); j.err != nil || kind == '0' {
+	switch value, j.err = j.tokens.ReadValue(); {
+	case j.err != nil || kind == '0':
 		j.scratch = append(j.scratch[:0], value...)
-	} else {
+	case bytes.IndexByte(value, '\\') < 0:
+		j.scratch = append(j.scratch[:0], value[1:len(value)-1]...)
+	default:
 		// The only error left is a lone surrogate, which becomes U+FFFD.
 		j.scratch, _ = jsontext.AppendUnquote(j.scratch[:0], value)
 	}
@@ -135,17 +130,13 @@ func (j *jsonDecoder) unexpected() {
 }
 
 func (j *jsonDecoder) skip() {
-	depth := j.tokens.StackDepth()
-	for j.token(); j.err == nil && j.tokens.StackDepth() > depth; {
-		j.token()
+	if j.err == nil {
+		_, j.err = j.tokens.ReadValue()
 	}
 }
 
 func (j *jsonDecoder) token() {
-	if j.err != nil {
-		return
-	}
-	if _, j.err = j.tokens.ReadToken(); j.tokens.StackDepth() > maxDepth {
-		j.err = errTooDeep
+	if j.err == nil {
+		_, j.err = j.tokens.ReadToken()
 	}
 }

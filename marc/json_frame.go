@@ -22,16 +22,17 @@ func (s *jsonFramer) wellFormed() bool { return !s.sawText }
 func (s *jsonFramer) next(w *window) (frame, bool) {
 	isPunctuation := func(c byte) bool { return isFiller(c) || c == ',' || c == '[' || c == ']' }
 	for w.dropWhile(isPunctuation) {
-		end, whole, ok := objectEnd(w)
+		e, ok := measureJSON(w)
 		if !ok {
 			break
 		}
 		s.sawText = true
+		end := e.end
 		piece := w.rest()[:end]
 		has := func(name string) bool { return bytes.Contains(piece, []byte(name)) }
 		isObject, isRecord := piece[0] == '{', has(`"leader"`) || has(`"fields"`)
 		last, _ := utf8.DecodeLastRune(bytes.TrimSpace(piece))
-		switch leadsOn := !whole && end < len(w.rest()); {
+		switch leadsOn := !e.whole && end < len(w.rest()); {
 		case isRecord, has(`"subfields"`):
 		case s.wrapped, isObject && leadsOn && (last == ':' || last == '['):
 			s.wrapped = true
@@ -46,7 +47,10 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 		f := w.take(end)
 		f.encoding = charset.Windows1252
 		s.tell(&f)
-		if !isRecord || !isObject {
+		switch {
+		case e.deepest > maxDepth:
+			f.problem = &Problem{Code: "nested-too-deeply", Count: maxDepth}
+		case !isRecord || !isObject:
 			f.problem = &Problem{Code: "not-marc-in-json", Value: excerpt(piece)}
 		}
 		return f, true
@@ -54,45 +58,72 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 	return frame{}, false
 }
 
-// objectEnd returns the length of the object that opens the window. If it is
-// not whole, or is no object, it ends where the next record begins.
-func objectEnd(w *window) (end int, whole, ok bool) {
+// An extent is a piece of JSON at the start of the window.
+type extent struct {
+	end     int
+	whole   bool // it is an object, to its closing brace
+	deepest int
+}
+
+// measureJSON finds the end of the object that opens the window. If that is not
+// whole, or is no object, it ends where the next record begins.
+func measureJSON(w *window) (e extent, ok bool) {
 	isObject := w.rest()[0] == '{'
-	depth, quoted, escaped := 0, false, false
+	braces, brackets, quoted := 0, 0, false
 	for i := 0; ; i++ {
-		if i == len(w.rest()) && !w.more() {
-			return i, false, w.ended()
+		if i = nextJSONSign(w.rest(), i); i == len(w.rest()) && !w.more() {
+			e.end = i
+			return e, w.ended()
 		}
-		c := w.buf[w.pos+i]
-		if c == '{' && i > 0 {
-			opens, known := opensJSONRecord(w, i)
-			if opens || !known {
-				return i, false, known
+		c := w.rest()[i]
+		if e.end = i; c == '{' && i > 0 {
+			if opens, known := opensJSONRecord(w, i); opens || !known {
+				return e, known
 			}
 		}
 		switch {
 		case c == '\n' && (quoted || !isObject) && w.need(i+2) && w.rest()[i+1] == '{':
-			return i, false, true // a damaged line
-		case escaped:
-			escaped = false
-		case quoted:
-			quoted, escaped = c != '"', c == '\\'
+			return e, true // a damaged line
 		case c == '"':
-			quoted = true
+			quoted = !quoted
+		case quoted:
+			// Only these escapes hide a sign. After damage, a record may follow any other.
+			if c == '\\' && w.need(i+2) && (w.rest()[i+1] == '"' || w.rest()[i+1] == '\\') {
+				i++
+			}
+		case c == '[':
+			brackets++
+			e.deepest = max(e.deepest, braces+brackets)
+		case c == ']':
+			brackets--
 		case c == '{':
-			depth++
+			braces++
+			e.deepest = max(e.deepest, braces+brackets)
 		case c == '}':
-			if depth--; depth == 0 && isObject {
-				return i + 1, true, true
+			if braces--; braces == 0 && isObject {
+				e.end, e.whole = i+1, true
+				return e, true
 			}
 		}
 	}
+}
+
+var jsonSigns = [256]bool{'"': true, '\\': true, '\n': true, '{': true, '}': true, '[': true, ']': true}
+
+func nextJSONSign(text []byte, i int) int {
+	for i < len(text) && !jsonSigns[text[i]] {
+		i++
+	}
+	return i
 }
 
 // opensJSONRecord reports whether the brace at i is followed by a record's
 // first member. That cannot happen inside a string, so it is a safe place to
 // start again after any damage.
 func opensJSONRecord(w *window, i int) (opens, known bool) {
+	if rest := w.rest(); i+2 < len(rest) && rest[i+1] == '"' && rest[i+2] != 'l' && rest[i+2] != 'f' {
+		return false, true
+	}
 	i = skipSpace(w, i+1)
 	for _, key := range [...]string{`"leader"`, `"fields"`} {
 		n := 0

@@ -4,7 +4,7 @@ package marc
 // above real use, and docs/input.md states them.
 const (
 	maxRecordSize = 16 << 20
-	maxGap        = 32 << 20 // bytes in a row that belong to no record
+	maxGap        = 16 << 20 // bytes in a row that belong to no record
 	maxPreamble   = 1 << 20  // bytes in which the form of the input must show
 	maxUnreadable = 10_000   // pieces in a row that are nothing like a record
 	maxFields     = 100_000

@@ -55,6 +55,9 @@ func isPadding(r rune) bool {
 }
 
 func parseLine(s string) line {
+	if l, ok := parsePlainLine(s); ok {
+		return l
+	}
 	text := strings.TrimLeftFunc(s, isPadding)
 	if text == "" {
 		return line{kind: blankLine}
@@ -80,6 +83,23 @@ func parseLine(s string) line {
 		l.kind, l.content = textLine, text
 	}
 	return l
+}
+
+// parsePlainLine is a short cut for the commonest shape, "245 10 $aTitle".
+func parsePlainLine(s string) (line, bool) {
+	if len(s) < 9 || tagNumber(s[:3]) < 10 || s[3] != ' ' || s[6:8] != " $" || !isLower(s[8]) {
+		return line{}, false
+	}
+	l := line{kind: fieldLine, form: Lines, tag: s[:3], delimiter: "$", content: s[7:]}
+	for i, c := range [...]byte{s[4], s[5]} {
+		if c == '#' {
+			c = ' '
+		}
+		if l.indicators[i] = c; !isIndicator(c) {
+			return line{}, false
+		}
+	}
+	return l, true
 }
 
 // hasLeaderText knows a leader that stands on its own, as YAZ prints it.

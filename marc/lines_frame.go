@@ -79,8 +79,8 @@ func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 // lineWeight counts against the limit on gaps the time that a line takes, however short.
 const lineWeight = 16
 
-// awaitLastWords reads to the end of a line of text that has begun to arrive
-// after a record, and reports whether it could. It never waits for a field.
+// awaitLastWords reads to the end of any text that has begun to arrive after a
+// record, and reports whether it could. It never waits for what may be a field.
 func awaitLastWords(w *window, from int) bool {
 	for {
 		end, next := lineEnd(w.rest(), from, false)
@@ -93,8 +93,12 @@ func awaitLastWords(w *window, from int) bool {
 		case l.kind == blankLine || isDigit(l.content[0]) || l.content[0] == '=' || len(l.content) < len("LEADER 00000"):
 			return true
 		default:
-			_, next = w.line(from, false)
-			return next > from || w.full()
+			if _, next = w.line(from, false); next == from {
+				return w.full()
+			}
+			if w.ended() {
+				return true
+			}
 		}
 	}
 }

@@ -112,7 +112,7 @@ func (w *window) more() bool {
 	for range maxEmptyReads {
 		n, err := w.src.Read(room)
 		w.buf, w.err = w.buf[:len(w.buf)+n], err
-		if n > w.size/2 && err == nil {
+		if n == len(room) {
 			w.size = min(4*w.size, batchSize)
 		}
 		if n > 0 || err != nil {

@@ -2,6 +2,7 @@ package marc
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/vedette-marc/vedette/internal/xmlscan"
 )
@@ -44,6 +45,8 @@ type xmlDecoder struct {
 	inField, kept bool
 	// embedded is true within MarcXchange's form of UNIMARC's $1.
 	embedded bool
+	// These are true once a fault has been warned of: in the record, and in the field.
+	faulty, toldEntity, toldControl bool
 }
 
 func (*xmlFramer) decode(d *draft, f *frame) {
@@ -53,6 +56,7 @@ func (*xmlFramer) decode(d *draft, f *frame) {
 	}
 	d.restart()
 	x := xmlDecoder{draft: d, Scanner: xmlscan.Scanner{Rest: data}}
+	x.faulty = slices.ContainsFunc(f.warnings, func(p Problem) bool { return p.Code == "ill-formed-xml" || p.Code == "end-missing" })
 	if f.packed {
 		x.unpack()
 	}
@@ -79,7 +83,7 @@ func (x *xmlDecoder) unpack() {
 func (x *xmlDecoder) element(tag *xmlscan.Tag) {
 	kind := elementOf(tag.Name)
 	if tag.Unclosed && kind != otherElement {
-		x.illFormed(tag.Name)
+		x.illFormed("<", tag.Name, ">")
 	}
 	switch {
 	case kind == embeddedElement:
@@ -95,7 +99,7 @@ func (x *xmlDecoder) element(tag *xmlscan.Tag) {
 		x.embeddedField(tag, kind)
 	default:
 		if x.inField {
-			x.illFormed([]byte("datafield"))
+			x.illFormed("<datafield>", nil, "")
 			x.closeField()
 		}
 		x.field(tag, kind)
@@ -103,7 +107,7 @@ func (x *xmlDecoder) element(tag *xmlscan.Tag) {
 }
 
 func (x *xmlDecoder) field(tag *xmlscan.Tag, kind element) {
-	x.tag = bytes.TrimSpace(tag.Attribute("tag"))
+	x.tag, x.toldEntity, x.toldControl = bytes.TrimSpace(tag.Attribute("tag")), false, false
 	switch {
 	case kind == leaderElement, kind == controlElement && isLeaderTag(string(x.tag)):
 		start := len(x.text)
@@ -164,7 +168,7 @@ func (x *xmlDecoder) subfieldElement(tag *xmlscan.Tag) {
 		x.subfield(attributeValue(tag.Attribute("code")))
 		x.content(tag)
 	case !x.inField:
-		x.illFormed(tag.Name)
+		x.illFormed("<", tag.Name, ">")
 	}
 }
 
@@ -190,7 +194,7 @@ func (x *xmlDecoder) content(opening *xmlscan.Tag) {
 	if tag, size := xmlscan.ParseTag(x.Rest); tag.End && bytes.Equal(tag.Name, opening.Name) {
 		x.Rest = x.Rest[size:]
 	} else {
-		x.illFormed(opening.Name)
+		x.illFormed("<", opening.Name, ">")
 	}
 }
 
@@ -241,7 +245,7 @@ func (x *xmlDecoder) markup() bool {
 		}
 		return true
 	}
-	x.illFormed(x.Rest[1:min(len(x.Rest), 1+len(tag.Name))])
+	x.illFormed("<", tag.Name, "")
 	if size == 0 || !isInline(tag.Name) {
 		x.text, size = append(x.text, '<'), 1
 	}
@@ -253,10 +257,10 @@ func (x *xmlDecoder) reference() {
 	value, size := xmlscan.Reference(x.Rest)
 	switch {
 	case size == 0:
-		x.warnOfField("ill-formed-xml", []byte("&"))
+		x.illFormed("&", nil, "")
 		value, size = "&", 1
 	case value == "":
-		x.warnOfField("entity-not-expanded", x.Rest[:size])
+		x.warnOfField(&x.toldEntity, "entity-not-expanded", x.Rest[:size])
 		value = string(x.Rest[:size])
 	}
 	x.write([]byte(value))
@@ -272,34 +276,27 @@ func (x *xmlDecoder) control() {
 		x.text = append(x.text, '\n')
 	case c == '\t':
 		x.text = append(x.text, c)
-	case c == subfieldDelimiter && isControlTag(x.tag):
-		x.text = append(x.text, c)
-		x.warnOfField("control-character", nil)
 	default:
-		x.write([]byte{c})
-		x.warnOfField("control-character", nil)
-	}
-}
-
-func (x *xmlDecoder) illFormed(name []byte) {
-	if len(x.warnings) < maxWarnings && len(x.Rest) > 0 {
-		x.warnOfField("ill-formed-xml", []byte("<"+string(name)+">"))
-	}
-}
-
-func (x *xmlDecoder) warnOfField(code string, value []byte) {
-	tag := x.tag[:min(len(x.tag), 3)]
-	// A hostile text may have millions of faults, and the first says it all.
-	if n := len(x.warnings); n < maxWarnings && !x.hasWarned(code, string(tag)) {
-		x.warn(Problem{Code: code, Tag: excerpt(tag), Value: excerpt(value)})
-	}
-}
-
-func (x *xmlDecoder) hasWarned(code, tag string) bool {
-	for i := range x.warnings {
-		if x.warnings[i].Code == code && x.warnings[i].Tag == tag {
-			return true
+		// In a control field, a delimiter shows that there are indicators to drop.
+		if c != fieldTerminator && (c != subfieldDelimiter || isControlTag(x.tag)) {
+			x.text = append(x.text, c)
 		}
+		x.warnOfField(&x.toldControl, "control-character", nil)
 	}
-	return false
+}
+
+// illFormed warns of the first fault of syntax in a record, which often explains the rest.
+func (x *xmlDecoder) illFormed(opening string, name []byte, closing string) {
+	if !x.faulty {
+		x.faulty = true
+		x.warn(Problem{Code: "ill-formed-xml", Value: opening + excerpt(name) + closing})
+	}
+}
+
+// warnOfField warns of the first fault of a kind in a field, which may have millions.
+func (x *xmlDecoder) warnOfField(told *bool, code string, value []byte) {
+	if !*told {
+		*told = true
+		x.warn(Problem{Code: code, Tag: excerpt(x.tag), Value: excerpt(value)})
+	}
 }

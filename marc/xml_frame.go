@@ -11,9 +11,10 @@ import (
 // with MARC elements in it is a record. That passes over the wrappers of SRU and
 // OAI-PMH, which have the same name, and confines a fault to its own record.
 type xmlFramer struct {
-	declared *charset.Charset
-	unknown  string // a declared encoding that could not be used
-	opened   bool   // the window starts just after a start tag
+	declared    *charset.Charset
+	unknown     string // a declared encoding that could not be used
+	opened      bool   // the window starts just after a start tag
+	emptyRecord bool   // or just after <record/>
 	// sawCollection is true of MARCXML proper, and sawText of anything but blanks.
 	sawCollection, sawText bool
 	// unclosedUntil is, for each kind of aside, the offset up to which its
@@ -33,14 +34,19 @@ type boundary struct {
 
 func (s *xmlFramer) next(w *window) (frame, bool) {
 	for {
+		if s.emptyRecord {
+			s.emptyRecord = false
+			return frame{offset: w.offset, problem: &Problem{Code: "no-fields"}}, true
+		}
 		b, ok := s.findBoundary(w)
-		if !ok || b.end == 0 {
+		if !ok || b.end == 0 && !s.opened {
 			return frame{}, false
 		}
-		piece, whole := w.rest()[:b.start], s.opened && b.closes && !b.opens
+		piece := w.rest()[:b.start]
+		whole, cutOff := s.opened && b.closes && !b.opens, s.opened && !b.closes && !b.opens
 		content := s.survey(piece)
-		s.opened = b.opens && !b.closes
-		if content == wrapping || content == nothing && !whole {
+		s.opened, s.emptyRecord = b.opens && !b.closes, b.opens && b.closes
+		if !cutOff && (content == wrapping || content == nothing && !whole) {
 			w.drop(b.end)
 			continue
 		}
@@ -57,6 +63,8 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 			s.unknown = ""
 		}
 		switch {
+		case cutOff && content < marcElements:
+			f.problem = &Problem{Code: "cut-off"}
 		case content == nothing:
 			f.problem = &Problem{Code: "no-fields"}
 		case whole:

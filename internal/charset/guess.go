@@ -5,10 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
 // A Guesser tells the encoding of each record of one input from its bytes.
@@ -16,19 +13,19 @@ import (
 // what a record leaves in doubt.
 type Guesser struct {
 	// usual is the encoding of the recent records that left no doubt, and
-	// trust how many more of them had it than had another.
+	// trust grows with their number.
 	usual *Charset
 	trust int
 }
 
 // learn notes a record that left no doubt. One stray record changes no habit.
 func (g *Guesser) learn(c *Charset) {
-	const maxTrust = 3
+	const maxTrust = 5
 	switch {
 	case c == g.usual:
 		g.trust = min(g.trust+1, maxTrust)
 	case g.trust > 1:
-		g.trust--
+		g.trust /= 2
 	default:
 		g.usual, g.trust = c, 1
 	}
@@ -87,11 +84,10 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 }
 
 func (g *Guesser) guessLatin(t tally, expected *Charset) (*Charset, Verdict) {
+	benefitOfDoubt := 2.5 // the half point breaks ties
 	if g.usual != nil && g.usual.cyrillic == nil {
-		expected = g.usual
+		expected, benefitOfDoubt = g.usual, benefitOfDoubt+float64(g.trust)
 	}
-	// The half point breaks ties.
-	const benefitOfDoubt = 2.5
 	best, bestScore, secondScore := expected, math.Inf(-1), math.Inf(-1)
 	for i, c := range [...]*Charset{MARC8, ISO5426, Windows1252} {
 		score := float64(t.scores[i])
@@ -105,22 +101,13 @@ func (g *Guesser) guessLatin(t tally, expected *Charset) (*Charset, Verdict) {
 		}
 	}
 	switch {
-	case bestScore < 0 && (best != expected || bestScore < 2*impossible):
+	case bestScore < 0 && (best != expected || bestScore < 3*impossible):
 		return best, Unknown
 	case bestScore-secondScore > benefitOfDoubt:
 		g.learn(best)
 	}
 	return best, Likely
 }
-
-// What one byte beyond ASCII says for a reading.
-const (
-	impossible = -6
-	unlikely   = -2
-	possible   = 0
-	fitting    = 1
-	typical    = 3
-)
 
 // runLength is more accented letters in a row than Latin words have.
 const runLength = 4
@@ -182,129 +169,4 @@ func designatesSet(text []byte) bool {
 		}
 		text = text[i+1:]
 	}
-}
-
-// score judges b as a character of the set, between its neighbours.
-func (g *graphicSet) score(before, b, after byte) int {
-	r := g[b&0x7F]
-	switch {
-	case b == 0x88 || b == 0x89:
-		return fitting
-	case b <= 0xA0 && control(b) != utf8.RuneError:
-		return unlikely
-	case b <= 0xA0 || r == 0:
-		return impossible
-	case r&mark == 0:
-		return scoreSpacing(before, r, after)
-	case after >= utf8.RuneSelf:
-		return possible
-	case !isLetter(after):
-		return impossible
-	case strings.IndexByte(usualLetters(r&^mark), after|0x20) < 0:
-		return unlikely
-	case r&^mark == caron && isLetter(before) && strings.IndexByte("aeiouy", before|0x20) < 0 && after != 'e':
-		// MARC-8's caron is Windows' é, which follows a consonant far more often.
-		return possible
-	}
-	return typical
-}
-
-const caron = '\u030C'
-
-// usualLetters returns those that carry the diacritic in some language or romanisation.
-func usualLetters(diacritic rune) string {
-	switch diacritic {
-	case '\u0300', '\u0302', '\u0308', '\u0304', '\u0309':
-		return "aeiouy"
-	case '\u0301':
-		return "aeiouycnsz"
-	case '\u0303':
-		return "anoeiu"
-	case '\u0306':
-		return "aigoue"
-	case '\u0307':
-		return "ezmngi"
-	case caron:
-		return "cszrendtg"
-	case '\u030A':
-		return "au"
-	case '\u030B', '\u031B':
-		return "ou"
-	case '\u0327', '\u0326':
-		return "cstgkln"
-	case '\u0328':
-		return "aeiuo"
-	case '\u0323':
-		return "hstdznmrlaeiouk"
-	case '\u0325':
-		return "rl"
-	case '\u0332':
-		return "khgtdslnrz"
-	case '\u0361':
-		return "itzkpno"
-	case 0:
-		return "aeusoihg"
-	}
-	return ""
-}
-
-func scoreWindows1252(before, b, after byte) int {
-	r := charmap.Windows1252.DecodeByte(b)
-	switch r {
-	case utf8.RuneError:
-		return impossible
-	case '’', '‡':
-		return typical
-	case 'ˆ', '‰', '˜':
-		return possible
-	}
-	return scoreSpacing(before, r, after)
-}
-
-// scoreSpacing judges a character by what spelling allows around it.
-func scoreSpacing(before byte, r rune, after byte) int {
-	switch {
-	case unicode.IsUpper(r) && isLower(before), unicode.IsLower(r) && isUpper(after):
-		return unlikely
-	case unicode.IsLetter(r) && (isLetter(before) || isLetter(after)), r == 'à':
-		return fitting
-	case isLetter(before) && isLetter(after) && r != '’' && r != '·' && !unicode.Is(unicode.Pd, r):
-		return unlikely
-	case unicode.IsLetter(r):
-		return possible
-	}
-	return fitting
-}
-
-var cyrillicPages = [...]*Charset{
-	{Name: "windows-1251", cyrillic: charmap.Windows1251},
-	{Name: "koi8-r", cyrillic: charmap.KOI8R},
-	{Name: "cp866", cyrillic: charmap.CodePage866},
-}
-
-// guessCyrillic returns the code page in which text has the letter
-// frequencies of Russian and its neighbours, or nil.
-func guessCyrillic(text []byte) *Charset {
-	const commonest = "оеаинтсрвлк" // two thirds of the letters of a Russian text
-	var counts [128]int
-	total := 0
-	for _, b := range text {
-		if b >= utf8.RuneSelf {
-			counts[b-utf8.RuneSelf]++
-			total++
-		}
-	}
-	var best *Charset
-	bestCount := total / 2
-	for _, page := range cyrillicPages {
-		count := 0
-		for _, letter := range commonest {
-			b, _ := page.cyrillic.EncodeRune(letter)
-			count += counts[b-utf8.RuneSelf]
-		}
-		if count > bestCount {
-			best, bestCount = page, count
-		}
-	}
-	return best
 }

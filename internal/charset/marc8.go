@@ -140,7 +140,7 @@ func (g *graphicSet) decode(src []byte) (r rune, size int) {
 func decodeEACC(src []byte) (r rune, size int) {
 	var code rune
 	for size = range 3 {
-		if size == len(src) || src[size] < ' ' {
+		if size == len(src) || src[size] < ' ' && (src[0] != 0x7F || src[size] > 0x19) {
 			return utf8.RuneError, size
 		}
 		code = code<<8 | rune(src[size]&0x7F)
