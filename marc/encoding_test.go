@@ -1,0 +1,72 @@
+package marc
+
+import (
+	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+const (
+	marc8Leader   = "00000nam  2200000 a 4500"
+	unimarcLeader = "00000nam0 2200000   450 "
+)
+
+func encoded(t *testing.T, enc encoding.Encoding, s string) string {
+	out, err := enc.NewEncoder().String(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return out
+}
+
+func TestEncodingIsToldFromTheBytes(t *testing.T) {
+	title := func(leader, text string) string { return iso(leader, "24500|a"+text) }
+	const russian, greek = "Основы гидравлики и теплотехники", "Ιστορία της νεοελληνικής λογοτεχνίας"
+	const typed, read = "245 00 ‡aÉté\r\n", "245 00|aÉté"
+	runCases(t, Options{}, []readCase{
+		{"MARC-8", title(marc8Leader, "Caf\xe2e &#x263A;"), "245 00|aCafe\u0301 ☺"},
+		{"MARC-8 with a UTF-8 leader", title(bookLeader, "Caf\xe2e"), "245 00|aCafe\u0301"},
+		{"UTF-8 with a MARC-8 leader", title(marc8Leader, "Café"), "245 00|aCafé"},
+		{"MARC-8 in seven bits", title(marc8Leader, "\x1b(NrEKI|bB"), "245 00|aРеки|bB"},
+		{"MARC-8 in lines", "880 00 $a \x1b$1!0a\x1b(B $b B", "880 00|a京|bB"},
+		{"ISO 5426", title(unimarcLeader, "\x88L'\x89\xc2et\xc2e"), "245 00|a\u0098L'\u009Ce\u0301te\u0301"},
+		{"Italian non-sort marks", title(unimarcLeader, "\x1bHLa \x1bIcittà"), "245 00|a\u0098La \u009Ccittà"},
+		{"Latin-1 with a MARC-8 leader", title(marc8Leader, "Qu\xe9bec") + title(marc8Leader, "pr\xe9sent"), "!encoding-guessed ¶ 245 00|aQuébec ¶ -- ¶ 245 00|aprésent"},
+		{"files joined", title(marc8Leader, "Caf\xe2e") + title(marc8Leader, "Café") + title(marc8Leader, "\xc9t\xe9 \xe0 Qu\xe9bec"),
+			"245 00|aCafe\u0301 ¶ -- ¶ 245 00|aCafé ¶ -- ¶ !encoding-guessed ¶ 245 00|aÉté à Québec"},
+		{"Windows-1252", "245 00 \x87aL\x92\xe9t\xe9", "!encoding-guessed ¶ 245 00|aL’été"},
+		{"Windows-1251", title(marc8Leader, encoded(t, charmap.Windows1251, russian)), "!encoding-guessed ¶ 245 00|a" + russian},
+		{"KOI8-R", title(unimarcLeader, encoded(t, charmap.KOI8R, russian)), "!encoding-guessed ¶ 245 00|a" + russian},
+		{"damaged UTF-8", title(bookLeader, "Été \xc3"), "!undecodable-character ¶ 245 00|aÉté \uFFFD"},
+		{"doubly encoded", title(bookLeader, "rÃ©sumÃ©s"), "!doubly-encoded ¶ 245 00|arésumés"},
+		{"UTF-16", encoded(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), typed), read},
+		{"UTF-16 with no mark", encoded(t, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), typed), read},
+		{"UTF-32", encoded(t, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), typed), read},
+		{"gzipped UTF-16", gzipped(encoded(t, unicode.UTF16(unicode.BigEndian, unicode.UseBOM), `<?xml version="1.0" encoding="UTF-16"?>`+xmlTitle("Été"))), read},
+	})
+
+	for _, text := range []string{encoded(t, charmap.Windows1253, greek), encoded(t, japanese.ShiftJIS, "日本の歴史と文化についての研究")} {
+		warnings := readAll(t, title(marc8Leader, text), Options{})[0].Warnings
+		if len(warnings) == 0 {
+			t.Errorf("%q was misread in silence", text)
+		}
+	}
+}
+
+func TestStatedEncoding(t *testing.T) {
+	for name, c := range map[string]readCase{
+		"iso-8859-7": {"a code page", "245 00 $a" + encoded(t, charmap.ISO8859_7, "Πόλις"), "245 00|aΠόλις"},
+		"Shift_JIS":  {"bytes like delimiters", "245 00 |a" + encoded(t, japanese.ShiftJIS, "ポa表"), "245 00|aポa表"},
+		"cp037":      {"EBCDIC", encoded(t, charmap.CodePage037, "245 00 $aÉté"), "245 00|aÉté"},
+		"MARC8":      {"against the guess", iso(bookLeader, "24500|aQu\xe9bec"), "245 00|aQub\u030Cec"},
+		"utf-8":      {"as it stands", "245 00 $arÃ©sumÃ©s", "245 00|arÃ©sumÃ©s"},
+		"latin1":     {"a byte-order mark overrules", "\uFEFF245 00 $aÉté", "245 00|aÉté"},
+		"runes":      {"unknown", "245 00 $aA", "ERROR unknown-encoding"},
+	} {
+		runCases(t, Options{Encoding: name}, []readCase{c})
+	}
+}
