@@ -1,5 +1,5 @@
-// Package fieldref writes the tables of package constants out for people: for
-// the terminal, and as a page of the manual.
+// Package fieldref writes the tables of package constants out for a terminal.
+// Its test writes them out for the manual.
 package fieldref
 
 import (
@@ -55,8 +55,8 @@ func AppendField(dst []byte, s terminal.Screen, m *locales.Messages, t *constant
 		}
 	}
 	var rows []render.Fact
-	for _, c := range Labels(f) {
-		rows = append(rows, render.Fact{Topic: c.When(m), Text: describe(m, c.Constant)})
+	for _, c := range labelsOf(f) {
+		rows = append(rows, render.Fact{Topic: c.usedWhen(m), Text: describe(m, c.Constant)})
 	}
 	section(m.Text("reference.constants"), rows)
 	section(m.Text("reference.subfields"), subfields(m, f))

@@ -1,30 +1,28 @@
 package fieldref
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 )
 
-// Label is one of a field's constants, with when it is used.
-type Label struct {
+// label is one of a field's constants, with when it is used.
+type label struct {
 	constants.Constant
 	when string // a message id
 	args locales.Args
 }
 
-// When says when the label is used.
-func (l Label) When(m *locales.Messages) string { return m.Format(l.when, l.args) }
+// usedWhen says when the label is used.
+func (l label) usedWhen(m *locales.Messages) string { return m.Format(l.when, l.args) }
 
-// Labels lists every word that a display can put before or inside a field.
-func Labels(f *constants.Field) []Label {
-	var labels []Label
+// labelsOf lists every word that a display can put before or inside a field.
+func labelsOf(f *constants.Field) []label {
+	var labels []label
 	add := func(c constants.Constant, when string, args locales.Args) {
-		if c.Message != "" && (when == "reference.when_indicator" || !slices.ContainsFunc(labels, func(l Label) bool { return l.Constant == c })) {
-			labels = append(labels, Label{c, when, args})
+		if c.Message != "" && (when == "reference.when_indicator" || !slices.ContainsFunc(labels, func(l label) bool { return l.Constant == c })) {
+			labels = append(labels, label{c, when, args})
 		}
 	}
 	for n, ind := range []*constants.Indicator{&f.Ind1, &f.Ind2} {
@@ -48,40 +46,4 @@ func Labels(f *constants.Field) []Label {
 	add(f.Label, "reference.when_opac", locales.Args{})
 	add(f.Trace.Constant(), "reference.when_traced", locales.Args{})
 	return labels
-}
-
-// Markdown returns the manual's tables of every field and its labels.
-func Markdown(english, french *locales.Messages) string {
-	var out strings.Builder
-	word := func(m *locales.Messages, c constants.Constant) string {
-		if m.Description(c.Message) == "unverified" {
-			return m.Text(c.Message) + " †"
-		}
-		return m.Text(c.Message)
-	}
-	sources := map[constants.Source]string{constants.Standard: "constant", constants.StandardName: "name", constants.Ours: "ours"}
-	for _, format := range constants.Formats() {
-		t := constants.For(format)
-		fmt.Fprintf(&out, "\n## %s\n\n| Tag | Field | Role | When | English | French | Source |\n|---|---|---|---|---|---|---|\n", english.Text(t.Name))
-		for i := range t.Fields {
-			f := &t.Fields[i]
-			role := string(f.Role)
-			if role == "" {
-				role = string(constants.Tracing)
-			}
-			if f.CardOnly {
-				role += " (card)"
-			}
-			head := fmt.Sprintf("| %s | %s | %s |", f.Tag, title(english, f), role)
-			labels := Labels(f)
-			if len(labels) == 0 {
-				fmt.Fprintf(&out, "%s | | | |\n", head)
-			}
-			for _, l := range labels {
-				fmt.Fprintf(&out, "%s %s | %s | %s | %s |\n", head, l.When(english), word(english, l.Constant), word(french, l.Constant), sources[l.Source])
-				head = "| | | |"
-			}
-		}
-	}
-	return out.String()
 }

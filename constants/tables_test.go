@@ -1,0 +1,52 @@
+package constants_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// One tag and one indicator mean different things in two formats.
+func Example() {
+	for _, format := range []marc.Format{marc.Bibliographic, marc.Community} {
+		value, _ := constants.For(format).Field("246").Ind2.Value('2')
+		fmt.Println(format, value.Constant.Message)
+	}
+	// Output:
+	// bibliographic label.distinctive_title
+	// community label.acronym
+}
+
+func TestRowsAreComplete(t *testing.T) {
+	for _, format := range constants.Formats() {
+		table := constants.For(format)
+		for i := range table.Fields {
+			f := &table.Fields[i]
+			codes := f.Once + f.Repeatable + f.Retired
+			switch {
+			case table.Field(f.Tag) != f:
+				t.Errorf("%s has two rows for %s", format, f.Tag)
+			case len(f.Name) == 0:
+				t.Errorf("%s %s has no name", format, f.Tag)
+			case f.Role == "" && f.Trace == constants.Untraced:
+				t.Errorf("%s %s makes neither an item nor a tracing", format, f.Tag)
+			case !f.CardOnly && f.Role != "" && f.Constant.Message == "" && f.Label.Message == "":
+				t.Errorf("%s %s has no label for the OPAC view", format, f.Tag)
+			case strings.ContainsAny(f.Once, f.Repeatable+f.Retired):
+				t.Errorf("%s %s lists a subfield in two ways: %q", format, f.Tag, codes)
+			}
+		}
+	}
+}
+
+// The list is searched by halves, so that a word out of order would be missed.
+func TestAbbreviations(t *testing.T) {
+	for word, want := range map[string]bool{"abr": true, "br": true, "etc": true, "hbk": true, "pbk": true, "rel": true, "éds": true, "war": false} {
+		if constants.IsAbbreviation(word) != want {
+			t.Errorf("%s: want %v", word, want)
+		}
+	}
+}

@@ -1,0 +1,29 @@
+package keyed
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestClean(t *testing.T) {
+	for _, test := range []struct {
+		raw, want string
+		nonSort   []Range
+	}{
+		{"  Two  spaces ", "Two  spaces", nil},
+		{"\u00a0e\u0301te\u0301\u200f", "été", nil},
+		{"\n    Rivers and\r\n    lakes\n  ", "Rivers and lakes", nil},
+		{"Riv\x1b[2Jers\u202e\x00", "Riv[2Jers", nil},
+		{"caf\xe9", "caf\ufffd", nil},
+		{"t\ufe20s\ufe21ar", "t\u0361sar", nil},
+		{"\u0098Lo \u009cStato", "Lo Stato", []Range{{0, 3}}},
+		{"<<Das>> Lied", "Das Lied", []Range{{0, 4}}},
+		{"Goethe \u0088von\u0089", "Goethe von", []Range{{7, 10}}},
+		{"No\u009c partner\u0098", "No partner", nil},
+		{"x << y", "x << y", nil},
+	} {
+		if got := Clean(test.raw); got.Value != test.want || !slices.Equal(got.NonSort, test.nonSort) {
+			t.Errorf("%q gives %+v", test.raw, got)
+		}
+	}
+}

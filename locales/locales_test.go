@@ -1,0 +1,110 @@
+package locales_test
+
+import (
+	"fmt"
+	"log"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/vedette-marc/vedette/locales"
+)
+
+func files(pairs ...string) fstest.MapFS {
+	fsys := fstest.MapFS{}
+	for i := 0; i < len(pairs); i += 2 {
+		fsys[pairs[i]] = &fstest.MapFile{Data: []byte(pairs[i+1])}
+	}
+	return fsys
+}
+
+// A library rewords one label for its Canadian readers. The others fall back to French.
+func Example() {
+	set, err := locales.Load(fstest.MapFS{"fr-CA.toml": {Data: []byte(`label.spine_title = "Titre de dos"`)}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	messages, err := set.Messages("fr-CA")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(messages.Text("label.spine_title"))
+	fmt.Println(messages.Text("label.running_title"))
+	// Output:
+	// Titre de dos
+	// Titre courant
+}
+
+func TestEachMessageFallsBackOnItsOwn(t *testing.T) {
+	set, err := locales.Load(files(
+		"de.toml", "\ufeff[label]\r\nspine_title = 'Rückentitel'\r\ncover_title = ''\r\n",
+		"active.fr.json", `{"label": {"cover_title": "Couverture"}}`,
+		"en.toml", "label.running_title = 'Running head'",
+		"tlh.toml", "cli.passed_over = { one = 'wa', other = '{{.Count}} law' }",
+		"README.md", "not a message file"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, test := range [][4]string{
+		{"de-CH", "de", "label.spine_title", "Rückentitel"},
+		{"ger", "de", "label.cover_title", "Cover title"},
+		{"de", "de", "label.running_title", "Running head"},
+		{"fr-Latn-CA", "fr", "label.cover_title", "Couverture"},
+		{"fre", "fr", "label.running_title", "Titre courant"},
+		{"es", "en", "label.spine_title", "Spine title"},
+		{"", "en", "label.no_such_id", "label.no_such_id"},
+		{"tlh", "tlh", "cli.passed_over", "0 law"},
+	} {
+		m, err := set.Messages(test[0])
+		if err != nil || m.Lang() != test[1] || m.Text(test[2]) != test[3] {
+			t.Errorf("%v: got %s, %q, %v", test, m.Lang(), m.Text(test[2]), err)
+		}
+	}
+}
+
+func TestFrenchPlurals(t *testing.T) {
+	m, _ := (*locales.Set)(nil).Messages("fr")
+	for count, want := range map[int]string{1: "1 notice ", 2: "2 notices ", 1000000: "1000000 notices "} {
+		if got := m.Format("cli.passed_over", locales.Args{Count: count}); !strings.HasPrefix(got, want) {
+			t.Errorf("got %q", got)
+		}
+	}
+}
+
+func TestMatch(t *testing.T) {
+	for header, want := range map[string]string{
+		"de, fr-CA;q=0.8, en;q=0.5": "fr", "en;q=0.2, fr": "fr", "fr;q=0, en": "en", "ja": "en", "*": "en", ";;;": "en", "": "en",
+	} {
+		if got := (*locales.Set)(nil).Match(header); got != want {
+			t.Errorf("%q gives %s, want %s", header, got, want)
+		}
+	}
+}
+
+func TestLanguageName(t *testing.T) {
+	m, _ := (*locales.Set)(nil).Messages("fr")
+	for code, want := range map[string]string{
+		"ger": "allemand", "gre": "grec", "grc": "grec ancien", "chi": "chinois", "nor": "norvégien", "en-GB": "anglais", "sla": "", "|||": "", "": "",
+	} {
+		if got := m.LanguageName(code); got != want {
+			t.Errorf("%q is %q, want %q", code, got, want)
+		}
+	}
+}
+
+func TestFaultsNameFileAndLine(t *testing.T) {
+	for _, test := range [][3]string{
+		{"de.toml", "[label]\ntitle = 'Titel\n", "de.toml:2: "},
+		{"de.json", "{\n\"label.title\": \"Titel\",\n}", "de.json:3: "},
+		{"de.toml", "# title\n[label]\ntitel = 'Titel'", "de.toml:3: unknown message id “label.titel”"},
+		{"de.toml", "[cli]\n\nline = 'Zeile {{.Count'", "de.toml:3: message cli.line: "},
+		{"de.toml", "[cli]\nline = 'Zeile {{.Nummer}}'", "de.toml:2: message cli.line: "},
+		{"de.toml", "\nlabel.spine_title = 'R\xfccken'", "de.toml:2: this line is not UTF-8"},
+		{"messages.toml", "", "messages.toml: a message file is named for its language"},
+		{"notes.txt", "", "the folder has no message file"},
+	} {
+		if _, err := locales.Load(files(test[0], test[1])); err == nil || !strings.HasPrefix(err.Error(), test[2]) {
+			t.Errorf("%q: got %v, want %q", test[1], err, test[2])
+		}
+	}
+}

@@ -1,0 +1,118 @@
+package locales
+
+import (
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+)
+
+// builtInMessages returns every message of a built-in language, by id.
+func builtInMessages(t *testing.T, lang string) map[string]*i18n.Message {
+	all := map[string]*i18n.Message{}
+	for _, l := range builtIn() {
+		if l.lang != lang {
+			continue
+		}
+		maps.Copy(all, l.rest().messages)
+		for area, load := range l.areas {
+			for id, m := range load().messages {
+				if !strings.HasPrefix(id, area+".") {
+					t.Errorf("%s.%s.toml holds %s, which would never be found there", area, lang, id)
+				}
+				all[id] = m
+			}
+		}
+	}
+	return all
+}
+
+var placeholder = regexp.MustCompile(`\{\{\.\w+\}\}`)
+
+func placeholders(m *i18n.Message) []string {
+	return slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(m.Other, -1))))
+}
+
+func TestEnglishAndFrenchHaveTheSameMessages(t *testing.T) {
+	english, french := builtInMessages(t, "en"), builtInMessages(t, "fr")
+	for id, en := range english {
+		switch fr := french[id]; {
+		case fr == nil:
+			t.Errorf("French lacks %s", id)
+		case !slices.Equal(placeholders(en), placeholders(fr)):
+			t.Errorf("%s has %v in English and %v in French", id, placeholders(en), placeholders(fr))
+		case en.One != "" && (fr.One == "" || fr.Many == ""):
+			t.Errorf("%s lacks a French plural form", id)
+		}
+	}
+	for _, lang := range (*Set)(nil).Languages() {
+		for id, m := range builtInMessages(t, lang) {
+			if english[id] == nil {
+				t.Errorf("English lacks %s, which %s has", id, lang)
+			}
+			if err := try(m); err != nil || m.Other == "" {
+				t.Errorf("%s in %s is empty or broken: %v", id, lang, err)
+			}
+		}
+	}
+}
+
+var breakingSpace = regexp.MustCompile(`\pL [:;?!»]( |$)|« `)
+
+func TestFrenchHasItsNoBreakSpaces(t *testing.T) {
+	for id, m := range builtInMessages(t, "fr") {
+		// Examples quote fields, whose punctuation is ISBD's.
+		if breakingSpace.MatchString(m.Other) && !strings.Contains(m.Other, "$a") {
+			t.Errorf("%s: %q", id, m.Other)
+		}
+	}
+}
+
+// stringsInCode returns every quoted word in the project's code, without its tests.
+func stringsInCode(t *testing.T) map[string]bool {
+	quoted := regexp.MustCompile("[\"'`]([a-z][a-z0-9_.-]*)[\"'`]")
+	found := map[string]bool{}
+	err := filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || !slices.Contains([]string{".go", ".html", ".js"}, filepath.Ext(path)) || strings.HasSuffix(path, "_test.go") {
+			return err
+		}
+		code, err := os.ReadFile(path)
+		for _, match := range quoted.FindAllSubmatch(code, -1) {
+			found[string(match[1])] = true
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return found
+}
+
+func TestCodeAndMessagesAgree(t *testing.T) {
+	messages, code := builtInMessages(t, "en"), stringsInCode(t)
+	areas := map[string]bool{}
+	for id := range messages {
+		area, key, _ := strings.Cut(id, ".")
+		areas[area] = true
+		// Some ids are put together from a prefix and a code, as in "input." + code.
+		composed := area == "language" || code[area+"."] && code[key]
+		if prefix, rest, found := strings.Cut(id, "-"); found {
+			composed = composed || code[prefix+"-"] && code[rest]
+		}
+		if !code[id] && !composed {
+			t.Errorf("no code uses %s", id)
+		}
+	}
+	fileName := regexp.MustCompile(`\.(go|js|css|html|json|pdf|toml|txt)$|[.-]$`)
+	for word := range code {
+		if area, _, found := strings.Cut(word, "."); found && areas[area] && messages[word] == nil && !fileName.MatchString(word) {
+			t.Errorf("the code names %s, which is no message", word)
+		}
+	}
+}

@@ -1,0 +1,252 @@
+package render_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/renderer/html"
+	"golang.org/x/text/unicode/norm"
+	"pgregory.net/rapid"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// troublesome are pieces that mean something to one output or another, or to
+// the punctuation step.
+var troublesome = []string{
+	" ", " ", "  ", "river", "The ", "L'", "été", "e\u0301", "1", "12. ", "1) ", "U.S.A.", "נהר", "نهر", "河", "\u00a0",
+	".", ",", " :", " /", " ;", " = ", "...", "?", "!", "-", " -- ", "(", ")", "[", "]", `"`, "'", "«", "»", "@",
+	"*", "**", "_", "`", "~~", "#", "# ", "+ ", "- ", "> ", "|", "\\", "===", "---", "![", "](x)", "<b>", "<", ">", "<<", ">>",
+	"&", "&amp;", "&#35;", "http://example.org", "www.example.org", "a@example.org", "    ",
+	"\n", "\r", "\t", "\x00", "\x1b[2J", "\u0098", "\u009c", "\u202e", "\u200f", "\u2028", "\xff", "\ufe20",
+}
+
+func anyRecord(format marc.Format) *rapid.Generator[*marc.Record] {
+	tags := []string{"880", "001"}
+	for _, f := range constants.For(format).Fields {
+		tags = append(tags, f.Tag)
+	}
+	text := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(troublesome), 0, 5), func(pieces []string) string { return strings.Join(pieces, "") })
+	return rapid.Custom(func(t *rapid.T) *marc.Record {
+		record := &marc.Record{Leader: "00000nas a2200000 " + rapid.SampledFrom([]string{"a", "c", " "}).Draw(t, "leader") + " 4500"}
+		tag := rapid.SampledFrom(tags).Draw(t, "tag")
+		for range rapid.IntRange(1, 4).Draw(t, "fields") {
+			indicator := rapid.SampledFrom([]byte(" 0001247"))
+			f := marc.Field{Tag: tag, Ind1: indicator.Draw(t, "ind1"), Ind2: indicator.Draw(t, "ind2")}
+			if rapid.Bool().Draw(t, "another tag") {
+				f.Tag = rapid.SampledFrom(tags).Draw(t, "tag")
+			}
+			for range rapid.IntRange(1, 4).Draw(t, "subfields") {
+				s := marc.Subfield{Code: rapid.SampledFrom([]byte("aaaabcdfghinptvx013")).Draw(t, "code"), Value: text.Draw(t, "text")}
+				f.Subfields = append(f.Subfields, s)
+			}
+			if f.Tag == "880" {
+				f.Subfields = append(f.Subfields, marc.Subfield{Code: '6', Value: tag + "-01"})
+			}
+			record.Fields = append(record.Fields, f)
+		}
+		return record
+	})
+}
+
+// everyRenderer has one renderer for each format and view, some with links.
+func everyRenderer(t testing.TB) (renderers []*render.Renderer, records []*rapid.Generator[*marc.Record]) {
+	for _, format := range constants.Formats() {
+		for _, opts := range []render.Options{
+			{View: render.Titles},
+			{View: render.OPAC, Lang: "fr", Profile: parseProfile(t, allLinks)},
+			{View: render.Card, Profile: parseProfile(t, "hide = ['245$b', '246$a']\nshow = ['780']\n"+allLinks)},
+		} {
+			opts.Format = format
+			renderers, records = append(renderers, newRenderer(t, opts)), append(records, anyRecord(format))
+		}
+	}
+	return renderers, records
+}
+
+// forAnyRecord checks a property of any record with any renderer.
+func forAnyRecord(t *testing.T, property func(*render.Renderer, *marc.Record) error) {
+	renderers, records := everyRenderer(t)
+	rapid.Check(t, func(t *rapid.T) {
+		i := rapid.IntRange(0, len(renderers)-1).Draw(t, "renderer")
+		record := records[i].Draw(t, "record")
+		if err := property(renderers[i], record); err != nil {
+			t.Fatal(err)
+		}
+	})
+}
+
+// paragraphText is the text output, set in the paragraphs of Markdown and HTML.
+func paragraphText(d render.Display) string {
+	var text strings.Builder
+	for _, items := range d.Paragraphs() {
+		for i, item := range items {
+			if i > 0 {
+				text.WriteString(item.Separator)
+			}
+			text.WriteString(item.String())
+		}
+		text.WriteString("\n")
+	}
+	return text.String()
+}
+
+// textOfMarkup parses HTML strictly, and fails on any element but those allowed.
+func textOfMarkup(markup []byte, allowed ...string) (string, error) {
+	var text strings.Builder
+	for decoder := xml.NewDecoder(bytes.NewReader(markup)); ; {
+		token, err := decoder.Token()
+		if err == io.EOF {
+			return text.String(), nil
+		}
+		switch token := token.(type) {
+		case xml.CharData:
+			text.Write(token)
+		case xml.StartElement:
+			if !slices.Contains(allowed, token.Name.Local) {
+				return "", fmt.Errorf("element %s in %s", token.Name.Local, markup)
+			}
+		case xml.EndElement:
+		default:
+			return "", fmt.Errorf("%v, %v in %s", token, err, markup)
+		}
+	}
+}
+
+var markdown = goldmark.New(goldmark.WithExtensions(extension.GFM), goldmark.WithRendererOptions(html.WithUnsafe()))
+
+func markdownKeepsTheWords(r *render.Renderer, record *marc.Record) error {
+	d := r.Render(record)
+	source := d.Append(nil, render.Markdown)
+	var parsed bytes.Buffer
+	if err := markdown.Convert(source, &parsed); err != nil {
+		return err
+	}
+	got, err := textOfMarkup(parsed.Bytes(), "p", "strong", "a")
+	if want := paragraphText(d); err == nil && got != want {
+		return fmt.Errorf("%q reads as %q, not %q", source, got, want)
+	}
+	if links := bytes.Count(parsed.Bytes(), []byte("<a ")); links != bytes.Count(d.Append(nil, render.HTML), []byte(`<a class="vedette-link"`)) {
+		return fmt.Errorf("%q has %d links", source, links)
+	}
+	return err
+}
+
+func TestMarkdownGivesBackTheText(t *testing.T) { forAnyRecord(t, markdownKeepsTheWords) }
+
+var isolates = strings.NewReplacer("\u2067", "", "\u2068", "", "\u2069", "")
+
+func htmlKeepsTheWords(r *render.Renderer, record *marc.Record) error {
+	d := r.Render(record)
+	got, err := textOfMarkup(d.Append(nil, render.HTML), "article", "p", "span", "bdi", "a", "dl", "dt", "dd")
+	if err != nil {
+		return err
+	}
+	if d.View != render.OPAC {
+		if want := "\n" + isolates.Replace(paragraphText(d)) + "\n"; got != want {
+			return fmt.Errorf("the HTML reads %q, not %q", got, want)
+		}
+	}
+	for _, item := range d.Items {
+		if !strings.Contains(got, item.Label) || !strings.Contains(got, item.Text+"\n") && d.View == render.OPAC {
+			return fmt.Errorf("%q is not in %q", item, got)
+		}
+	}
+	return nil
+}
+
+func TestHTMLGivesBackTheText(t *testing.T) { forAnyRecord(t, htmlKeepsTheWords) }
+
+func jsonHasTheLines(r *render.Renderer, record *marc.Record) error {
+	d := r.Render(record)
+	var parsed struct{ Items []struct{ Display string } }
+	if err := json.Unmarshal(d.Append(nil, render.JSON), &parsed); err != nil {
+		return err
+	}
+	var lines string
+	for _, item := range parsed.Items {
+		lines += item.Display + "\n"
+	}
+	if lines != d.String() {
+		return fmt.Errorf("JSON has %q, and text %q", lines, d)
+	}
+	return nil
+}
+
+func TestJSONHasTheLinesOfTheText(t *testing.T) { forAnyRecord(t, jsonHasTheLines) }
+
+var danglingMark = regexp.MustCompile(`[,:;/= ]$`)
+
+func itemsAreWellFormed(r *render.Renderer, record *marc.Record) error {
+	r.AccessPoints(record)
+	for _, item := range r.Explain(record).Display.Items {
+		spans := ""
+		for _, s := range item.Spans {
+			spans += s.Text
+		}
+		switch text := item.Label + item.Text; {
+		case item.Text == "" || spans != item.Text:
+			return fmt.Errorf("the spans %+v are not %q", item.Spans, item.Text)
+		case !utf8.ValidString(text) || !norm.NFC.IsNormalString(item.Text):
+			return fmt.Errorf("%q is not NFC", text)
+		case strings.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) || r == '\u202e' }):
+			return fmt.Errorf("%q has a control character", text)
+		case danglingMark.MatchString(item.Text) && !strings.Contains(item.Text, "://") || item.Text[0] == ' ':
+			return fmt.Errorf("%q has a dangling mark", item.Text)
+		}
+	}
+	return nil
+}
+
+func TestItemsAreWellFormed(t *testing.T) { forAnyRecord(t, itemsAreWellFormed) }
+
+func TestComposedAndDecomposedTextAgree(t *testing.T) {
+	forAnyRecord(t, func(r *render.Renderer, record *marc.Record) error {
+		var displays [2]string
+		for i, form := range []norm.Form{norm.NFC, norm.NFD} {
+			for _, f := range record.Fields {
+				for k := range f.Subfields {
+					f.Subfields[k].Value = form.String(f.Subfields[k].Value)
+				}
+			}
+			displays[i] = string(r.Render(record).Append(nil, render.JSON))
+		}
+		if displays[0] != displays[1] {
+			return fmt.Errorf("%s%s", displays[0], displays[1])
+		}
+		return nil
+	})
+}
+
+func FuzzRender(f *testing.F) {
+	f.Add(uint8(0), "245 14 $aThe river :$b\"a history\"$h[map] /$cAnn Roy\n246 1# $iOn box:$aLakes$gvaries\n785 07 $tA\n785 07 $tB")
+	f.Add(uint8(1), "490 1# $3v. 1$a<<Les >>livres,$x1 ;$v4\n830 #0 $6880-01$aLivres$0http://x/y\n880 #0 $6830-01/r$aنهر")
+	f.Add(uint8(11), "200 1# $aLe @fleuve$d= River\n210 ## $aParis$eLaval$gFort\n454 #1 $1001x$12001#$aT$1700#1$aR$c(x$f1)")
+	f.Add(uint8(13), "240 ## $7ba0yba0y$8frefre$aA$tB\n740 ## $8freeng$1200#1$aRoy$f1950$1230##$aT$xC")
+	renderers, _ := everyRenderer(f)
+	f.Fuzz(func(t *testing.T, n uint8, lines string) {
+		r := renderers[int(n)%len(renderers)]
+		for record, err := range marc.NewReader(strings.NewReader(lines), marc.Options{Input: marc.Lines}).All() {
+			if err != nil {
+				continue
+			}
+			if err := errors.Join(itemsAreWellFormed(r, record), markdownKeepsTheWords(r, record), htmlKeepsTheWords(r, record), jsonHasTheLines(r, record)); err != nil {
+				t.Fatal(err)
+			}
+		}
+	})
+}
