@@ -1,0 +1,71 @@
+// Package check holds the title fields of a record against their MARC format,
+// from the tables that the renderer reads, and says how to mend what it finds.
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// Options configure a [Checker]. The zero value checks everything, in English.
+type Options struct {
+	Messages *locales.Messages
+	// Format is detected in each record unless it is given.
+	Format marc.Format
+	// Ignore lists the codes of findings to leave out: see [Codes].
+	Ignore []string
+}
+
+// Checker finds the faults of records. It is safe for concurrent use.
+type Checker struct {
+	messages *locales.Messages
+	format   marc.Format
+	ignored  []string
+}
+
+// New returns a checker. Its error, for a code that does not exist, is a [*locales.Error].
+func New(o Options) (*Checker, error) {
+	for _, code := range o.Ignore {
+		if !slices.Contains(Codes(), code) {
+			return nil, &locales.Error{ID: "check.unknown_code", Args: locales.Args{Value: code, Wanted: strings.Join(Codes(), ", ")}}
+		}
+	}
+	c := &Checker{messages: o.Messages, format: o.Format, ignored: slices.Clone(o.Ignore)}
+	if c.messages == nil {
+		var err error
+		if c.messages, err = (*locales.Set)(nil).Messages(""); err != nil {
+			return nil, err
+		}
+	}
+	return c, nil
+}
+
+// Check returns the findings of a record, in the order of its fields. It leaves
+// the record as it is, and leaves Finding.File for the caller to fill in.
+func (c *Checker) Check(r *marc.Record) []Finding {
+	format := c.format
+	if format == marc.Auto {
+		format, _ = marc.Detect(r)
+	}
+	var findings []Finding
+	for i, f := range r.Fields {
+		row := constants.For(format).Field(f.Tag)
+		if row == nil || row.CardOnly || slices.Contains(c.ignored, indicatorObsolete) {
+			continue
+		}
+		if v, _ := row.Ind2.Value(f.Ind2); v.Obsolete && v.Instead != 0 {
+			mended := f
+			mended.Ind2 = v.Instead
+			findings = append(findings, Finding{
+				Position: r.Position, ID: r.ID(), Tag: f.Tag, Line: f.Line, Index: i, Code: indicatorObsolete, Severity: Warning,
+				Message: c.messages.Format("check.indicator-obsolete", locales.Args{Value: string(f.Ind2)}),
+				Field:   f.String(), Fix: mended.String(),
+			})
+		}
+	}
+	return findings
+}
