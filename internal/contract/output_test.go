@@ -1,0 +1,102 @@
+package contract
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"github.com/pelletier/go-toml/v2"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// fullDisplay has every field set, an item of every role and a span of every kind.
+func fullDisplay(t *testing.T, view render.View) render.Display {
+	d := render.Display{Position: 1, ID: "x", View: view, Lang: "x", Diagnostics: []render.Diagnostic{
+		{Code: "x", Severity: render.Warning, Tag: "x", Line: 1, Message: "x"},
+	}}
+	var spans []render.Span
+	for _, kind := range regexp.MustCompile(`Kind = "(\w+)"`).FindAllStringSubmatch(read(t, "constants/subfield.go"), -1) {
+		spans = append(spans, render.Span{Kind: constants.Kind(kind[1]), Text: "x", Href: "x"})
+	}
+	for i, role := range constants.Roles() {
+		d.Items = append(d.Items, render.Item{
+			Tag: "x", Role: role, Number: "x", Label: "x", Colon: "x", Text: "x", Spans: spans, Filing: "x",
+			Relation: constants.Contains, Lang: "x", RTL: true, Alternate: i == 0, Href: "x", URI: "y",
+		})
+	}
+	d.Items[0].Separator = "x"
+	return d
+}
+
+func read(t *testing.T, path string) string {
+	data, err := os.ReadFile(root + path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+// members lists the members of a JSON object, each with the first sign of its value.
+func members(t *testing.T, path string, object []byte) (lines []string) {
+	var values map[string]json.RawMessage
+	if err := json.Unmarshal(object, &values); err != nil {
+		t.Fatal(err)
+	}
+	for name, value := range values {
+		kind := map[byte]string{'"': "string", '[': "array", 't': "boolean", '1': "number"}[value[0]]
+		lines = append(lines, path+"."+name+" "+kind)
+		var elements []json.RawMessage
+		if json.Unmarshal(value, &elements) == nil {
+			lines = append(lines, members(t, path+"."+name+"[]", elements[0])...)
+		}
+	}
+	return lines
+}
+
+func TestJSONFields(t *testing.T) {
+	lines := members(t, "record", fullDisplay(t, render.Titles).Append(nil, render.JSON))
+	manual := read(t, "docs/output.md")
+	for _, line := range lines {
+		path, _, _ := strings.Cut(line, " ")
+		if name := path[strings.LastIndex(path, ".")+1:]; !strings.Contains(manual, "`"+name+"`") {
+			t.Errorf("docs/output.md does not describe %s", path)
+		}
+	}
+	checkSet(t, "json.txt", lines)
+}
+
+func TestHTMLClasses(t *testing.T) {
+	var names []string
+	for _, view := range []render.View{render.Titles, render.OPAC, render.Card} {
+		names = append(names, regexp.MustCompile(`(vedette|data)-[a-z-]+`).FindAllString(string(fullDisplay(t, view).Append(nil, render.HTML)), -1)...)
+	}
+	manual := read(t, "docs/output.md")
+	for _, name := range names {
+		if !strings.Contains(manual, name) && !regexp.MustCompile(`^vedette-(role|view|paragraph)-`).MatchString(name) {
+			t.Errorf("docs/output.md does not describe %s", name)
+		}
+	}
+	checkSet(t, "html.txt", names)
+}
+
+// A library's message file may name any id.
+func TestMessageIDs(t *testing.T) {
+	files, _ := filepath.Glob(root + "locales/messages/*.en.toml")
+	var ids []string
+	for _, path := range files {
+		messages, err := i18n.ParseMessageBytes([]byte(read(t, strings.TrimPrefix(filepath.ToSlash(path), root))), toml.Unmarshal)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, m := range messages {
+			ids = append(ids, m.ID)
+		}
+	}
+	checkSet(t, "messages.txt", ids)
+}
