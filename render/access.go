@@ -96,10 +96,10 @@ func (j *job) accessPoint(e *entry) AccessPoint {
 	d.Role = e.role
 	j.setLanguage(&d)
 	p := AccessPoint{Tag: e.rule.tag, Access: e.rule.Access, Text: textOf(spans), Lang: d.Lang, RTL: d.RTL, Alternate: e.alternate}
-	p.Filing = filing(p.Text, spans, 0, len(spans))
+	p.Filing = filing(p.Text, spans)
 	if at := rd.titleAt - j.start; at > 0 && at < len(spans) && spans[0].Kind != constants.TitleText {
 		p.Title = textOf(spans[at:])
-		p.TitleFiling = filing(p.Title, spans[at:], 0, len(spans)-at)
+		p.TitleFiling = filing(p.Title, spans[at:])
 		p.Name, _ = punct.CutMark(textOf(spans[:at-1]))
 	}
 	j.spans = j.spans[:j.start]

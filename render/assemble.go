@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -8,70 +9,56 @@ import (
 	"github.com/vedette-marc/vedette/locales"
 )
 
-// display copies the drafts out of the job. All their text goes into one string,
-// so that a display takes three allocations and holds on to little of its record.
-func (j *job) display() Display {
+// assemble copies the drafts out of the job, into a display whose slices it may
+// reuse. All their text goes into one string, so that a display takes three
+// allocations at most, and holds on to little of its record.
+func (j *job) assemble(d *Display) {
 	if len(j.drafts) == 0 {
 		j.warn("nothing-to-show", 0, locales.Args{Name: j.messages.Text(j.Name)})
 	}
-	d := Display{
-		Position: j.record.Position, Format: j.format, View: j.view, Lang: j.lang,
-		Items: make([]Item, len(j.drafts)), Diagnostics: j.diagnostics,
-	}
 	id := keyed.Clean(j.record.ID()).Value
-	size := len(id)
+	j.joined, j.offsets = append(j.joined[:0], id...), j.offsets[:0]
 	for i := range j.spans {
-		size += len(j.spans[i].Text)
+		j.offsets = append(j.offsets, len(j.joined))
+		j.joined = append(j.joined, j.spans[i].Text...)
 	}
-	var text strings.Builder
-	text.Grow(size)
-	text.WriteString(id)
-	d.ID = text.String()
+	j.offsets = append(j.offsets, len(j.joined))
+	text, at := string(j.joined), j.offsets
 
-	spans := make([]Span, 0, len(j.spans))
+	*d = Display{
+		Position: j.record.Position, ID: text[:len(id)], Format: j.format, View: j.view, Lang: j.lang,
+		Items: slices.Grow(d.Items[:0], len(j.drafts))[:len(j.drafts)], Diagnostics: j.diagnostics,
+		spans: append(d.spans[:0], j.spans...),
+	}
+	for i := range d.spans {
+		d.spans[i].Text = text[at[i]:at[i+1]]
+	}
 	for i := range j.drafts {
 		draft, item := &j.drafts[i], &d.Items[i]
 		*item = draft.Item
-		first, start := len(spans), text.Len()
-		for _, s := range j.spans[draft.from:draft.to] {
-			text.WriteString(s.Text)
-			s.Text = text.String()[text.Len()-len(s.Text):]
-			spans = append(spans, s)
-		}
-		item.Text, item.Spans = text.String()[start:], spans[first:len(spans):len(spans)]
+		item.Text, item.Spans = text[at[draft.from]:at[draft.to]], d.spans[draft.from:draft.to:draft.to]
 		if draft.fileTo > draft.fileFrom {
-			item.Filing = filing(item.Text, item.Spans, draft.fileFrom-draft.from, draft.fileTo-draft.from)
+			item.Filing = filing(text[at[draft.fileFrom]:at[draft.fileTo]], d.spans[draft.fileFrom:draft.fileTo])
 		}
 	}
-	return d
 }
 
-// filing returns the part of text that files: that of spans from:to, without
-// nonfiling characters or an opening "materials specified".
-func filing(text string, spans []Span, from, to int) string {
-	if to-from > 2 && spans[from].Kind == constants.MaterialsText {
-		from += 2
+// filing returns the part of a text that files, given its spans: all but
+// nonfiling characters and an opening "materials specified".
+func filing(text string, spans []Span) string {
+	if len(spans) > 2 && spans[0].Kind == constants.MaterialsText {
+		text, spans = text[len(spans[0].Text)+len(spans[1].Text):], spans[2:]
 	}
-	for from < to-1 && spans[from].Kind == constants.NonfilingText {
-		from++
+	for len(spans) > 1 && spans[0].Kind == constants.NonfilingText {
+		text, spans = text[len(spans[0].Text):], spans[1:]
 	}
-	start, end, whole := 0, 0, true
-	for i, s := range spans[:to] {
-		if end += len(s.Text); i < from {
-			start = end
-		}
-		whole = whole && (i <= from || s.Kind != constants.NonfilingText)
-	}
-	if whole {
-		return text[start:end]
-	}
-	var filed strings.Builder
-	for _, s := range spans[from:to] {
-		if s.Kind != constants.NonfilingText {
-			filed.WriteString(s.Text)
+	for i := 1; i < len(spans); i++ {
+		if spans[i].Kind == constants.NonfilingText {
+			nonfiling := func(s Span) bool { return s.Kind == constants.NonfilingText }
+			return strings.TrimSpace(textOf(slices.DeleteFunc(slices.Clone(spans), nonfiling)))
 		}
 	}
-	return strings.TrimSpace(filed.String())
+	return text
 }
 
 func textOf(spans []Span) string {

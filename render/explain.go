@@ -39,7 +39,8 @@ func (r *Renderer) Explain(record *marc.Record) Explanation {
 	j.plan()
 	j.compose()
 	j.arrange()
-	x := Explanation{Display: j.display(), Record: j.explainRecord()}
+	x := Explanation{Record: j.explainRecord()}
+	j.assemble(&x.Display)
 	items := map[*entry][]Item{}
 	for i := range j.drafts {
 		items[j.drafts[i].entry] = append(items[j.drafts[i].entry], x.Display.Items[i])

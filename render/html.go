@@ -45,7 +45,7 @@ func appendDefinitions(dst []byte, items []Item) []byte {
 func appendParagraphs(dst []byte, paragraphs [][]Item) []byte {
 	for _, items := range paragraphs {
 		dst = append(dst, `<p class="vedette-paragraph vedette-paragraph-`...)
-		dst = append(escape.HTML(dst, string(items[0].Role)), `">`...)
+		dst = append(append(dst, items[0].Role...), `">`...)
 		for i := range items {
 			if i > 0 {
 				dst = escape.HTML(dst, items[i].Separator)
@@ -59,7 +59,7 @@ func appendParagraphs(dst []byte, paragraphs [][]Item) []byte {
 
 func (item *Item) appendElement(dst []byte, element string, labelled bool) []byte {
 	dst = append(append(append(dst, '<'), element...), ` class="vedette-item vedette-role-`...)
-	dst = escape.HTML(dst, string(item.Role))
+	dst = append(dst, item.Role...)
 	if item.Alternate {
 		dst = append(dst, " vedette-alternate"...)
 	}
@@ -117,7 +117,7 @@ func (s *Span) appendHTML(dst []byte) []byte {
 	if s.Kind == constants.SpaceText {
 		return escape.HTML(dst, s.Text)
 	}
-	dst = append(escape.HTML(append(dst, `<span class="vedette-`...), string(s.Kind)), `">`...)
+	dst = append(append(append(dst, `<span class="vedette-`...), s.Kind...), `">`...)
 	return append(escape.HTML(dst, s.Text), "</span>"...)
 }
 

@@ -23,6 +23,9 @@ type job struct {
 	drafts  []draft
 	phrase
 	diagnostics []Diagnostic
+	// joined is the text of all the spans, and offsets says where each begins in it.
+	joined  []byte
+	offsets []int
 	// article is room for the nonfiling part of the subfield in hand.
 	article [1]keyed.Range
 
@@ -61,15 +64,15 @@ func (r *Renderer) voiceFor(record *marc.Record, format marc.Format) *voice {
 }
 
 // A job that an enormous record has grown is not worth keeping.
-const maxPooledSpans, maxLanguageTags = 1 << 12, 1 << 10
+const maxPooledSpans, maxPooledText, maxLanguageTags = 1 << 12, 1 << 18, 1 << 10
 
 func (j *job) end() {
-	if cap(j.spans)+cap(j.entries) > maxPooledSpans || len(j.languageTags) > maxLanguageTags {
+	if cap(j.spans)+cap(j.entries) > maxPooledSpans || cap(j.joined) > maxPooledText || len(j.languageTags) > maxLanguageTags {
 		return
 	}
 	*j = job{
 		entries: j.entries[:0], slots: j.slots[:0], drafts: j.drafts[:0],
-		phrase: phrase{spans: j.spans[:0]}, languageTags: j.languageTags,
+		phrase: phrase{spans: j.spans[:0]}, joined: j.joined, offsets: j.offsets, languageTags: j.languageTags,
 	}
 	jobs.Put(j)
 }

@@ -45,7 +45,9 @@ type rulebook struct {
 	colon  string
 	linked bool // whether items link
 
-	rules []func() *rule
+	// places are where rules look outside their own field.
+	places []constants.Place
+	rules  []func() *rule
 	// slots gives each numeric tag its place in rules, from 1. Other tags can only
 	// come from a profile, and are in lettered.
 	slots    [1000]uint16
@@ -58,6 +60,7 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
 		lettered: map[string]uint16{},
 	}
+	b.places = slices.Concat(b.CatalogingLanguage, b.ItemLanguage)
 	for i := range b.Blocks {
 		block := &b.Blocks[i]
 		for n := range 100 {
@@ -79,6 +82,9 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 }
 
 func (b *rulebook) register(tag string, f *constants.Field) {
+	if f.ISSN.Tag != "" {
+		b.places = append(b.places, f.ISSN)
+	}
 	var slot uint16
 	if !f.CardOnly || b.view == Card {
 		b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
@@ -111,9 +117,7 @@ func (b *rulebook) uses(tag string) bool {
 	if b.slot(tag) > 0 || tag == b.Alternate || tag == agencyTag {
 		return true
 	}
-	at := func(p constants.Place) bool { return p.Tag == tag }
-	return slices.ContainsFunc(b.CatalogingLanguage, at) || slices.ContainsFunc(b.ItemLanguage, at) ||
-		slices.ContainsFunc(b.Fields, func(f constants.Field) bool { return at(f.ISSN) })
+	return slices.ContainsFunc(b.places, func(p constants.Place) bool { return p.Tag == tag })
 }
 
 // text returns the words of a constant, or "" for none.

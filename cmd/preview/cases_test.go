@@ -72,14 +72,18 @@ func (c goldenCase) lines(key string) string {
 
 var shellWord = regexp.MustCompile(`'[^']*'|"[^"]*"|\S+`)
 
-func (c goldenCase) run(t *testing.T) {
-	var args []string
-	for _, word := range shellWord.FindAllString(c.lines("args"), -1) {
+func shellWords(line string) (words []string) {
+	for _, word := range shellWord.FindAllString(line, -1) {
 		if word[0] == '\'' || word[0] == '"' {
 			word = word[1 : len(word)-1]
 		}
-		args = append(args, word)
+		words = append(words, word)
 	}
+	return words
+}
+
+func (c goldenCase) run(t *testing.T) {
+	args := shellWords(c.lines("args"))
 	if profile := c.lines("profile"); profile != "" {
 		args = append(args, "--profile", writeFile(t, "profile.toml", profile))
 	}

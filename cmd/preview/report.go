@@ -48,7 +48,7 @@ func (a *app) noticeOf(err error) notice {
 }
 
 // noticesOf appends a notice for each diagnostic of a display.
-func noticesOf(notices []notice, d render.Display) []notice {
+func noticesOf(notices []notice, d *render.Display) []notice {
 	for _, diagnostic := range d.Diagnostics {
 		notices = append(notices, notice{diagnostic, d.Position, d.ID})
 	}

@@ -118,15 +118,16 @@ func (p *preview) draw(ctx context.Context, w io.Writer, output render.Output) e
 	err = p.stream(ctx, &p.in, &separated{w, len(separator)}, func(source string, record *marc.Record, out *result) error {
 		for i, r := range renderers {
 			start := len(out.text)
-			text, d, err := show(append(out.text, separator...), r, source, record)
+			out.text = append(out.text, separator...)
+			err := show(out, r, source, record)
+			if len(out.text) == start+len(separator) {
+				out.text = out.text[:start]
+			}
 			if err != nil {
 				return err
 			}
-			if out.text = text; len(text) == start+len(separator) {
-				out.text = text[:start]
-			}
 			if i == 0 {
-				out.notices = noticesOf(out.notices, d)
+				out.notices = noticesOf(out.notices, &out.display)
 			}
 		}
 		return nil
@@ -152,16 +153,18 @@ func (p *preview) renderers() ([]*render.Renderer, error) {
 	return renderers, nil
 }
 
-// showFunc renders a record and appends it to dst.
-type showFunc func(dst []byte, r *render.Renderer, source string, record *marc.Record) ([]byte, render.Display, error)
+// showFunc renders a record and appends it to a result's text. It leaves the
+// display in the result.
+type showFunc func(out *result, r *render.Renderer, source string, record *marc.Record) error
 
 // shower returns the way to write each record, and what goes between two.
 func (p *preview) shower(screen terminal.Screen, output render.Output) (show showFunc, separator string, err error) {
 	if p.explain {
-		return func(dst []byte, r *render.Renderer, source string, record *marc.Record) ([]byte, render.Display, error) {
+		return func(out *result, r *render.Renderer, source string, record *marc.Record) error {
 			x := r.Explain(record)
 			heading := terminal.Printable(p.place(source, record.Position, x.Display.ID, 0))
-			return screen.AppendExplanation(dst, heading, x), x.Display, nil
+			out.text, out.display = screen.AppendExplanation(out.text, heading, x), x.Display
+			return nil
 		}, "\n", nil
 	}
 	write := func(dst []byte, d render.Display) ([]byte, error) {
@@ -182,10 +185,10 @@ func (p *preview) shower(screen terminal.Screen, output render.Output) (show sho
 		}
 		write, separator = layout.Append, ""
 	}
-	return func(dst []byte, r *render.Renderer, _ string, record *marc.Record) ([]byte, render.Display, error) {
-		d := r.Render(record)
-		dst, err := write(dst, d)
-		return dst, d, err
+	return func(out *result, r *render.Renderer, _ string, record *marc.Record) (err error) {
+		r.RenderInto(&out.display, record)
+		out.text, err = write(out.text, out.display)
+		return err
 	}, separator, nil
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/vedette-marc/vedette/internal/batch"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // result is what one batch of records gave.
@@ -16,6 +17,8 @@ type result struct {
 	// read counts the records that were picked; last is the position of the last seen.
 	read, last int
 	err        error
+	// display is room for that of each record in turn.
+	display render.Display
 }
 
 // recordFunc adds what a record gives to a result. It is called on several
@@ -55,7 +58,7 @@ func (a *app) stream(ctx context.Context, in *input, w io.Writer, do recordFunc)
 }
 
 func (a *app) work(source string, choose *selection, b *marc.Batch, out *result, do recordFunc) {
-	*out = result{text: out.text[:0], notices: out.notices[:0]}
+	*out = result{text: out.text[:0], notices: out.notices[:0], display: out.display}
 	for record, err := range b.All() {
 		if err != nil {
 			// What is wrong with the file as a whole matters to every selection.

@@ -25,6 +25,11 @@ func Run[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R),
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 
+	// So little memory is in use that the collector would run all the time. This is
+	// never touched, and only makes it wait. Raising GOGC would do the same, and
+	// also multiply what one enormous record costs.
+	defer runtime.KeepAlive(make([]byte, 12<<20))
+
 	workers := runtime.GOMAXPROCS(0)
 	depth := 2*workers + 1
 	free, todo, ordered := make(chan *task[R], depth), make(chan *task[R], depth), make(chan *task[R], depth)

@@ -4,12 +4,19 @@ package escape
 import (
 	"fmt"
 	"strings"
+
+	"github.com/vedette-marc/vedette/internal/octets"
 )
 
 // HTML appends text for an element or a quoted attribute.
 func HTML(dst []byte, text string) []byte {
-	done := 0
-	for i := 0; i < len(text); i++ {
+	i, done := 0, 0
+	for ; i+8 <= len(text); i += 8 {
+		if w := octets.At(text[i:]); w.Is('&')|w.Is('<')|w.Is('>')|w.Is('"') != 0 {
+			break
+		}
+	}
+	for ; i < len(text); i++ {
 		if entity := entityIndex[text[i]]; entity != 0 {
 			dst = append(append(dst, text[done:i]...), entities[entity]...)
 			done = i + 1

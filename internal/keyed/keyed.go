@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
+	"github.com/vedette-marc/vedette/internal/octets"
 )
 
 // Text is the text of a subfield.
@@ -30,26 +30,27 @@ func Clean(raw string) Text {
 	}
 	var text Text
 	var scrub, compose bool
-	for i, r := range raw[plain:] {
+	for rest := raw[plain:]; rest != ""; {
+		r, size := utf8.DecodeRuneInString(rest)
 		switch {
 		case r == '<':
-			scrub = scrub || strings.HasPrefix(raw[plain+i:], "<<")
-		case ' ' <= r && r < 0x7F:
+			scrub = scrub || strings.HasPrefix(rest, "<<")
 		case r < 0xA0:
 			scrub = true
-		case r < 0x300:
-		case r < 0x370:
+		case r < firstAccent, '‐' <= r && r <= '…': // Latin letters, dashes and quotation marks
+		case r <= lastAccent:
 			compose = true
 		default:
 			compose, text.Wide = true, true
 			scrub = scrub || r == utf8.RuneError || mend(r) != r
 		}
+		rest = rest[size+plainPrefix(rest[size:]):]
 	}
 	if scrub {
 		raw = scrubbed(raw)
 	}
 	if compose {
-		raw = norm.NFC.String(raw)
+		raw = composed(raw)
 	}
 	text.Value = strings.TrimFunc(raw, isBlank)
 	if scrub {
@@ -60,12 +61,16 @@ func Clean(raw string) Text {
 
 // plainPrefix returns how much of s is printable ASCII with no sign of a non-sort mark.
 func plainPrefix(s string) int {
-	for i := 0; i < len(s); i++ {
-		if c := s[i]; c-' ' >= 0x7F-' ' || c == '<' {
-			return i
+	i := 0
+	for ; i+8 <= len(s); i += 8 {
+		if w := octets.At(s[i:]); w.Below(' ')|w.Above('~')|w.Is('<') != 0 {
+			break
 		}
 	}
-	return len(s)
+	for i < len(s) && ' ' <= s[i] && s[i] <= '~' && s[i] != '<' {
+		i++
+	}
+	return i
 }
 
 func trimSpaces(s string) string {

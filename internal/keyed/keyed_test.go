@@ -3,6 +3,8 @@ package keyed
 import (
 	"slices"
 	"testing"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 func TestClean(t *testing.T) {
@@ -24,6 +26,19 @@ func TestClean(t *testing.T) {
 	} {
 		if got := Clean(test.raw); got.Value != test.want || !slices.Equal(got.NonSort, test.nonSort) {
 			t.Errorf("%q gives %+v", test.raw, got)
+		}
+	}
+}
+
+func TestComposedAgreesWithXText(t *testing.T) {
+	for base := range rune(0x80) {
+		for accent := rune(firstAccent); accent <= lastAccent; accent++ {
+			pair := string([]rune{base, accent})
+			for _, text := range []string{pair, "é" + pair + "x" + pair, pair + "\u0323", string(accent) + pair, pair + "й"} {
+				if got, want := composed(text), norm.NFC.String(text); got != want {
+					t.Fatalf("%+q gives %+q, want %+q", text, got, want)
+				}
+			}
 		}
 	}
 }
