@@ -1,0 +1,61 @@
+// Which records are displayed. A long text shows a few at a time, and follows the caret.
+
+import { area } from "./editor.js";
+import { announce, words } from "./words.js";
+
+const perPage = 10;
+const [pager, range, previous, next] = ["pager", "range", "previous", "next"].map(id => document.getElementById(id));
+let page = 0;
+
+// isMarkup is true of MARCXML, JSON and ISO 2709, whose fields are not lines.
+export const isMarkup = text => /^\s*(<|\{|\[\s*\{)/.test(text) || text.includes("\x1e");
+
+// starts returns where each record begins: after a blank line, at a leader, or
+// where Aleph's number changes.
+function starts(text) {
+  if (isMarkup(text)) return [0];
+  const found = [];
+  let inRecord = false, number;
+  for (const { 0: line, index } of text.matchAll(/^.*$/gm)) {
+    const aleph = line.match(/^\d{9}(?= )/)?.[0];
+    if (line.trim() && (!inRecord || aleph !== number || /^=?LDR\s/.test(line))) found.push(index);
+    [inRecord, number] = [line.trim() !== "", aleph];
+  }
+  return found;
+}
+
+// excerpt returns the records of the current page. Blank lines stand for those
+// before, so that a message gives the line in the whole text.
+export function excerpt(text) {
+  const records = starts(text);
+  const last = Math.max(0, Math.ceil(records.length / perPage) - 1);
+  page = Math.min(page, last);
+  const first = page * perPage;
+  pager.hidden = last === 0;
+  range.textContent = words("desk.range", { name: `${first + 1}–${Math.min(first + perPage, records.length)}`, value: records.length });
+  // A disabled button would drop the keyboard's focus.
+  previous.ariaDisabled = page === 0;
+  next.ariaDisabled = page === last;
+  return text.slice(0, records[first] ?? 0).replace(/.+/g, "") + text.slice(records[first], records[first + perPage]);
+}
+
+// followCaret turns to the page of the caret, and reports whether that is another.
+export function followCaret() {
+  const before = page;
+  page = Math.floor(Math.max(0, starts(area.value).findLastIndex(start => start <= area.selectionStart)) / perPage);
+  return page !== before;
+}
+
+export function onTurn(redraw) {
+  for (const [button, step] of [[previous, -1], [next, 1]]) {
+    button.onclick = () => {
+      if (button.ariaDisabled === "true") return;
+      page += step;
+      redraw();
+      announce(range.textContent);
+    };
+  }
+  for (const event of ["click", "keyup"]) {
+    area.addEventListener(event, () => !pager.hidden && followCaret() && redraw());
+  }
+}

@@ -1,0 +1,34 @@
+// What the page says: its messages, which the service put in it, and its status line.
+
+const messages = new Map([...document.getElementById("words").content.children].map(data => [data.value, data.textContent]));
+
+export const language = document.documentElement.lang;
+
+export function words(id, values = {}) {
+  return messages.get(id).replace(/\{(name|value)\}/g, (_, key) => values[key]?.toLocaleString(language) ?? "");
+}
+
+const status = document.getElementById("status");
+const news = document.getElementById("news");
+let fading;
+
+// A new node is read out even if its words are the same as the last.
+const utterance = text => Object.assign(document.createElement("span"), { textContent: text });
+
+// tell gives the outcome of an action, for a few seconds.
+export function tell(text) {
+  status.replaceChildren(utterance(text));
+  clearTimeout(fading);
+  fading = setTimeout(() => status.replaceChildren(), 2000 + 40 * text.length);
+}
+
+// announce tells a screen reader of a change that others can see.
+export function announce(text) {
+  news.replaceChildren(utterance(text));
+}
+
+// list shows some lines in a list, which is hidden while there are none.
+export function list(element, lines) {
+  element.replaceChildren(...lines.map(line => Object.assign(document.createElement("li"), { textContent: line })));
+  element.hidden = lines.length === 0;
+}
