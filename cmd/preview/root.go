@@ -54,6 +54,7 @@ func (a *app) rootCommand() *cobra.Command {
 
 	cmd.AddCommand(
 		a.catalogCommand(),
+		a.serveCommand(),
 		a.fieldsCommand(),
 	)
 	return cmd

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vedette-marc/vedette/internal/server"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
+	"github.com/vedette-marc/vedette/templates"
+)
+
+// service is "preview serve".
+type service struct {
+	*app
+	addr     string
+	origins  []string
+	profile  profileFlag
+	template string
+}
+
+func (a *app) serveCommand() *cobra.Command {
+	s := &service{app: a}
+	cmd := &cobra.Command{
+		Use: "serve", Short: "server.help", Long: "server.help_more", Example: "server.help_example",
+		Args: cobra.ArbitraryArgs, ValidArgsFunction: cobra.NoFileCompletions, RunE: s.run,
+	}
+	cmd.Flags().SortFlags = false
+	cmd.Flags().StringVar(&s.addr, "addr", "127.0.0.1:8080", "server.flag_addr")
+	cmd.Flags().StringSliceVar(&s.origins, "allow-origin", nil, "server.flag_allow_origin")
+	s.profile.define(cmd)
+	cmd.Flags().StringVar(&s.template, "template", "", "help.flag_template")
+	return cmd
+}
+
+func (s *service) run(cmd *cobra.Command, operands []string) error {
+	if len(operands) > 0 {
+		return failure("server.no_operands", locales.Args{Value: operands[0]})
+	}
+	handler, err := s.newServer()
+	if err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second signal then ends the program at once
+
+	listener, err := s.listen()
+	if err != nil {
+		return err
+	}
+	// Little outlives a request, so the heap is tiny and would be collected hundreds
+	// of times a second. The limit keeps the headroom from multiplying large requests.
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		defer debug.SetGCPercent(debug.SetGCPercent(400))
+		defer debug.SetMemoryLimit(debug.SetMemoryLimit(512 << 20))
+	}
+	fmt.Fprintln(s.stdout, s.messages.Format("server.listening", locales.Args{Value: browsable(listener.Addr())}))
+	return handler.Serve(ctx, listener)
+}
+
+func (s *service) newServer() (_ *server.Server, err error) {
+	opts := server.Options{Locales: s.locales, Origins: s.origins, Log: slog.New(slog.NewJSONHandler(s.stderr, nil))}
+	if opts.Lang, err = s.oneLanguage(); err != nil {
+		return nil, err
+	}
+	if opts.Profile, err = s.profile.load(); err != nil {
+		return nil, err
+	}
+	if opts.Layouts, err = s.layouts(); err != nil {
+		return nil, err
+	}
+	return server.New(opts)
+}
+
+// layouts parses --template for every output, since each request chooses its own.
+func (s *service) layouts() (map[render.Output]*templates.Layout, error) {
+	if s.template == "" {
+		return nil, nil
+	}
+	source, err := os.ReadFile(s.template)
+	if err != nil {
+		return nil, err
+	}
+	layouts := map[render.Output]*templates.Layout{}
+	for _, output := range []render.Output{render.Text, render.Markdown, render.HTML, render.JSON} {
+		if layouts[output], err = templates.Parse(s.template, source, output); err != nil {
+			return nil, err
+		}
+	}
+	return layouts, nil
+}
+
+func (s *service) listen() (net.Listener, error) {
+	const windowsAddressInUse = syscall.Errno(10048)
+	args := locales.Args{Value: s.addr}
+	// To net.Listen no address means every interface, which no one should get by a slip.
+	if s.addr == "" {
+		return nil, failure("server.bad_addr", args)
+	}
+	listener, err := net.Listen("tcp", s.addr)
+	_, illFormed := errors.AsType[*net.AddrError](err)
+	switch {
+	case err == nil:
+		return listener, nil
+	case illFormed:
+		return nil, failure("server.bad_addr", args)
+	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
+		return nil, failure("server.addr_in_use", args)
+	}
+	args.Cause = s.systemCause(err)
+	return nil, failure("server.cannot_listen", args)
+}
+
+// browsable returns the address at which a browser on this machine finds the page.
+func browsable(addr net.Addr) string {
+	if tcp, ok := addr.(*net.TCPAddr); ok && tcp.IP.IsUnspecified() {
+		return fmt.Sprintf("http://localhost:%d/", tcp.Port)
+	}
+	return "http://" + addr.String() + "/"
+}

@@ -1,0 +1,116 @@
+package main
+
+import (
+	"bufio"
+	"io"
+	"net"
+	"net/http"
+	"net/url"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+)
+
+// startService runs "preview serve" on a free port, and returns its address.
+func startService(t *testing.T, flags ...string) (string, *exec.Cmd) {
+	t.Helper()
+	cmd := process(t, append([]string{"serve", "--addr", "127.0.0.1:0"}, flags...)...)
+	stdout, err := cmd.StdoutPipe()
+	if err == nil {
+		err = cmd.Start()
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { cmd.Wait() })
+	greeting, err := bufio.NewReader(stdout).ReadString('\n')
+	if err != nil {
+		t.Fatal("the service did not start: ", err)
+	}
+	return regexp.MustCompile(`http://\S+/`).FindString(greeting), cmd
+}
+
+func TestServiceAnswersAsTheCommandPrints(t *testing.T) {
+	const stored = "../../testdata/stored/"
+	t.Setenv("SOURCE_DATE_EPOCH", "0")
+	body := numberedRecords(3) + "100 1# $aRoy, Ann.\n245 10 $aÉté <b>.\n740 01 $aOld mill\n"
+	var renderings []string
+	for _, format := range []string{"text", "markdown", "html", "json"} {
+		for _, view := range []string{"titles", "opac", "card"} {
+			renderings = append(renderings, "render?format="+format+"&view="+view)
+		}
+	}
+	renderings = append(renderings, "render?standalone=true", "render?lang=fr-CA&marc=community", "render?input=lines&encoding=koi8-r")
+	for _, test := range []struct{ flags, requests []string }{
+		{nil, append([]string{"catalog?format=pdf&paper=a5&title=Fonds", "catalog?format=html&by=title&index=name,title", "catalog?cards=true"}, renderings...)},
+		{[]string{"--lang", "de", "--locales", stored + "locales", "--profile", stored + "profile.toml"}, append([]string{"catalog?format=text"}, renderings...)},
+		{[]string{"--lang", "fr", "--template", stored + "template.html"}, renderings},
+	} {
+		address, _ := startService(t, test.flags...)
+		for _, request := range test.requests {
+			// The content type is the one that curl gives.
+			answer, err := http.Post(address+"v1/"+request, "application/x-www-form-urlencoded", strings.NewReader(body))
+			if err != nil {
+				t.Fatal(err)
+			}
+			got, _ := io.ReadAll(answer.Body)
+			answer.Body.Close()
+			want := runCommand(t, body, commandLine(request, test.flags)...)
+			if answer.StatusCode != http.StatusOK || string(got) != want.stdout {
+				t.Errorf("%v %s: got %d\n%.500s\nwant\n%.500s%s", test.flags, request, answer.StatusCode, got, want.stdout, want.stderr)
+			}
+		}
+	}
+}
+
+// commandLine turns a route and its parameters into a command and its flags.
+func commandLine(request string, flags []string) []string {
+	route, query, _ := strings.Cut(request, "?")
+	args := slices.Clone(flags)
+	if route != "render" {
+		args = slices.Insert(args, 0, route)
+	}
+	parameters, _ := url.ParseQuery(query)
+	for name := range parameters {
+		args = append(args, "--"+name+"="+parameters.Get(name))
+	}
+	return args
+}
+
+func TestServiceEndsWellOnASignal(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("Windows cannot send a process SIGTERM")
+	}
+	_, cmd := startService(t)
+	cmd.Process.Signal(syscall.SIGTERM)
+	if err := cmd.Wait(); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestServiceSaysWhyItCannotStart(t *testing.T) {
+	taken, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer taken.Close()
+	template := writeFile(t, "record.html", "\n{{.Titel}}")
+	for want, args := range map[string][]string{
+		"another program is listening":   {"--addr", taken.Addr().String()},
+		"--addr cannot be “8080”":        {"--addr", "8080"},
+		"--addr cannot be “”":            {"--addr", ""},
+		"--allow-origin cannot be “*”":   {"--allow-origin", "*"},
+		"takes one language":             {"--lang", "en,fr"},
+		"reads no file":                  {"records.mrc"},
+		filepath.Base(template) + ":2: ": {"--template", template},
+	} {
+		if got := runCommand(t, "", append([]string{"serve"}, args...)...); got.status != exitFailed || !strings.Contains(got.stderr, want) {
+			t.Errorf("got %+v, want %q", got, want)
+		}
+	}
+}

@@ -1,0 +1,92 @@
+package server
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/vedette-marc/vedette/catalog"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// catalog is POST /v1/catalog: what "preview catalog" writes for the body.
+func (s *Server) catalog(c *call) error {
+	format, err := c.chooseCatalogFormat()
+	if err != nil {
+		return err
+	}
+	book, err := s.newCatalog(c)
+	if err != nil {
+		return err
+	}
+	err = s.eachRecord(c, s.limits.entries, func(record *marc.Record) error {
+		for _, d := range book.Add(record) {
+			if d.Severity == render.Error {
+				c.noteLoss(record.Position, record.ID(), d)
+			} else {
+				c.tally.warnings++
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	if c.tally.read = book.Len(); book.Len() == 0 {
+		return c.errNothingRead()
+	}
+	warnings, err := book.Write(c.ctx, c, format)
+	c.tally.warnings += len(warnings)
+	switch c.contentType {
+	case typePDF:
+		c.header.Set("Content-Disposition", `attachment; filename="catalogue.pdf"`)
+	case typeHTML:
+		// A section says how wide its entry numbers are.
+		c.policy = styledPolicy(c.output, "--digits: 1", "--digits: 2", "--digits: 3", "--digits: 4", "--digits: 5")
+	}
+	return cmp.Or(err, s.checkOutputSize(c))
+}
+
+func (c *call) chooseCatalogFormat() (format catalog.Format, err error) {
+	cards, err := c.query.flag("cards")
+	if err != nil {
+		return 0, err
+	}
+	if cards {
+		if name := c.query.text("format"); name != "" && !strings.EqualFold(name, "pdf") {
+			return 0, errConflict("cards", name)
+		}
+		c.contentType = typePDF
+		return catalog.Cards, nil
+	}
+	chosen, err := c.negotiate(offer{"pdf", typePDF}, offer{"text", typeText}, offer{"markdown", typeMarkdown}, offer{"html", typeHTML})
+	if err != nil {
+		return 0, err
+	}
+	c.contentType = chosen.contentType
+	err = format.UnmarshalText([]byte(chosen.format))
+	return format, err
+}
+
+func (s *Server) newCatalog(c *call) (*catalog.Catalog, error) {
+	opts := catalog.Options{
+		Lang: c.language.tag, MARC: c.reading.Format, Profile: s.opts.Profile, Locales: s.opts.Locales,
+		Title: c.query.text("title"),
+	}
+	columns, err := c.query.oneOf("columns", "1", "2")
+	opts.Columns, _ = strconv.Atoi(columns) // none is 0, the default
+	err = cmp.Or(err,
+		c.query.choose("by", &opts.By, "author", "title", "shelf"),
+		c.query.choose("paper", &opts.Paper, "a4", "letter", "a5"),
+	)
+	if err != nil {
+		return nil, err
+	}
+	if indexes := c.query.list("index"); len(indexes) > 0 {
+		if err := opts.Indexes.UnmarshalText([]byte(strings.Join(indexes, ","))); err != nil {
+			return nil, badParameter(err)
+		}
+	}
+	return catalog.New(opts)
+}

@@ -1,0 +1,184 @@
+package server
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+)
+
+// listen serves on loopback until the test ends, or until stop is called.
+func listen(t testing.TB, s *Server) (addr string, stop func() error) {
+	t.Helper()
+	l, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	done := make(chan error, 1)
+	go func() { done <- s.Serve(ctx, l) }()
+	stop = sync.OnceValue(func() error { cancel(); return <-done })
+	t.Cleanup(func() { stop() })
+	return l.Addr().String(), stop
+}
+
+// begin sends the head of a request, and leaves its body to the caller.
+func begin(t *testing.T, addr string, length int) net.Conn {
+	t.Helper()
+	conn, err := net.Dial("tcp", addr)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { conn.Close() })
+	conn.SetDeadline(time.Now().Add(30 * time.Second))
+	fmt.Fprintf(conn, "POST /v1/render HTTP/1.1\r\nHost: vedette\r\nContent-Length: %d\r\n\r\n", length)
+	return conn
+}
+
+func wantStatus(t *testing.T, conn net.Conn, status int) {
+	t.Helper()
+	answer, err := http.ReadResponse(bufio.NewReader(conn), nil)
+	if err != nil || answer.StatusCode != status {
+		t.Fatalf("got %v, %v; want status %d", answer, err, status)
+	}
+}
+
+func waitFor(t *testing.T, what string, happened func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(20 * time.Second); !happened(); time.Sleep(time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("waited in vain until %s", what)
+		}
+	}
+}
+
+func TestBodyLimit(t *testing.T) {
+	s := newServer(t, Options{})
+	largest := spineTitle + strings.Repeat(" ", 10*megabyte-len(spineTitle))
+	if w := ask(s, "POST /v1/render", largest); w.Code != 200 {
+		t.Errorf("10 MB got %d %s", w.Code, w.Body)
+	}
+	for _, route := range []string{"render", "check", "catalog"} {
+		wantProblem(t, ask(s, "POST /v1/"+route, largest+"\n"), 413, "body-too-large")
+	}
+	unannounced := httptest.NewRecorder()
+	s.ServeHTTP(unannounced, httptest.NewRequest("POST", "/v1/render", io.MultiReader(strings.NewReader(largest+"\n"))))
+	wantProblem(t, unannounced, 413, "body-too-large")
+
+	addr, _ := listen(t, s)
+	conn := begin(t, addr, 3*len(largest))
+	if _, err := io.WriteString(conn, strings.Repeat(largest, 3)); err != nil {
+		t.Fatalf("a client that sends everything first was cut off: %v", err)
+	}
+	wantStatus(t, conn, 413)
+}
+
+func TestSmallBodiesThatAskForMuch(t *testing.T) {
+	many := strings.Repeat(spineTitle+"\n", 60_000)
+	for _, test := range []struct {
+		name, route, body, code string
+		lower                   func(*limits)
+	}{
+		{"gzip", "render", gzipped(many), "unpacked-too-large", func(l *limits) { l.unpacked = megabyte }},
+		{"gzip in gzip", "check", gzipped(gzipped(gzipped(many))), "unpacked-too-large", func(l *limits) { l.unpacked = megabyte }},
+		{"gzip members", "render", strings.Repeat(gzipped(many[:22_000]), 60), "unpacked-too-large", func(l *limits) { l.unpacked = megabyte }},
+		{"records", "render", many + many, "too-many-records", func(*limits) {}},
+		{"entries", "catalog", many, "too-many-records", func(*limits) {}},
+		{"output", "render?format=html", many, "output-too-large", func(l *limits) { l.output = megabyte }},
+		{"time", "render", many, "too-much-work", func(l *limits) { l.workTime = 0 }},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			s := newServer(t, Options{})
+			test.lower(&s.limits)
+			wantProblem(t, ask(s, "POST /v1/"+test.route, test.body), 413, test.code)
+			if held := s.memory.used.Load(); held != 0 || len(s.workers) != 0 {
+				t.Errorf("%d bytes and %d turns are still held", held, len(s.workers))
+			}
+		})
+	}
+}
+
+func TestOneRecordDoesNotWaitBehindLargeWork(t *testing.T) {
+	s := newServer(t, Options{})
+	s.limits.waitTime = time.Millisecond
+	for range cap(s.workers) {
+		s.workers <- struct{}{}
+	}
+	busy := ask(s, "POST /v1/catalog", spineTitle)
+	wantProblem(t, busy, 503, "busy")
+	if busy.Header().Get("Retry-After") == "" {
+		t.Error("503 has no Retry-After")
+	}
+	if w := ask(s, "POST /v1/render", spineTitle); w.Code != 200 {
+		t.Errorf("one record got %d", w.Code)
+	}
+}
+
+func TestStalledUploadsAreBoundedAndStopNoOneElse(t *testing.T) {
+	s := newServer(t, Options{})
+	s.limits.memory = megabyte + 2*lightSize
+	addr, _ := listen(t, s)
+	stalled := begin(t, addr, 2*megabyte)
+	io.WriteString(stalled, strings.Repeat("\n", megabyte-1))
+	waitFor(t, "the upload is charged for", func() bool { return s.memory.used.Load() >= megabyte })
+
+	wantProblem(t, ask(s, "POST /v1/render", strings.Repeat(spineTitle, 20_000)), 503, "busy")
+	if w := ask(s, "POST /v1/render", spineTitle); w.Code != 200 {
+		t.Errorf("one record got %d", w.Code)
+	}
+	stalled.Close()
+	waitFor(t, "its memory is given back", func() bool { return s.memory.used.Load() == 0 })
+}
+
+func TestSlowClientIsTimedOut(t *testing.T) {
+	s := newServer(t, Options{})
+	s.limits.readTime = 200 * time.Millisecond
+	addr, _ := listen(t, s)
+	conn := begin(t, addr, 1000)
+	io.WriteString(conn, spineTitle)
+	wantStatus(t, conn, 408)
+}
+
+func TestStopWaitsForRequestsInHand(t *testing.T) {
+	s := newServer(t, Options{})
+	addr, stop := listen(t, s)
+	conn := begin(t, addr, len(spineTitle))
+	waitFor(t, "the request is in hand", func() bool { return s.memory.used.Load() > 0 })
+
+	go stop()
+	waitFor(t, "no connection is taken", func() bool {
+		late, err := net.Dial("tcp", addr)
+		if err == nil {
+			late.Close()
+		}
+		return err != nil
+	})
+	io.WriteString(conn, spineTitle)
+	wantStatus(t, conn, 200)
+	if err := stop(); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestConcurrentAnswersDoNotMix(t *testing.T) {
+	s := newServer(t, Options{})
+	var clients sync.WaitGroup
+	for client := range 16 {
+		clients.Go(func() {
+			for i := range 100 {
+				title := fmt.Sprintf("Tale %d of %d", i, client)
+				if got := ask(s, "POST /v1/render", "246 08 $a"+title).Body.String(); got != "Spine title: "+title+"\n" {
+					t.Errorf("%q gave %q", title, got)
+				}
+			}
+		})
+	}
+	clients.Wait()
+}

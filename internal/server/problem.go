@@ -1,0 +1,107 @@
+package server
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"net/http"
+
+	"github.com/vedette-marc/vedette/locales"
+)
+
+// problem is the answer to a request that was not fully met (RFC 9457).
+type problem struct {
+	Type   string `json:"type"`
+	Title  string `json:"title"`
+	Status int    `json:"status"`
+	// Code is stable, and Detail is for people.
+	Code   string `json:"code"`
+	Detail string `json:"detail"`
+	Errors []loss `json:"errors,omitzero"`
+
+	// Records counts those that were read, and the output is what they gave.
+	Records      int     `json:"records,omitzero"`
+	Output       *string `json:"output,omitzero"`
+	OutputBase64 []byte  `json:"output_base64,omitzero"`
+}
+
+// refused is an error that a client is told of, in its language.
+type refused struct {
+	status int
+	code   string
+	cause  error
+	losses []loss
+}
+
+func (r *refused) Error() string { return r.cause.Error() }
+
+func refusal(status int, code, message string, args locales.Args) *refused {
+	return &refused{status: status, code: code, cause: &locales.Error{ID: message, Args: args}}
+}
+
+// badParameter is the refusal of a parameter that another package found fault with.
+func badParameter(cause error) error {
+	return &refused{status: http.StatusBadRequest, code: "bad-parameter", cause: cause}
+}
+
+func errInternal() *refused {
+	return refusal(http.StatusInternalServerError, "internal", "server.internal", locales.Args{})
+}
+
+// statusClientGone is only ever seen in the log. The number is nginx's.
+const statusClientGone = 499
+
+// refuse replaces whatever a call has of an answer by a problem.
+func (s *Server) refuse(c *call, err error) {
+	r, ok := errors.AsType[*refused](err)
+	switch {
+	case errors.Is(err, context.Canceled):
+		r = refusal(statusClientGone, "body-cut-off", "server.body_cut_off", locales.Args{})
+	case !ok:
+		r = errInternal()
+	case r.status == http.StatusServiceUnavailable:
+		c.header.Set("Retry-After", "1")
+	}
+	m := s.anyLanguage(c).messages
+	c.answerProblem(problem{Status: r.status, Code: r.code, Detail: m.Describe(r.cause), Errors: r.losses}, m)
+}
+
+func (c *call) answerProblem(p problem, m *locales.Messages) error {
+	p.Type, p.Title = "about:blank", m.Text(titleOf(p.Status))
+	c.status, c.code, c.contentType, c.policy = p.Status, p.Code, typeProblem, closedPolicy
+	c.header.Del("Content-Disposition")
+	c.header.Set("Content-Language", m.Lang())
+	c.output = nil
+	return c.writeJSON(p)
+}
+
+// writeJSON adds a line of JSON to the answer.
+func (c *call) writeJSON(value any) error {
+	encoder := json.NewEncoder(c)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+func titleOf(status int) string {
+	switch status {
+	case http.StatusNotFound:
+		return "server.title_not_found"
+	case http.StatusMethodNotAllowed:
+		return "server.title_wrong_method"
+	case http.StatusNotAcceptable:
+		return "server.title_not_acceptable"
+	case http.StatusRequestTimeout:
+		return "server.title_too_slow"
+	case http.StatusRequestEntityTooLarge:
+		return "server.title_too_large"
+	case http.StatusUnsupportedMediaType:
+		return "server.title_unsupported"
+	case http.StatusUnprocessableEntity:
+		return "server.title_unprocessable"
+	case http.StatusInternalServerError:
+		return "server.title_internal"
+	case http.StatusServiceUnavailable:
+		return "server.title_busy"
+	}
+	return "server.title_bad_request"
+}

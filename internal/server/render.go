@@ -1,0 +1,90 @@
+package server
+
+import (
+	"cmp"
+	"net/http"
+	"strings"
+
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+	"github.com/vedette-marc/vedette/templates"
+)
+
+// render is POST /v1/render: what "preview" prints for the body.
+func (s *Server) render(c *call) error {
+	key := rendererKey{lang: c.language.tag, format: c.reading.Format}
+	standalone, err := c.query.flag("standalone")
+	if err := cmp.Or(err, c.query.choose("view", &key.view, "titles", "opac", "card")); err != nil {
+		return err
+	}
+	output, err := c.chooseOutput(standalone)
+	if err != nil {
+		return err
+	}
+	r, err := s.renderer(key)
+	if err != nil {
+		return err
+	}
+	if key.lang != render.RecordLanguage {
+		c.header["Content-Language"] = []string{c.language.messages.Lang()}
+	}
+	if !standalone {
+		return s.writeDisplays(c, r, output)
+	}
+	page := templates.Page{Lang: c.language.messages.Lang(), Title: c.language.messages.Text("cli.page_title")}
+	err = cmp.Or(page.Begin(c), s.writeDisplays(c, r, output), page.End(c))
+	c.policy = styledPolicy(c.output)
+	return err
+}
+
+func (c *call) chooseOutput(standalone bool) (output render.Output, err error) {
+	if standalone {
+		if format := c.query.text("format"); format != "" && !strings.EqualFold(format, "html") {
+			return 0, errConflict("standalone", format)
+		}
+		c.contentType = typeHTML
+		return render.HTML, nil
+	}
+	chosen, err := c.negotiate(
+		offer{"text", typeText}, offer{"markdown", typeMarkdown}, offer{"html", typeHTML},
+		offer{"json", typeJSON}, offer{"json", typeJSONLines},
+	)
+	if err != nil {
+		return 0, err
+	}
+	c.contentType = chosen.contentType
+	err = output.UnmarshalText([]byte(chosen.format))
+	return output, err
+}
+
+func errConflict(parameter, format string) error {
+	return refusal(http.StatusBadRequest, "bad-parameter", "server.conflict", locales.Args{Name: parameter, Value: "format=" + format})
+}
+
+func (s *Server) writeDisplays(c *call, r *renderer, output render.Output) error {
+	layout, separator := s.opts.Layouts[output], ""
+	c.reading.Skip = r.ignores
+	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) (err error) {
+		display := r.Render(record)
+		c.tally.warnings += len(display.Diagnostics)
+		if layout != nil {
+			if c.output, err = layout.Append(c.output, display); err != nil {
+				return &refused{status: http.StatusInternalServerError, code: "template", cause: err}
+			}
+			return nil
+		}
+		// A record that shows nothing gets no separator.
+		start := len(c.output)
+		if c.output = display.Append(append(c.output, separator...), output); len(c.output) == start+len(separator) {
+			c.output = c.output[:start]
+		} else {
+			separator = output.Separator()
+		}
+		return nil
+	})
+	if c.contentType == typeJSON && c.tally.read > 1 {
+		c.contentType = typeJSONLines // several objects are not one JSON text
+	}
+	return err
+}

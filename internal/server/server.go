@@ -1,0 +1,80 @@
+// Package server is the HTTP service of "preview serve".
+//
+// A request is read whole, worked on, and answered whole, so that its status can
+// tell the truth about the last record too. Nothing of it is kept afterwards.
+// The service reads no file that a request names, and makes no request itself.
+package server
+
+import (
+	"cmp"
+	"log/slog"
+	"net/http"
+	"runtime"
+	"time"
+
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
+	"github.com/vedette-marc/vedette/templates"
+)
+
+// Options are the settings of a [Server]. The zero value is ready for use.
+type Options struct {
+	// Lang is the language of a request that asks for none that has messages.
+	Lang    string
+	Profile render.Profile
+	Locales *locales.Set
+	// Layouts holds the library's template, parsed for each output that it lays out.
+	Layouts map[render.Output]*templates.Layout
+	// Origins are the sites whose pages may call the service from a browser.
+	Origins []string
+	// Log gets a line for each request.
+	Log *slog.Logger
+}
+
+// Server answers requests. It is safe for concurrent use.
+type Server struct {
+	opts    Options
+	routes  map[string]route
+	origins []string
+
+	limits  limits
+	memory  budget
+	workers chan struct{}
+
+	languages cache[languageKey, language]
+	renderers cache[rendererKey, *renderer]
+}
+
+// New returns a server. It fails on an option that is not valid, with a
+// [*locales.Error] that names it.
+func New(opts Options) (*Server, error) {
+	opts.Lang = cmp.Or(opts.Lang, "en")
+	opts.Log = cmp.Or(opts.Log, slog.New(slog.DiscardHandler))
+	s := &Server{opts: opts, limits: defaultLimits(), workers: make(chan struct{}, runtime.GOMAXPROCS(0))}
+	s.routes = s.routeTable()
+	for _, given := range opts.Origins {
+		origin, err := parseOrigin(given)
+		if err != nil {
+			return nil, err
+		}
+		s.origins = append(s.origins, origin)
+	}
+	if _, err := s.renderer(rendererKey{lang: opts.Lang}); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+// ServeHTTP answers one request.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	start := time.Now()
+	c := newCall(w, r)
+	defer s.release(c)
+
+	s.allowOrigin(c)
+	if err := s.dispatch(c); err != nil {
+		s.refuse(c, err)
+	}
+	c.send()
+	s.log(c, time.Since(start))
+}
