@@ -1,10 +1,12 @@
 package render
 
 import (
-	"cmp"
+	"bytes"
+	"hash/maphash"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/punct"
@@ -23,69 +25,70 @@ func (j *job) arrange() {
 	}
 }
 
+// Items are told apart by 64 bits of hash, which spares a string for each.
+var seed = maphash.MakeSeed()
+
 // dropRepeats keeps the first of the chosen items that say the same.
 func (j *job) dropRepeats(chosen func(*draft) bool) {
-	type key struct{ label, words string }
-	first := map[key]int{}
-	kept := j.drafts[:0]
-	for _, d := range j.drafts {
-		if chosen(&d) {
-			k := key{d.Label, j.wordsOf(&d)}
-			if i, seen := first[k]; seen {
-				j.takeLink(&kept[i], &d)
+	clear(j.firsts)
+	kept := 0
+	for i := range j.drafts {
+		if d := &j.drafts[i]; chosen(d) {
+			j.joined = j.appendWords(append(append(j.joined[:0], d.Label...), 0), d)
+			words := maphash.Bytes(seed, j.joined)
+			if first, seen := j.firsts[words]; seen {
+				j.takeLink(&j.drafts[first], d)
 				continue
 			}
-			first[k] = len(kept)
+			j.firsts[words] = kept
 		}
-		kept = append(kept, d)
+		if kept != i {
+			j.drafts[kept] = j.drafts[i]
+		}
+		kept++
 	}
-	j.drafts = kept
+	j.drafts = j.drafts[:kept]
 }
 
-// wordsOf returns an item's text without its case and punctuation. A series
+// appendWords appends an item's text without its case and punctuation. A series
 // statement gives an ISSN that its added entry does not, and is the same series.
-func (j *job) wordsOf(d *draft) string {
-	var words strings.Builder
-	gap := false
+func (j *job) appendWords(dst []byte, d *draft) []byte {
+	dst = append(dst, ' ')
 	for _, s := range j.spans[d.from:d.to] {
 		if d.Role == constants.Series && (s.Kind == constants.ConstantText || s.Kind == constants.IdentifierText) {
 			continue
 		}
 		for _, r := range s.Text {
-			if unicode.IsSpace(r) || unicode.IsPunct(r) && !strings.ContainsRune("#%&*@", r) || r == '=' {
-				gap = words.Len() > 0
-				continue
+			switch {
+			case 'a' <= r && r <= 'z':
+				dst = append(dst, byte(r))
+			case r != ' ' && r != '=' && !unicode.IsSpace(r) && (!unicode.IsPunct(r) || strings.ContainsRune("#%&*@", r)):
+				dst = utf8.AppendRune(dst, unicode.ToLower(r))
+			case dst[len(dst)-1] != ' ':
+				dst = append(dst, ' ')
 			}
-			if gap {
-				words.WriteByte(' ')
-			}
-			gap = false
-			words.WriteRune(unicode.ToLower(r))
 		}
 	}
-	return words.String()
+	return bytes.TrimSuffix(dst, []byte(" "))
 }
 
 // groupByLabel brings the items of a role that have one label together. An 880
 // stays beside its partner, even under a lead-in of its own.
 func (j *job) groupByLabel() {
-	type key struct {
-		role  constants.Role
-		label string
-	}
-	groups := map[key]int{}
+	clear(j.firsts)
 	for i := range j.drafts {
 		d := &j.drafts[i]
-		k := key{d.Role, d.Label}
-		if e := d.entry; e.partner != nil && e.partner.noItem == 0 {
-			k.label = j.label(e.partner)
+		label := d.Label
+		if p := d.entry.partner; p != nil && p.original == d.entry && p.noItem == 0 {
+			label = j.label(p)
 		}
-		if _, seen := groups[k]; !seen {
-			groups[k] = i
+		key := maphash.String(seed, label) + uint64(d.entry.rank)
+		if _, seen := j.firsts[key]; !seen {
+			j.firsts[key] = i
 		}
-		d.group = groups[k]
+		d.group = j.firsts[key]
 	}
-	slices.SortStableFunc(j.drafts, func(a, b draft) int { return cmp.Compare(a.group, b.group) })
+	slices.SortStableFunc(j.drafts, func(a, b draft) int { return a.group - b.group })
 }
 
 // runIn sets the separators of a card's paragraphs.

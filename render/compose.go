@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/keyed"
 )
 
 // draft is an item whose text is still a run of the job's spans.
@@ -51,7 +50,10 @@ func (j *job) compose() {
 func (j *job) composeItem(d *draft) {
 	e := d.entry
 	d.Label, d.Relation = j.label(e), e.relation()
-	issn := j.keyISSN(e)
+	var issn string
+	if e.rule.ISSN.Tag != "" {
+		issn = j.issn
+	}
 	// Since AACR2 a key title follows its ISSN, and needs no other constant.
 	equated := issn != "" && j.view != OPAC && e.ownLabel == "" && !j.predatesISBD()
 	if equated {
@@ -101,15 +103,6 @@ func (e *entry) relation() constants.Relation {
 		return e.ind2.Relation
 	}
 	return constants.RelatedTo
-}
-
-// keyISSN returns the number that goes with a key title, or "".
-func (j *job) keyISSN(e *entry) string {
-	place := e.rule.ISSN
-	if place.Tag == "" {
-		return ""
-	}
-	return keyed.Clean(j.record.Field(place.Tag).Subfield(place.Code)).Value
 }
 
 func (j *job) emitISSN(issn string) {

@@ -69,17 +69,20 @@ type Span struct {
 func (d Display) Paragraphs() [][]Item {
 	paragraphs := make([][]Item, 0, len(d.Items))
 	regular, alternate := -1, -1 // the paragraphs that are open
-	for i, item := range d.Items {
+	for i := range d.Items {
 		open := &regular
-		if item.Alternate {
+		if d.Items[i].Alternate {
 			open = &alternate
 		}
-		if item.Separator != "" && *open >= 0 {
-			paragraphs[*open] = append(paragraphs[*open], item)
-			continue
+		switch {
+		case d.Items[i].Separator == "" || *open < 0:
+			*open, paragraphs = len(paragraphs), append(paragraphs, d.Items[i:i+1:i+1])
+		case &paragraphs[*open][len(paragraphs[*open])-1] == &d.Items[i-1]:
+			// No item has come between, so that nothing need be copied.
+			paragraphs[*open] = d.Items[i-len(paragraphs[*open]) : i+1 : i+1]
+		default:
+			paragraphs[*open] = append(paragraphs[*open], d.Items[i])
 		}
-		*open = len(paragraphs)
-		paragraphs = append(paragraphs, d.Items[i:i+1:i+1])
 	}
 	return paragraphs
 }

@@ -29,7 +29,7 @@ type entry struct {
 
 // readFields makes an entry of each field that the view has a rule for.
 func (j *job) readFields() {
-	alternates := false
+	var alternates, keyTitle bool
 	for i := range j.record.Fields {
 		f := &j.record.Fields[i]
 		r, alternate := j.rule(f.Tag), false
@@ -40,8 +40,15 @@ func (j *job) readFields() {
 			}
 			r, alternate, alternates = j.rule(link.Tag), true, true
 		}
-		if r != nil {
-			j.entries = append(j.entries, entry{field: f, index: i, rule: r, ind1: r.ind1.of(f.Ind1), ind2: r.ind2.of(f.Ind2), alternate: alternate})
+		if r == nil {
+			continue
+		}
+		j.entries = append(j.entries, entry{field: f, index: i, rule: r, ind1: r.ind1.of(f.Ind1), ind2: r.ind2.of(f.Ind2), alternate: alternate})
+		if r.Access == constants.SeriesAccess && !alternate {
+			j.series++
+		}
+		if r.ISSN.Tag != "" && !keyTitle {
+			j.issn, keyTitle = excerpt(keyed.Clean(j.record.Field(r.ISSN.Tag).Subfield(r.ISSN.Code)).Value), true
 		}
 	}
 	if alternates {
@@ -92,6 +99,15 @@ func (e *entry) control(use constants.Use) string {
 		}
 	}
 	return ""
+}
+
+// labelledLike returns the entry whose label this one takes: itself or, for an
+// 880 with no lead-in of its own, its partner.
+func (e *entry) labelledLike() *entry {
+	if p := e.partner; p != nil && p.original == e && p.noItem == 0 && e.leadIn == "" {
+		return p
+	}
+	return e
 }
 
 // hasTitle reports whether a name field goes on to name a work.

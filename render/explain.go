@@ -136,9 +136,7 @@ func indicatorSign(code byte) string {
 }
 
 func (j *job) explainLabel(e *entry, label string) Fact {
-	if e.alternate && e.leadIn == "" && e.partner != nil && e.partner.noItem == 0 {
-		e = e.partner
-	}
+	e = e.labelledLike()
 	constant, _ := j.constant(e)
 	args := locales.Args{Value: label, Name: j.messages.Text(j.Name), Cause: j.messages.Text(constant.Source.Message())}
 	if j.messages.Description(constant.Message) == "unverified" {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"strings"
 	"sync"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -15,8 +16,7 @@ type job struct {
 	*rulebook
 	record   *marc.Record
 	evidence marc.Evidence
-	// language is the MARC code of the item's language, or "".
-	language string
+	lookups
 
 	entries []entry
 	slots   []slot
@@ -29,11 +29,26 @@ type job struct {
 	// article is room for the nonfiling part of the subfield in hand.
 	article [1]keyed.Range
 
+	// firsts gives the first draft that has some hash of its words.
+	firsts map[uint64]int
 	// languageTags remembers the answers of x/text, which are slow to get.
 	languageTags map[langtag.Query]string
 }
 
-var jobs = sync.Pool{New: func() any { return &job{languageTags: map[langtag.Query]string{}} }}
+// lookups are what a field's display needs from the rest of the record. Each is
+// found once, so that the time for a record grows only in step with its fields.
+type lookups struct {
+	// language and catalogingLanguage are MARC codes, or "".
+	language, catalogingLanguage string
+	// agency is the code of the agency whose numbers the record uses.
+	agency string
+	// issn goes with a key title.
+	issn string
+	// series counts the series statements and added entries.
+	series int
+}
+
+var jobs = sync.Pool{New: func() any { return &job{firsts: map[uint64]int{}, languageTags: map[langtag.Query]string{}} }}
 
 func (r *Renderer) begin(record *marc.Record) *job {
 	j := jobs.Get().(*job)
@@ -43,6 +58,14 @@ func (r *Renderer) begin(record *marc.Record) *job {
 	}
 	j.record, j.rulebook = record, r.voiceFor(record, format).books[format]()
 	j.language = constants.LanguageAt(record, j.ItemLanguage)
+	if j.NonSortMarks {
+		j.catalogingLanguage = constants.LanguageAt(record, j.CatalogingLanguage)
+	}
+	if j.linked {
+		if f := record.Field(agencyTag); f != nil {
+			j.agency = strings.TrimSpace(f.Value)
+		}
+	}
 	j.unpunctuated = j.OmitsPunctuation(record)
 	for i := range record.Warnings {
 		j.diagnostics = append(j.diagnostics, diagnose(&record.Warnings[i], Warning, j.messages))
@@ -72,7 +95,7 @@ func (j *job) end() {
 	}
 	*j = job{
 		entries: j.entries[:0], slots: j.slots[:0], drafts: j.drafts[:0],
-		phrase: phrase{spans: j.spans[:0]}, joined: j.joined, offsets: j.offsets, languageTags: j.languageTags,
+		phrase: phrase{spans: j.spans[:0]}, joined: j.joined, offsets: j.offsets, firsts: j.firsts, languageTags: j.languageTags,
 	}
 	jobs.Put(j)
 }

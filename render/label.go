@@ -10,11 +10,8 @@ import (
 
 // label returns the words that introduce an entry's item, or "".
 func (j *job) label(e *entry) string {
-	if e.leadIn != "" {
+	if e = e.labelledLike(); e.leadIn != "" {
 		return e.leadIn
-	}
-	if e.alternate && e.partner != nil && e.partner.noItem == 0 {
-		return j.label(e.partner)
 	}
 	_, words := j.constant(e)
 	// A card labels only its notes, whatever the library calls the rest on its screens.

@@ -115,15 +115,12 @@ func (j *job) recordLink(e *entry) string {
 // ownID chooses among a field's numbers: that of the library or of the record's
 // own agency, or else the first.
 func (j *job) ownID(e *entry, use constants.Use) string {
-	var agency, first string
-	if f := j.record.Field(agencyTag); f != nil {
-		agency = strings.TrimSpace(f.Value)
-	}
+	var first string
 	for id := range e.controls(use) {
 		if id, _ = punct.CutDangling(id); id == "" || strings.Contains(id, "://") {
 			continue
 		}
-		if code, _ := splitID(id); code != "" && (strings.EqualFold(code, j.policy.institution) || code == agency) {
+		if code, _ := splitID(id); code != "" && (strings.EqualFold(code, j.policy.institution) || code == j.agency) {
 			return id
 		}
 		first = cmp.Or(first, id)

@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"flag"
 	"fmt"
+	"io"
+	"math"
 	"os"
 	"reflect"
 	"strings"
@@ -237,6 +239,32 @@ func TestIgnoredTagsChangeNoDisplay(t *testing.T) {
 		}
 		if whole, lean := display(marc.Options{}), display(marc.Options{Skip: renderer.Ignores}); string(whole) != string(lean) {
 			t.Errorf("%s view:\n%s\n%s", view, whole, lean)
+		}
+	}
+}
+
+// A record of a few megabytes must not be able to ask for gigabytes of display.
+func TestDisplayIsNoLargerThanAFewTimesItsRecord(t *testing.T) {
+	long := strings.Repeat("x", 10000)
+	lines := []string{"022 ## $a" + long, "246 1# $6880-01$i" + long + "$aRivers"}
+	for range 1000 {
+		lines = append(lines, "222 #0 $aMill news", "880 1# $6246-01$aРеки")
+	}
+	if size := len(newRenderer(t, render.Options{}).Render(typed(t, lines...)).String()); size > 4*len(strings.Join(lines, "")) {
+		t.Errorf("the display has %d bytes", size)
+	}
+}
+
+func TestTypicalRecordTakesFewAllocations(t *testing.T) {
+	record := typicalRecord(t)
+	for _, view := range []render.View{render.Titles, render.OPAC, render.Card} {
+		renderer := newRenderer(t, render.Options{View: view})
+		fewest := math.Inf(1)
+		for range 20 { // a pool may be emptied at any time, and often is under the race detector
+			fewest = min(fewest, testing.AllocsPerRun(1, func() { renderer.Render(record).Write(io.Discard, render.HTML) }))
+		}
+		if fewest > 10 {
+			t.Errorf("%s view: %v allocations", view, fewest)
 		}
 	}
 }

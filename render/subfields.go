@@ -129,7 +129,7 @@ func (j *job) unmarkedArticle(e *entry, title string) int {
 	offset := nonfiling.Article(title, j.language)
 	if offset == 0 && (e.rule.Role != constants.Title || j.language == "") {
 		// An access point is in the language of the catalogue as often as in that of the item.
-		offset = nonfiling.Article(title, constants.LanguageAt(j.record, j.CatalogingLanguage))
+		offset = nonfiling.Article(title, j.catalogingLanguage)
 	}
 	return offset
 }

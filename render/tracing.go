@@ -27,19 +27,8 @@ func (j *job) composeTracing(d *draft, numbers *numerals) {
 // tracedAsStated is true of the title proper, and of a series that is traced as
 // it is stated, unless another series would leave it unclear which is meant.
 func (j *job) tracedAsStated(e *entry) bool {
-	if e.rule.Trace == constants.TraceTitleProper {
-		return true
-	}
-	if e.rule.Trace != constants.TraceSeries || e.role != constants.Series {
-		return false
-	}
-	for i := range j.entries {
-		other := &j.entries[i]
-		if other != e && !other.alternate && other.rule.Access == constants.SeriesAccess {
-			return false
-		}
-	}
-	return j.hasText(e)
+	return e.rule.Trace == constants.TraceTitleProper ||
+		e.rule.Trace == constants.TraceSeries && e.role == constants.Series && j.series == 1 && j.hasText(e)
 }
 
 // numerals counts tracings: subjects in arabic numerals, the others in roman.

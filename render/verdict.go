@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -148,12 +149,7 @@ func (j *job) decideAlone(e *entry) {
 }
 
 func (v *verdict) setRole(role constants.Role) {
-	v.role = role
-	for i, r := range constants.Roles() {
-		if r == role {
-			v.rank = i
-		}
-	}
+	v.role, v.rank = role, slices.Index(constants.Roles(), role)
 }
 
 // codedOut says why the record itself asks that the field not show, if it does.
@@ -190,17 +186,13 @@ func (j *job) isOurs(e *entry) bool {
 
 // leadIn returns the field's own introductory words, without their colon.
 func leadIn(e *entry) string {
-	var words string
+	phrases := make([]string, 0, 2)
 	for value := range e.controls(constants.LeadIn) {
-		switch value, _ = punct.CutDangling(value); {
-		case value == "":
-		case words == "":
-			words = value
-		default:
-			words += ", " + value
+		if value, _ = punct.CutDangling(value); value != "" {
+			phrases = append(phrases, value)
 		}
 	}
-	return words
+	return strings.Join(phrases, ", ")
 }
 
 // promoteParallelForm makes an authority's form in the reader's language its heading.

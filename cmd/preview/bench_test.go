@@ -1,6 +1,10 @@
 package main
 
 import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -10,14 +14,19 @@ import (
 	"time"
 )
 
-// BenchmarkFile renders the file that VEDETTE_BENCH_FILE names, for a profile:
-//
-//	VEDETTE_BENCH_FILE=$PWD/records.mrc go test ./cmd/preview -run '^$' -bench File -cpuprofile cpu.prof
-func BenchmarkFile(b *testing.B) {
+func benchFile(b *testing.B) string {
 	path := os.Getenv("VEDETTE_BENCH_FILE")
 	if path == "" {
 		b.Skip("VEDETTE_BENCH_FILE names no file of records")
 	}
+	return path
+}
+
+// BenchmarkFile renders the file that VEDETTE_BENCH_FILE names, for a profile:
+//
+//	VEDETTE_BENCH_FILE=$PWD/records.mrc go test ./cmd/preview -run '^$' -bench File -cpuprofile cpu.prof
+func BenchmarkFile(b *testing.B) {
+	path := benchFile(b)
 	b.ReportAllocs()
 	for b.Loop() {
 		a := &app{stdout: io.Discard, stderr: io.Discard}
@@ -63,11 +72,49 @@ func BenchmarkStartUp(b *testing.B) {
 	b.ReportMetric(float64(ours)/float64(theirs), "x-empty-program")
 }
 
-// repeated yields a text some number of times, without holding them all.
-func repeated(text string, times int) io.Reader {
-	readers := make([]io.Reader, times)
-	for i := range readers {
-		readers[i] = strings.NewReader(text)
+// BenchmarkMillionRecords pipes 100,000 and then 1,000,000 records through the
+// command, repeating those of an ISO 2709 file.
+func BenchmarkMillionRecords(b *testing.B) {
+	data, err := os.ReadFile(benchFile(b))
+	records := bytes.SplitAfter(data, []byte{0x1D})
+	if records = records[:len(records)-1]; len(records) == 0 {
+		b.Fatal("no ISO 2709 records: ", err)
 	}
-	return io.MultiReader(readers...)
+	preview := build(b, ".")
+	run := func(n int) (elapsed time.Duration, megabytes float64) {
+		cmd := exec.Command(preview, "--format", "html")
+		stdin, _ := cmd.StdinPipe()
+		start := time.Now()
+		if err := cmd.Start(); err != nil {
+			b.Fatal(err)
+		}
+		w := bufio.NewWriterSize(stdin, 1<<20)
+		for i := range n {
+			w.Write(records[i%len(records)])
+		}
+		w.Flush()
+		megabytes = peakMemory(b, cmd.Process.Pid)
+		if err := errors.Join(stdin.Close(), cmd.Wait()); err != nil {
+			b.Fatal(err)
+		}
+		return time.Since(start), megabytes
+	}
+	var small, large time.Duration
+	var peak float64
+	for b.Loop() {
+		tenth, _ := run(100_000)
+		whole, megabytes := run(1_000_000)
+		small, large, peak = small+tenth, large+whole, max(peak, megabytes)
+	}
+	b.ReportMetric(float64(large)/float64(small), "x-100000-records")
+	b.ReportMetric(peak, "peak-MB")
+}
+
+func peakMemory(b *testing.B, pid int) (megabytes float64) {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid))
+	_, line, _ := strings.Cut(string(status), "VmHWM:")
+	if _, err := fmt.Sscan(line, &megabytes); err != nil {
+		b.Skip("this system does not tell a process's peak memory")
+	}
+	return megabytes / 1000
 }

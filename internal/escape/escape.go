@@ -76,11 +76,12 @@ func Markdown(dst []byte, text string) []byte {
 
 // MarkdownAddress appends the destination of a link.
 func MarkdownAddress(dst []byte, address string) []byte {
-	for i, c := range []byte(address) {
+	entities := strings.Contains(address, ";")
+	for _, c := range []byte(address) {
 		switch {
 		case c <= ' ' || strings.IndexByte(`()<>\"`+"`", c) >= 0:
 			dst = fmt.Appendf(dst, "%%%02X", c)
-		case c == '&' && strings.Contains(address[i:], ";"):
+		case c == '&' && entities:
 			dst = append(dst, "&amp;"...)
 		default:
 			dst = append(dst, c)
