@@ -96,6 +96,9 @@ func (d *lineDecoder) writeTyped(l line) {
 		return
 	}
 	if sign == "" {
+		s, sign = closeUpCodes(s)
+	}
+	if sign == "" {
 		if sign = findDelimiter(s); sign == "" {
 			sign = "\x1f"
 		}
@@ -109,9 +112,13 @@ func (d *lineDecoder) writeTyped(l line) {
 		s = mendScannedCodes(s)
 	}
 
+	capitals := isInCapitals(s, sign)
 	start := 0
 	write := func(end int) {
 		code, value := s[start+len(sign)], strings.TrimFunc(s[start+len(sign)+1:end], isTypedSpace)
+		if capitals {
+			code |= 0x20
+		}
 		if isEmbeddedHead(code, value) {
 			value = (blanked(value) + "  ")[:len("200  ")]
 		}
@@ -127,6 +134,30 @@ func (d *lineDecoder) writeTyped(l line) {
 		}
 	}
 	write(len(s))
+}
+
+// closeUpCodes reads a field typed as "$ a Rivers $ b a history".
+func closeUpCodes(s string) (closed, sign string) {
+	for _, sign := range [...]string{"$", "‡", "ǂ", "|"} {
+		if rest, found := strings.CutPrefix(s, sign); found && strings.HasPrefix(rest, " a") {
+			return strings.ReplaceAll(s, sign+" ", sign), sign
+		}
+	}
+	return s, ""
+}
+
+// isInCapitals reports whether the codes were typed as capitals, from $A on.
+// Elsewhere a capital is the code of a local subfield.
+func isInCapitals(s, sign string) bool {
+	if s[len(sign)] != 'A' {
+		return false
+	}
+	for i := range occurrences(s, sign) {
+		if isLower(at(s, i+len(sign))) {
+			return false
+		}
+	}
+	return true
 }
 
 // isEmbeddedHead reports whether a subfield is UNIMARC's $1 with the tag and

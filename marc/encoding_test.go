@@ -32,6 +32,7 @@ func TestEncodingIsToldFromTheBytes(t *testing.T) {
 		{"MARC-8 with a UTF-8 leader", title(bookLeader, "Caf\xe2e"), "245 00|aCafe\u0301"},
 		{"UTF-8 with a MARC-8 leader", title(marc8Leader, "Café"), "245 00|aCafé"},
 		{"MARC-8 in seven bits", title(marc8Leader, "\x1b(NrEKI|bB"), "245 00|aРеки|bB"},
+		{"a stray byte in MARC-8", title(marc8Leader, "Qu\xe2ebec\x81"), "!undecodable-character ¶ 245 00|aQue\u0301bec"},
 		{"MARC-8 in lines", "880 00 $a \x1b$1!0a\x1b(B $b B", "880 00|a京|bB"},
 		{"ISO 5426", title(unimarcLeader, "\x88L'\x89\xc2et\xc2e"), "245 00|a\u0098L'\u009Ce\u0301te\u0301"},
 		{"Italian non-sort marks", title(unimarcLeader, "\x1bHLa \x1bIcittà"), "245 00|a\u0098La \u009Ccittà"},

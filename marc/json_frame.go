@@ -20,7 +20,7 @@ type jsonFramer struct {
 func (s *jsonFramer) wellFormed() bool { return !s.sawText }
 
 func (s *jsonFramer) next(w *window) (frame, bool) {
-	isPunctuation := func(c byte) bool { return isFiller(c) || c == ',' || c == '[' || c == ']' }
+	isPunctuation := func(c byte) bool { return isFiller(c) || c == ',' || c == '[' || c == ']' || c == '`' }
 	for w.dropWhile(isPunctuation) {
 		e, ok := measureJSON(w)
 		if !ok {

@@ -20,6 +20,7 @@ func TestJSON(t *testing.T) {
 		{"escapes", title(`\u00e9\ud83d\ude00 \"{\"leader\"}\\ \u001f`), `245 10|aé😀 "{"leader"}\ `},
 		{"numbers and nulls", `{"leader":null,"fields":[{"001":7},{"245":{"ind1":1,"ind2":null,"subfields":{"a":"A"}}}]}`, "001 7 ¶ 245 1#|aA"},
 		{"a wrong kind of value", `{"fields":[["x"],{"001":"b1"}]}`, "!json-value-skipped ¶ 001 b1"},
+		{"pasted from Markdown", "```\n" + a + "\n```\n", first},
 		{"a title line", "Export\n" + a, "!text-skipped ¶ " + first},
 		{"a line cut off", a[:60] + "\n" + b, "ERROR cut-off" + then},
 		{"a line without its start", a + "\n" + a[40:] + "\n" + b, first + " ¶ -- ¶ ERROR not-marc-in-json" + then},

@@ -44,6 +44,11 @@ const (
 
 func (k lineKind) isField() bool { return k >= doubtfulLine }
 
+// isEvident reports whether a field's line has more to show for it than three digits.
+func (l line) isEvident() bool {
+	return l.kind == leaderLine || l.form != Lines || l.delimiter != "" || l.indicators != [2]byte{' ', ' '} || findDelimiter(l.content) != ""
+}
+
 func isLeaderTag(tag string) bool {
 	return tag == "000" || strings.EqualFold(tag, "LDR") || strings.EqualFold(tag, "leader") || tag == "LAB"
 }
@@ -77,7 +82,7 @@ func parseLine(s string) line {
 	l.indent, l.ornament = utf8.RuneCountInString(s[:len(s)-len(text)]), ornament
 	switch {
 	case l.kind.isField():
-	case isRemark(text):
+	case isRemark(text), hasMistypedTag(body):
 		l.kind, l.content = remarkLine, text
 	default:
 		l.kind, l.content = textLine, text
@@ -114,7 +119,7 @@ func hasLeaderText(s string) bool {
 	return numbered || unnumbered
 }
 
-// trimOrnaments takes off the bullet, number or label of an item in a list.
+// trimOrnaments takes off the bullet, number, label or quotation marks of an item in a list.
 func trimOrnaments(s string) (body string, o ornament) {
 	body = s
 	if rest, found := strings.CutPrefix(s, "EX"); found {
@@ -129,6 +134,10 @@ func trimOrnaments(s string) (body string, o ornament) {
 	body = strings.TrimLeftFunc(body, func(r rune) bool { return isPadding(r) || isBullet(r) })
 	if o == noOrnament && len(body) < len(s) {
 		o = bullet
+	}
+	// Spreadsheets, Markdown and the Windows prompt leave quotation marks around a field.
+	if quote := at(body, 0); quote == '"' || quote == '\'' || quote == '`' {
+		body = strings.TrimSuffix(strings.TrimRightFunc(body[1:], isPadding), body[:1])
 	}
 	return body, o
 }

@@ -122,13 +122,3 @@ func (d *lineDecoder) writeControl(l line) {
 }
 
 func hasFixedPositions(tag string) bool { return "006" <= tag && tag <= "008" }
-
-// blanked returns s with spaces for the signs that stand for blanks.
-func blanked(s string) string {
-	return strings.Map(func(r rune) rune {
-		if isBlankSign(r) {
-			return ' '
-		}
-		return r
-	}, s)
-}

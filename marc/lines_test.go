@@ -19,6 +19,8 @@ func TestTypedField(t *testing.T) {
 			"EX 1 \uF035 245 10 $aRivers :$ba history.", "1. 245 10 $aRivers :$ba history.", "245: 10 $aRivers :$ba history.",
 			"245 10 $aRivers :\n$ba history.", "245 10 $aRivers :$ba\nhistory.", "245 10\n$aRivers :\n$ba history.",
 			"=245  10$aRivers :$ba history.", "=245 10 $aRivers :$ba history.", "245 10 \x1faRivers :\x1fba history.",
+			"245 10 $ARivers :$Ba history.", "245 10 $ a Rivers : $ b a history.", "245 [10] $aRivers :$ba history.",
+			"'245 10 $aRivers :$ba history.'",
 			"000000001 24510 L $$aRivers :$$ba history.", "245\t10\tRivers : ǂb a history.\t",
 		},
 		"740 0#|aOld mill.": {
@@ -30,7 +32,7 @@ func TestTypedField(t *testing.T) {
 			"830 #4 $aThe mill.", "830  4 $a The mill.", "830  4 The mill.", "830 #4 The mill.", "830 _4 |aThe mill.",
 			"830\t\t4\t|a The mill.", "830 b4#aThe mill.", "830 #4#aThe mill.", "830 _4 The mill.",
 		},
-		"500 ##|aA note.":  {"500 $aA note.", "500    $a A note.", "500 bb#aA note.", "500 #B#A#A note.", "500 ## A note."},
+		"500 ##|aA note.":  {"500 $aA note.", "500    $a A note.", "500 bb#aA note.", "500 #B#A#A note.", "500 ## A note.", "500    A note.", "500\tA note."},
 		"225 |1|aBlue":     {"225 |1 $aBlue", "225 |1 |aBlue"},
 		"008 990101s  xx ": {`008 990101s##xx#`, `=008  990101s\\xx\`, "000000001 008   L 990101s^^xx^"},
 		"240 ##|1200 1|aRoy|1230  |aRiver": {
@@ -80,6 +82,8 @@ func TestLinesAndRecords(t *testing.T) {
 		{"a remark of the manual", a + "\nCet exemple illustre la technique.", "!lines-skipped ¶ 245 00|aA"},
 		{"a doubtful wrap", a + "\nBureau of Rivers.", "!line-joined ¶ 245 00|aA Bureau of Rivers."},
 		{"a wrap before a number", a + "\n    100 Rivers\n250 key chemicals", "!line-joined ¶ 245 00|aA 100 Rivers 250 key chemicals"},
+		{"a mistyped tag", a + "\n74 0# $aB", "!lines-skipped ¶ 245 00|aA"},
+		{"names of fields", "246 Variante du titre (R)\n245 10 - TITLE STATEMENT\n" + a, "!lines-skipped ¶ 245 00|aA"},
 		{"only a tag", "245 Rivers.", "!field-guessed ¶ 245 ##|aRivers."},
 		{"a local field", a + "\nCAT ## $aAnn", "245 00|aA ¶ CAT ##|aAnn"},
 		{"Aleph's own fields", "000000001 FMT   L BK\n000000001 24500 L $$aA", "FMT BK ¶ 245 00|aA"},

@@ -32,7 +32,7 @@ var dataFields = rapid.Custom(func(t *rapid.T) Field {
 		Tag:  rapid.SampledFrom([]string{"020", "100", "245", "246", "500", "650", "740", "880"}).Draw(t, "tag"),
 		Ind1: indicator.Draw(t, "ind1"), Ind2: indicator.Draw(t, "ind2"),
 		Subfields: rapid.SliceOfN(rapid.Custom(func(t *rapid.T) Subfield {
-			return Subfield{rapid.SampledFrom([]byte("abtA058")).Draw(t, "code"), values.Draw(t, "value")}
+			return Subfield{rapid.SampledFrom([]byte("abtQ058")).Draw(t, "code"), values.Draw(t, "value")}
 		}), 1, 4).Draw(t, "subfields"),
 	}
 })

@@ -163,6 +163,9 @@ func (r *Reader) start() *Problem {
 func (r *Reader) fill(b *Batch) *Problem {
 	w := &r.window
 	for {
+		if len(b.frames) == batchRecords {
+			return nil
+		}
 		f, ok := r.framer.next(w)
 		if !ok {
 			break

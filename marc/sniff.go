@@ -29,7 +29,7 @@ func sniff(w *window) Input {
 			}
 		case bytes.IndexByte(line, 0) < 0:
 			switch l := parseLine(sketch(line)); {
-			case l.kind == leaderLine, l.kind == fieldLine, l.kind == doubtfulLine && seen < titleLines:
+			case l.kind.isField() && (seen < titleLines || l.isEvident()):
 				return Lines
 			case l.kind != blankLine:
 				seen++

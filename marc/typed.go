@@ -34,15 +34,41 @@ func parseTypedLine(s string) line {
 	case isControlTag(l.tag):
 		l.content = content
 	case l.openWithDelimiter(rest), l.openWithText(rest):
-	case spaced && opensValue(content):
-		l.content = content
-		if findDelimiter(content) == "" {
-			l.kind = doubtfulLine
-		}
-	default:
+	case !spaced || content == "" || isFieldName(content):
 		l.kind = textLine
+	default:
+		l.content, l.kind = content, kindWithoutIndicators(rest[:len(rest)-len(content)], content)
 	}
 	return l
+}
+
+// kindWithoutIndicators judges a line that has three digits, a gap and text.
+func kindWithoutIndicators(gap, content string) lineKind {
+	first, _ := utf8.DecodeRuneInString(content)
+	switch {
+	case findDelimiter(content) != "", utf8.RuneCountInString(gap) > 1, gap == "\t":
+		return fieldLine
+	case unicode.IsLower(first):
+		return textLine
+	}
+	return doubtfulLine
+}
+
+// isFieldName knows the name of a field in a standard or a labelled display,
+// such as "246 Variante du titre (R)" or "245 10 - TITLE STATEMENT".
+func isFieldName(s string) bool {
+	if _, name := scanIndicators(" " + s[:min(len(s), 10)]); strings.HasPrefix(name, "- ") || strings.HasPrefix(s, "- ") {
+		return findDelimiter(s) == ""
+	}
+	s = strings.TrimRightFunc(s, isPadding)
+	return (strings.HasSuffix(s, "(R)") || strings.HasSuffix(s, "(NR)")) && findDelimiter(s) == ""
+}
+
+// hasMistypedTag knows a line that is a field in all but its tag.
+func hasMistypedTag(s string) bool {
+	n := span(s, isAlnum)
+	var l line
+	return 2 <= n && n <= 4 && isDigit(s[0]) && l.openWithDelimiter(s[n:]) && l.content[len(l.delimiter)] == 'a'
 }
 
 func mayBeLeader(s string) bool {
@@ -61,17 +87,6 @@ func parseLocalLine(s string) line {
 		l.kind = textLine
 	}
 	return l
-}
-
-// opensValue reports whether s could be the start of a field's text. The name of
-// a field in the standard, such as "246 - Titre (R)", is not.
-func opensValue(s string) bool {
-	if findDelimiter(s) != "" {
-		return true
-	}
-	r, _ := utf8.DecodeRuneInString(s)
-	s = strings.TrimRightFunc(s, isPadding)
-	return s != "" && !unicode.IsLower(r) && !unicode.Is(unicode.Pd, r) && !strings.HasSuffix(s, "(R)") && !strings.HasSuffix(s, "(NR)")
 }
 
 // An indicatorScan collects the signs between a tag and the first subfield.
@@ -134,8 +149,13 @@ func isTypedBlank(r rune) bool { return isBlankSign(r) || strings.ContainsRune("
 // also indicators, the last delimiter that leaves room for them is the one.
 func (l *line) openWithDelimiter(s string) bool {
 	var scan indicatorScan
+	framed := false // as in "245 [10]", which is only believed before $a
 	for i, r := range s {
-		if sign := delimiterAt(s[i:]); sign != "" && opensFirstSubfield(s, i, sign, &scan) {
+		if r == '[' || r == ']' || r == '(' || r == ')' || r == '/' || r == ':' {
+			framed = true
+			continue
+		}
+		if sign := delimiterAt(s[i:]); sign != "" && (!framed || s[i+len(sign)] == 'a') && opensFirstSubfield(s, i, sign, &scan) {
 			l.indicators, l.delimiter, l.content = scan.indicators(), sign, s[i:]
 			if !strings.Contains("#|_", sign) {
 				break
@@ -178,8 +198,8 @@ func (l *line) openWithText(s string) bool {
 		return false
 	case scan.indent >= 4 && scan.tabs == 0 && (l.tag[0] == '3' || l.tag[0] == '5'):
 		return false // a note or an extent that opens with a number, in the column after blank indicators
-	case scan.indent == 0 && findDelimiter(content) == "":
-		return false // a number of five digits
+	case (scan.indent == 0 || strings.HasPrefix(content, "- ")) && findDelimiter(content) == "":
+		return false // a number of five digits, or the name of the field
 	}
 	l.indicators, l.content = scan.indicators(), content
 	return true

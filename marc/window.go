@@ -11,6 +11,7 @@ import (
 const (
 	firstReadSize = 2 << 10
 	batchSize     = 256 << 10
+	batchRecords  = 16 << 10 // the most in a batch, however small they are
 )
 
 // A window is the part of the input that has been read and not yet framed.

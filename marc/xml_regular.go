@@ -10,10 +10,10 @@ import (
 // with double quotation marks and no attributes but MARC's own. It gives up at
 // anything else, and the forgiving xmlDecoder starts again.
 //
-// It exists for speed. A general lexer looks at every byte, and even
-// tdewolff/parse, the fastest, takes longer over a record than all the rest of
-// reading and rendering it. This compares whole tags at once, and leaps over
-// the fields that are skipped.
+// It exists for speed. A general lexer looks at every byte: tdewolff/parse, the
+// fastest for Go, takes nearly twice as long just to lex real records as this
+// package takes to read, frame and decode them. This compares whole tags at
+// once, and leaps over the fields that are skipped.
 type regularDecoder struct {
 	*draft
 	data   []byte

@@ -37,7 +37,7 @@ func TestXMLText(t *testing.T) {
 		{"bare brackets", xmlTitle("<<Das>> <May 1970> <1990->"), "!ill-formed-xml ¶ 245 00|a<<Das>> <May 1970> <1990->"},
 		{"italics", xmlTitle("On <i>Hamlet</i>"), "!ill-formed-xml ¶ 245 00|aOn Hamlet"},
 		{"control characters", xmlTitle("A\x1b\x1f\x1eB"), "!control-character ¶ 245 00|aA\x1bB"},
-		{"an entity", `<!DOCTYPE c [<!ENTITY e SYSTEM "file:///secret"><!ENTITY f "` + xmlTitle("B") + `">]>` + xmlTitle("&e;"), "!entity-not-expanded ¶ 245 00|a&e;"},
+		{"an entity", `<!DOCTYPE c [<!ENTITY e SYSTEM "file:///secret"><!ENTITY f "` + xmlTitle("B") + `">] >` + xmlTitle("&e;"), "!entity-not-expanded ¶ 245 00|a&e;"},
 		{"a declared encoding", `<?xml version="1.0" encoding="ISO-8859-2"?>` + xmlTitle("\xa3\xf3d\xbc"), "245 00|aŁódź"},
 		{"a false declaration", `<?xml version="1.0" encoding="ISO-8859-1"?>` + xmlTitle("Été"), "245 00|aÉté"},
 		{"false UTF-8", `<?xml version="1.0" encoding="UTF-8"?>` + xmlTitle("\xc9t\xe9"), "!encoding-guessed ¶ 245 00|aÉté"},

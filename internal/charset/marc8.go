@@ -128,6 +128,8 @@ func (g *graphicSet) decode(src []byte) (r rune, size int) {
 	switch {
 	case g == &eastAsian:
 		return decodeEACC(src)
+	case src[0] == 0x7F:
+		return 0x7F, 1 // a control character in every set
 	case g[code] != 0:
 		return g[code], 1
 	case g == &subscripts || g == &superscripts || g == &greekSymbols:

@@ -1,7 +1,6 @@
 package charset
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -16,7 +15,8 @@ import (
 // {esc} for the other scripts, so the text is read as MARC-8.
 func ExpandMnemonics(s string) string {
 	const longest = len("{dblunder}")
-	raw := make([]byte, 0, len(s))
+	out := make([]byte, 0, len(s))
+	var raw []byte // MARC-8 that has yet to be decoded
 	for s != "" {
 		r, size := utf8.DecodeRuneInString(s)
 		if r == '{' {
@@ -27,16 +27,23 @@ func ExpandMnemonics(s string) string {
 				}
 			}
 		}
-		raw, s = appendAsMARC8(raw, r), s[size:]
+		switch {
+		case r < utf8.RuneSelf:
+			raw = append(raw, byte(r))
+		case len(raw) > 0 && raw[len(raw)-1] >= firstDiacritic:
+			raw = appendReference(raw, r)
+		default:
+			out, raw = append(decodeMARC8(out, raw), s[:size]...), raw[:0]
+		}
+		s = s[size:]
 	}
-	return string(decodeMARC8(nil, raw))
+	return string(decodeMARC8(out, raw))
 }
 
-// appendAsMARC8 writes what is not ASCII as a reference, which MARC-8 allows.
-func appendAsMARC8(dst []byte, r rune) []byte {
-	if r < utf8.RuneSelf {
-		return append(dst, byte(r))
-	}
+// firstDiacritic is where they begin in MARC-8's Latin set.
+const firstDiacritic = 0xE0
+
+func appendReference(dst []byte, r rune) []byte {
 	return append(strconv.AppendInt(append(dst, "&#x"...), int64(r), 16), ';')
 }
 
@@ -45,10 +52,10 @@ func appendMnemonic(dst []byte, name string) (_ []byte, known bool) {
 		return append(dst, b), true
 	}
 	// {E2} is a byte, and {U+00E9} a character. Digits alone are more likely text.
-	digits, isCharacter := strings.CutPrefix(name, "U+")
-	if n, err := strconv.ParseUint(digits, 16, 21); err == nil && digits == strings.ToUpper(digits) {
-		if isCharacter {
-			return fmt.Appendf(dst, "&#x%X;", n), true
+	if digits, isCharacter := strings.CutPrefix(name, "U+"); strings.Trim(digits, "0123456789ABCDEF") == "" {
+		n, err := strconv.ParseUint(digits, 16, 21)
+		if err == nil && isCharacter {
+			return appendReference(dst, rune(n)), true
 		}
 		if len(digits) == 2 && (n > 0xA0 || n == escape || n == 0x88 || n == 0x89 || n == 0x8D || n == 0x8E) {
 			return append(dst, byte(n)), true
@@ -56,7 +63,7 @@ func appendMnemonic(dst []byte, name string) (_ []byte, known bool) {
 	}
 	// {eacute} is a letter and its diacritic.
 	if len(name) > 1 && isLetter(name[0]) {
-		if b := mnemonicByte(name[1:]); b >= 0xE0 {
+		if b := mnemonicByte(name[1:]); b >= firstDiacritic {
 			composed := norm.NFC.String(name[:1] + string(ansel[b&0x7F]&^mark))
 			if utf8.RuneCountInString(composed) == 1 {
 				return append(dst, b, name[0]), true
