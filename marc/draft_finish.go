@@ -121,15 +121,14 @@ func (d *draft) mendHead(f *Field, head string) {
 	}
 	f.Ind1, f.Ind2 = ' ', ' '
 	// Text in the place of the indicators is the first subfield.
-	first, size := utf8.DecodeRuneInString(head)
+	first, _ := utf8.DecodeRuneInString(head)
 	if utf8.RuneCountInString(head) > 3 && !isIndicator(head[0]) && !isBlankSign(first) && first != badIndicator {
 		d.warn(Problem{Code: "bad-indicators", Tag: f.Tag, Line: f.Line})
 		d.addUncoded(f, head)
 		return
 	}
 	for _, indicator := range []*byte{&f.Ind1, &f.Ind2} {
-		var r rune
-		r, size = utf8.DecodeRuneInString(head)
+		r, size := utf8.DecodeRuneInString(head)
 		head = head[size:]
 		switch {
 		case isBlankSign(r):

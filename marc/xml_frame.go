@@ -122,7 +122,7 @@ func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 }
 
 func awaitTagEnd(w *window, from int) bool {
-	for bytes.IndexAny(w.rest()[from:], "<>") < 0 {
+	for !bytes.ContainsAny(w.rest()[from:], "<>") {
 		if from = len(w.rest()); !w.more() {
 			return w.ended()
 		}

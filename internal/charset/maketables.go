@@ -87,7 +87,10 @@ func writeSet(w io.Writer, name string, codes []code) {
 	codes = slices.DeleteFunc(codes, func(c code) bool { return c.MARC&0x7F <= ' ' })
 	writeRows(w, name+" = graphicSet", codes, 5, func(c code) string {
 		// The second half of a double diacritic has no character of its own.
-		if c.Combining || c.UCS == 0 {
+		if c.UCS == 0 {
+			return fmt.Sprintf("0x%02X: mark,", c.MARC&0x7F)
+		}
+		if c.Combining {
 			return fmt.Sprintf("0x%02X: mark | 0x%04X,", c.MARC&0x7F, c.UCS)
 		}
 		return fmt.Sprintf("0x%02X: 0x%04X,", c.MARC&0x7F, c.UCS)
