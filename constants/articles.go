@@ -57,17 +57,3 @@ var articles = []struct {
 	{"wel", []string{"y ", "yr "}},
 	{"gle", []string{"an t-", "an ", "na h-", "na "}},
 }
-
-// FalseArticles returns beginnings of titles, in lower case, whose first word
-// looks like an article and files all the same: it is part of a name, a letter,
-// or another part of speech.
-func FalseArticles() []string { return falseArticles }
-
-var falseArticles = []string{
-	"a & ", "a b c", "a cappella", "a is for ", "a la ", "a posteriori", "a priori", "a to ", "a through ",
-	"die cast", "die hard",
-	"el cid", "el dorado", "el greco", "el niño", "el nino", "el paso", "el salvador", "el-alamein",
-	"l'aquila", "la bruyère", "la chaux-de-fonds", "la crosse", "la fayette", "la fontaine", "la haye", "la jolla", "la paz",
-	"la pérouse", "la plata", "la rochefoucauld", "la rochelle", "la salle",
-	"las cruces", "las palmas", "las vegas", "le corbusier", "le havre", "le mans", "los alamos", "los angeles",
-}

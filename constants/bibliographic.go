@@ -29,10 +29,10 @@ func mainEntries() []Field {
 	})
 	return append(names, Field{
 		Tag: "130", Name: name("field.main_entry", "field.uniform_title"), Role: Heading,
-		Ind1: nonfiling(),
+		Ind1: nonfiling(uncounted()), Ind2: formerly("01"),
 		Once: "afhlort26", Repeatable: "dgkmnps0178", Required: "a",
 		Subfields: uniformTitle(),
-		Label:     ours("label.uniform_title"), End: Closed, Access: TitleAccess, Conventions: EndsWithMark,
+		Label:     ours("label.uniform_title"), End: Closed, Access: TitleAccess, Conventions: EndsWithMark | ClosedInitials,
 	})
 }
 
@@ -58,7 +58,7 @@ func titleFields() []Field {
 		},
 		{
 			Tag: "222", Name: name("label.key_title"), Role: Note,
-			Ind2: nonfiling(),
+			Ind1: formerly("0123"), Ind2: nonfiling(),
 			Once: "ab6", Repeatable: "78", Required: "a",
 			Subfields: keyTitle,
 			Constant:  standard("label.key_title"), ISSN: Place{Tag: "022", Code: 'a'},
@@ -75,7 +75,7 @@ func titleFields() []Field {
 			Ind1: titleAddedEntry(), Ind2: nonfiling(),
 			Once: "abchy6", Repeatable: "np78", Retired: "de", Required: "a",
 			Subfields: with(transcribedTitle(), control('y', LanguageCode)),
-			Constant:  standard("label.title_translated"), End: Closed, Trace: TraceTitle, Access: TitleAccess,
+			Constant:  standard("label.title_translated"), End: Closed, Trace: TraceTitle, Access: TitleAccess, Conventions: EndsWithStop,
 		},
 		{
 			Tag: "243", Name: name("field.collective_uniform_title"), Role: UniformTitle,
@@ -89,7 +89,7 @@ func titleFields() []Field {
 			Ind1: titleAddedEntry().otherwise(NoTracing), Ind2: nonfiling(),
 			Once: "abcfghsz6", Repeatable: "knp78", Retired: "de", Required: "ak",
 			Subfields: titleStatement(),
-			Label:     ours("label.title"), End: Closed, Trace: TraceTitleProper, Access: TitleAccess, Conventions: EndsWithMark,
+			Label:     ours("label.title"), End: Closed, Trace: TraceTitleProper, Access: TitleAccess, Conventions: EndsWithStop | ClosedInitials,
 		},
 		{
 			Tag: "246", Name: name("field.varying_title"), Role: Note,
@@ -142,6 +142,8 @@ func noteControl() Indicator {
 	return indicator("indicator.note_control", means('0', "indicator.display_note"), means('1', "indicator.no_note").so(NoNote))
 }
 
+func uncounted() Value { return means(' ', "indicator.nonfiling_unspecified").obsolete(0) }
+
 func noConstant(code byte) Value { return means(code, "indicator.no_constant").so(NoConstant) }
 
 // obsoleteTitleFields were folded into 246 in 1993, and still stand in old records.
@@ -170,7 +172,6 @@ func addedEntries() []Field {
 		means('1', "indicator.secondary_entry").obsolete(' '),
 		means('3', "indicator.not_printed_on_card").obsolete(' '))
 	relationship := []Subfield{control('i', LeadIn), number('x', "label.issn")}
-	uncounted := means(' ', "indicator.nonfiling_unspecified").obsolete(0)
 
 	// A name with no title makes a tracing and no related title.
 	names := inBlock(marc21Names(), "7", Field{
@@ -178,19 +179,19 @@ func addedEntries() []Field {
 		Ind2: entryType,
 		Once: "horux2356", Repeatable: "ims01478",
 		Subfields: relationship,
-		Constant:  related, Label: ours("label.contributor"), End: Closed, Trace: TraceEntry,
+		Constant:  related, Label: ours("label.contributor"), End: Closed, Trace: TraceEntry, Conventions: EndsWithMark,
 	})
 	return append(names,
 		Field{
 			Tag: "730", Name: name("field.added_entry", "field.uniform_title"), Role: Related,
-			Ind1: nonfiling(uncounted), Ind2: entryType,
+			Ind1: nonfiling(uncounted()), Ind2: entryType,
 			Once: "afhlortx2356", Repeatable: "dgikmnps01478", Required: "a",
 			Subfields: with(uniformTitle(), relationship...),
 			Constant:  related, End: Closed, Trace: TraceEntry, Access: TitleAccess, Conventions: EndsWithMark | ClosedInitials,
 		},
 		Field{
 			Tag: "740", Name: name("field.added_entry", "field.uncontrolled_title"), Role: Related,
-			Ind1: nonfiling(uncounted), Ind2: entryType,
+			Ind1: nonfiling(uncounted()), Ind2: entryType,
 			Once: "ah56", Repeatable: "np78", Required: "a",
 			Subfields: with(transcribedTitle(), relationship...),
 			Constant:  related, End: Closed, Trace: TraceTitle, Access: TitleAccess, Conventions: EndsWithMark | ClosedInitials,
@@ -206,7 +207,7 @@ func seriesFields() []Field {
 		Name: name("field.series_added_entry"),
 		Once: "horuvx2367", Repeatable: "mswy01458",
 		Subfields: entry,
-		Label:     series, Trace: TraceSeries, Access: SeriesAccess,
+		Label:     series, Trace: TraceSeries, Access: SeriesAccess, Conventions: EndsWithMark,
 	})
 	return append(fields,
 		Field{
@@ -230,6 +231,6 @@ func seriesFields() []Field {
 			Ind2: nonfiling(),
 			Once: "afhlortvx2367", Repeatable: "dgkmnpswy0158", Required: "a",
 			Subfields: with(uniformTitle(), entry...),
-			Label:     series, Trace: TraceSeries, Access: SeriesAccess, Conventions: EndsWithMark,
+			Label:     series, Trace: TraceSeries, Access: SeriesAccess, Conventions: EndsWithMark | ClosedInitials,
 		})
 }

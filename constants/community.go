@@ -36,7 +36,7 @@ func communityTitles() []Field {
 			Ind2: nonfiling(),
 			Once: "abch6", Repeatable: "np8", Required: "a",
 			Subfields: titleStatement(),
-			Label:     ours("label.title"), End: Closed, Access: TitleAccess, Conventions: EndsWithMark,
+			Label:     ours("label.title"), End: Closed, Access: TitleAccess, Conventions: EndsWithMark | ClosedInitials,
 		},
 		{
 			Tag: "246", Name: name("field.varying_title"), Role: Note,
@@ -55,14 +55,14 @@ func communityTitles() []Field {
 			Ind1: nonfiling(),
 			Once: "afs6", Repeatable: "np018", Required: "a",
 			Subfields: with(uniformTitle(), control('i', LeadIn)),
-			Constant:  related, End: Closed, Trace: TraceEntry, Access: TitleAccess, Conventions: EndsWithMark,
+			Constant:  related, End: Closed, Trace: TraceEntry, Access: TitleAccess, Conventions: EndsWithMark | ClosedInitials,
 		},
 		{
 			Tag: "740", Name: name("field.added_entry", "field.program_title"), Role: Related,
 			Ind1: nonfiling(),
 			Once: "a6", Repeatable: "np8", Required: "a",
 			Subfields: with(transcribedTitle(), control('i', LeadIn)),
-			Constant:  related, End: Closed, Trace: TraceTitle, Access: TitleAccess, Conventions: EndsWithMark,
+			Constant:  related, End: Closed, Trace: TraceTitle, Access: TitleAccess, Conventions: EndsWithMark | ClosedInitials,
 		},
 	}
 }

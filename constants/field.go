@@ -160,6 +160,8 @@ const (
 	NoInitialArticle                        // an initial article is left out
 	InOrderOfInd2                           // repeated fields follow their second indicator
 	ControlFirst                            // control subfields precede the first $1
+	EndsWithStop                            // a full stop ends it, even after a parenthesis or a bracket
+	NameThenTitle                           // it embeds one name and then one title, and nothing else
 )
 
 func name(ids ...string) []string { return ids }

@@ -25,7 +25,7 @@ type heading struct {
 // fields have in common.
 func (h heading) in(block string, f Field) Field {
 	f.Tag, f.Name = block+h.digits, append(slices.Clip(f.Name), h.name)
-	f.Ind1, f.Embeds, f.Conventions = h.ind1, h.embeds, h.conventions
+	f.Ind1, f.Embeds, f.Conventions = h.ind1, h.embeds, f.Conventions|h.conventions
 	if f.Ind2.Name == "" {
 		f.Ind2 = h.ind2
 	}

@@ -115,6 +115,15 @@ func nonfiling(obsolete ...Value) Indicator {
 	return Indicator{Name: "indicator.nonfiling", Nonfiling: true, Values: obsolete}
 }
 
+// formerly is a position that is now undefined, and once had these values.
+func formerly(codes string) Indicator {
+	values := []Value{means(' ', "indicator.undefined")}
+	for _, code := range []byte(codes) {
+		values = append(values, means(code, "indicator.former_use").obsolete(' '))
+	}
+	return Indicator{Values: values}
+}
+
 // means is a value with no effect on the display.
 func means(code byte, meaning string) Value { return Value{Code: code, Meaning: meaning} }
 

@@ -24,7 +24,7 @@ func unimarcBody() heading {
 		ind1: indicator("indicator.name_type", means('0', "field.corporate_name"), means('1', "field.meeting_name"), fill()),
 		ind2: indicator("indicator.name_form",
 			means('0', "indicator.inverted_name"), means('1', "indicator.jurisdiction_name"), means('2', "indicator.direct_name"), fill()),
-		once: "adfgh", repeatable: "bce4",
+		once: "afg", repeatable: "bcdeh4",
 		subfields: []Subfield{
 			sub('a', NameText, stop), sub('b', NameText, stop), qualifier('c', NameText, semicolon), qualifier('d', NameText, semicolon),
 			qualifier('e', NameText, semicolon), qualifier('f', DateText, semicolon), enclosed('g', NameText, parentheses),

@@ -32,12 +32,12 @@ func unimarcAuthority() *Table {
 			}),
 			inBlock(headings, "4", Field{
 				Name: name("field.rejected_form"), Role: Reference, Refers: See,
-				Once: "0235678", Repeatable: "jxyz", Subfields: subdivided,
+				Once: "23578", Repeatable: "jxyz06", Subfields: subdivided,
 				Constant: ours("label.used_for"), End: Open,
 			}),
 			inBlock(headings, "5", Field{
 				Name: name("field.related_form"), Role: Reference, Refers: SeeAlso,
-				Once: "0235678", Repeatable: "jxyz", Subfields: subdivided,
+				Once: "23578", Repeatable: "jxyz06", Subfields: subdivided,
 				Constant: ours("label.see_also"), End: Open,
 			}),
 			inBlock(headings, "7", Field{
@@ -80,7 +80,7 @@ func unimarcHeadings() []heading {
 		h := heading{
 			digits: digits, name: name, access: NameAccess, once: "at", repeatable: "1",
 			subfields:   []Subfield{sub('a', NameText, stop), sub('t', TitleText, stop), control('1', EmbeddedField)},
-			conventions: ControlFirst, required: "a1",
+			conventions: ControlFirst | NameThenTitle, required: "a1",
 		}
 		for _, part := range append(slices.Clip(names), title) {
 			h.embeds = append(h.embeds, Embed{"2" + part.digits, stop, with(part.subfields, subdivisions("jxyz")...)})

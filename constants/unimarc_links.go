@@ -8,7 +8,7 @@ func unimarcLinks() []Field {
 		return Field{
 			Tag: tag, Name: name("field.linking_entry", label), Role: Note,
 			Ind2: indicator("indicator.note_control", means('0', "indicator.no_note").so(NoNote), means('1', "indicator.display_note"), fill()),
-			Once: "abdepuz0567", Repeatable: "cfghilmnoqrstvxy13",
+			Once: "abdepuz0567", Repeatable: "cfghilmnoqrstvxy13", Required: "t1",
 			Subfields: subfields, Embeds: embeds,
 			Constant: named(label), End: Closed, Access: RecordAccess,
 		}

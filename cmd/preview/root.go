@@ -53,6 +53,7 @@ func (a *app) rootCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&p.version, "version", false, "help.flag_version")
 
 	cmd.AddCommand(
+		a.checkCommand(),
 		a.catalogCommand(),
 		a.serveCommand(),
 		a.fieldsCommand(),

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -51,21 +50,30 @@ func (c *Checker) Check(r *marc.Record) []Finding {
 	if format == marc.Auto {
 		format, _ = marc.Detect(r)
 	}
-	var findings []Finding
-	for i, f := range r.Fields {
-		row := constants.For(format).Field(f.Tag)
-		if row == nil || row.CardOnly || slices.Contains(c.ignored, indicatorObsolete) {
-			continue
-		}
-		if v, _ := row.Ind2.Value(f.Ind2); v.Obsolete && v.Instead != 0 {
-			mended := f
-			mended.Ind2 = v.Instead
-			findings = append(findings, Finding{
-				Position: r.Position, ID: r.ID(), Tag: f.Tag, Line: f.Line, Index: i, Code: indicatorObsolete, Severity: Warning,
-				Message: c.messages.Format("check.indicator-obsolete", locales.Args{Value: string(f.Ind2)}),
-				Field:   f.String(), Fix: mended.String(),
-			})
+	rec := newRecord(c, r, format)
+	for i := range r.Fields {
+		f := rec.field(i)
+		f.checkTag()
+		f.checkLinkage()
+		switch {
+		case f.isTitle():
+			f.checkRepetition()
+			f.checkOrder()
+			f.checkIndicators()
+			f.checkNonfiling()
+			f.checkSubfields()
+			f.checkEmbedding()
+			f.checkCodedData()
+			f.checkInitialArticle()
+			f.checkInitials()
+			f.checkEnding()
+			f.checkLeadIn()
+			f.checkNeeds()
+		case f.countsNonfiling(): // a title as a subject
+			f.checkIndicators()
+			f.checkNonfiling()
 		}
 	}
-	return findings
+	rec.checkMandatory()
+	return rec.findings
 }

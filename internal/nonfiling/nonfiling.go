@@ -31,6 +31,13 @@ func Locate(title string, count int) (offset int, sound bool) {
 	return offset, offset > 0 && Count(title[:offset]) == count
 }
 
+// Skipped returns what a count passes over in a composed title, and reports
+// whether that ends between two words.
+func Skipped(title string, count int) (prefix string, betweenWords bool) {
+	offset, exact := skip(title, count, decomposedWidth)
+	return title[:offset], exact && startsWord(title, offset)
+}
+
 // Count returns the indicator value that skips a prefix: its characters and
 // their diacritics.
 func Count(prefix string) int { return utf8.RuneCountInString(norm.NFD.String(prefix)) }
@@ -73,7 +80,7 @@ func files(r rune) bool {
 // word that only looks like one.
 func Article(title string, languages ...string) int {
 	for _, language := range languages {
-		if offset := afterArticle(title, slices.Values(constants.Articles(language))); offset > 0 && !IsFalseArticle(title) {
+		if offset := afterArticle(title, slices.Values(constants.Articles(language))); offset > 0 && !isFalseArticle(title, true) {
 			return offset
 		}
 	}
@@ -84,26 +91,35 @@ func Article(title string, languages ...string) int {
 // article, in whatever language.
 func AnyArticle(title string) int { return afterArticle(title, constants.AllArticles()) }
 
-// IsFalseArticle reports whether a title's first word files, though it is spelt like an article.
-func IsFalseArticle(title string) bool {
-	title = title[leadingMarks(title):]
-	return slices.ContainsFunc(constants.FalseArticles(), func(start string) bool { return prefixLength(title, start) > 0 })
-}
-
 func afterArticle(title string, articles iter.Seq[string]) int {
 	start := leadingMarks(title)
 	for article := range articles {
-		from := start
-		if article[0] == '\'' && start > 0 {
-			from-- // the apostrophe of "'t" is no leading mark
-		}
-		if n := prefixLength(title[from:], article); n > 0 {
-			if offset := from + n + leadingMarks(title[from+n:]); offset < len(title) {
-				return offset
-			}
+		if o, ok := openingOf(title, start, article); ok {
+			return o.offset
 		}
 	}
 	return 0
+}
+
+// opening is the start of a title that is spelt like an article.
+type opening struct {
+	article string // as the tables have it
+	// The article is title[from:to], and the next word starts at offset.
+	from, to, offset int
+}
+
+// openingOf matches an article with a title whose first letter is at start.
+func openingOf(title string, start int, article string) (o opening, ok bool) {
+	o = opening{article: article, from: start}
+	if article[0] == '\'' { // the apostrophe of "'t" is no leading mark
+		_, size := utf8.DecodeLastRuneInString(title[:start])
+		o.from -= size
+	}
+	if o.to = o.from + prefixLength(title[o.from:], article); o.to == o.from {
+		return o, false
+	}
+	o.offset = o.to + leadingMarks(title[o.to:])
+	return o, o.offset < len(title)
 }
 
 // leadingMarks returns the length of what stands before the first letter or digit.

@@ -1,0 +1,148 @@
+package main
+
+import (
+	"context"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/check"
+	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// checking is the command that finds faults in title fields.
+type checking struct {
+	*app
+	in     input
+	to     destination
+	ignore []string
+	watch  bool
+}
+
+func (a *app) checkCommand() *cobra.Command {
+	c := &checking{app: a}
+	cmd := &cobra.Command{
+		Use: "check [FILE...]", Short: "check.help", Long: "check.help_more", Example: "check.help_example", RunE: c.run,
+	}
+	cmd.Flags().SortFlags = false
+	c.to.define(cmd, "check.flag_format", "text", "json")
+	cmd.Flags().StringSliceVar(&c.ignore, "ignore", nil, "check.flag_ignore")
+	completeWith(cmd, "ignore", check.Codes()...)
+	cmd.Flags().BoolVar(&c.watch, "watch", false, "check.flag_watch")
+	c.in.define(cmd)
+	return cmd
+}
+
+func (c *checking) run(cmd *cobra.Command, files []string) error {
+	switch format := c.to.formatName(); format {
+	case "text":
+	case "json":
+		if _, err := c.oneLanguage(); err != nil {
+			return err
+		}
+	default:
+		return failure("check.unknown_format", locales.Args{Value: format})
+	}
+	checkers, err := c.checkers()
+	if err != nil {
+		return err
+	}
+	if err := c.prepare(cmd, &c.in, files); err != nil {
+		return err
+	}
+	once := func(ctx context.Context) error {
+		return c.writeTo(&c.to, c.in.files, func(w io.Writer) error { return c.checkAll(ctx, w, checkers) })
+	}
+	if c.watch {
+		return c.watchFiles(cmd.Context(), c.in.files, once)
+	}
+	return once(cmd.Context())
+}
+
+// checkFunc returns the findings of a record in one of the languages asked for.
+type checkFunc func(*marc.Record) []check.Finding
+
+func (c *checking) checkers() ([]checkFunc, error) {
+	var checkers []checkFunc
+	for _, lang := range c.langs {
+		if lang != render.RecordLanguage {
+			checker, err := c.checker(lang)
+			if err != nil {
+				return nil, err
+			}
+			checkers = append(checkers, checker.Check)
+			continue
+		}
+		fallback, err := c.checker(c.messages.Lang())
+		if err != nil {
+			return nil, err
+		}
+		checkers = append(checkers, func(r *marc.Record) []check.Finding {
+			if lang := c.catalogingLanguage(r); lang != "" {
+				if own, err := c.checker(lang); err == nil {
+					return own.Check(r)
+				}
+			}
+			return fallback.Check(r)
+		})
+	}
+	return checkers, nil
+}
+
+func (c *checking) checker(lang string) (*check.Checker, error) {
+	messages, err := c.locales.Messages(lang)
+	if err != nil {
+		return nil, err
+	}
+	return check.New(check.Options{Messages: messages, Format: c.in.marc.Format, Ignore: c.ignore})
+}
+
+func (c *checking) catalogingLanguage(r *marc.Record) string {
+	format := c.in.marc.Format
+	if format == marc.Auto {
+		format, _ = marc.Detect(r)
+	}
+	return constants.LanguageAt(r, constants.For(format).CatalogingLanguage)
+}
+
+// checkAll checks all the input once.
+func (c *checking) checkAll(ctx context.Context, w io.Writer, checkers []checkFunc) error {
+	var total tally
+	asJSON, screen := c.to.formatName() == "json", terminal.Of(w)
+	err := c.stream(ctx, &c.in, w, func(source string, record *marc.Record, out *result) error {
+		findings := checkers[0](record)
+		total.add(findings)
+		if len(findings) == 0 {
+			return nil
+		}
+		for _, another := range checkers[1:] {
+			for i, f := range another(record) {
+				findings[i].Message += "\n" + f.Message
+			}
+		}
+		switch {
+		case asJSON:
+			out.text = appendFindingsJSON(out.text, source, findings)
+		case screen.Width == 0:
+			out.text = c.appendFindingLines(out.text, source, findings)
+		default:
+			out.text = c.appendFindingsByField(out.text, screen, source, findings)
+		}
+		return nil
+	})
+	if err != nil && err != exitStatus(exitPartial) {
+		return err
+	}
+	if !asJSON {
+		// On standard error, so that the findings can be counted and sorted by line.
+		c.stderr.Write(total.summary(terminal.Of(c.stderr), c.messages))
+	}
+	if total.errors > 0 {
+		return exitStatus(exitPartial)
+	}
+	return err
+}

@@ -1,0 +1,80 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/internal/check"
+	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/locales"
+)
+
+// appendFindingsJSON appends an object a line. Standard input has no file name.
+func appendFindingsJSON(dst []byte, source string, findings []check.Finding) []byte {
+	for _, f := range findings {
+		if source != standardInput && source != "-e" {
+			f.File = source
+		}
+		dst = f.AppendJSON(dst)
+	}
+	return dst
+}
+
+// appendFindingLines appends one line for each finding, which holds all that is known of it.
+func (c *checking) appendFindingLines(dst []byte, source string, findings []check.Finding) []byte {
+	colon := c.messages.Text("label.colon")
+	for _, f := range findings {
+		severity, _ := c.severity(f)
+		place := c.place(source, f.Position, f.ID, f.Line)
+		line := strings.Join([]string{place, severity, f.Tag, strings.ReplaceAll(f.Message, "\n", " | ")}, colon) + " [" + f.Code + "]"
+		if f.Fix != "" {
+			line += " " + c.messages.Text("check.fix") + colon + f.Fix
+		}
+		dst = append(append(dst, terminal.Printable(line)...), '\n')
+	}
+	return dst
+}
+
+func (c *checking) severity(f check.Finding) (string, terminal.Style) {
+	if f.Severity == check.Error {
+		return c.messages.Text("cli.error"), terminal.Red
+	}
+	return c.messages.Text("cli.warning"), terminal.Yellow
+}
+
+// appendFindingsByField appends a record's findings for a person at a terminal:
+// each faulty field, and under it what is wrong and what to paste.
+func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, source string, findings []check.Finding) []byte {
+	const indent = "    "
+	fix := c.messages.Text("check.fix")
+	width := 2 + max(terminal.Width(c.messages.Text("cli.warning")), terminal.Width(c.messages.Text("cli.error")), terminal.Width(fix))
+	margin := func(word string, style terminal.Style) terminal.Run {
+		return terminal.Run{Style: style, Text: indent + terminal.Pad(word, width)}
+	}
+	place := c.place(source, findings[0].Position, findings[0].ID, 0)
+	dst = screen.AppendLine(dst, len(indent), terminal.Run{Style: terminal.Bold, Text: terminal.Printable(place)})
+	for i, f := range findings {
+		if f.Field != "" && (i == 0 || findings[i-1].Index != f.Index) {
+			dst = screen.AppendLine(dst, 2+len("245 00 "), terminal.Run{Style: terminal.Cyan, Text: "  " + terminal.Printable(f.Field)}, c.lineNumber(f))
+		}
+		label, code := margin(c.severity(f)), terminal.Run{Style: terminal.Faint, Text: "[" + f.Code + "]"}
+		for message := range strings.SplitSeq(f.Message, "\n") {
+			dst = screen.AppendLine(dst, len(indent)+width, label, terminal.Run{Text: terminal.Printable(message) + " "}, code)
+			label, code = margin("", terminal.Plain), terminal.Run{}
+		}
+		if f.Fix != "" {
+			// A line that the terminal folds by itself is copied in one piece.
+			unwrapped := screen
+			unwrapped.Width = 0
+			dst = unwrapped.AppendLine(dst, 0, margin(fix, terminal.Green), terminal.Run{Text: terminal.Printable(f.Fix)})
+		}
+	}
+	return append(dst, '\n')
+}
+
+func (c *checking) lineNumber(f check.Finding) terminal.Run {
+	if f.Line == 0 {
+		return terminal.Run{}
+	}
+	line := c.messages.Format("cli.line", locales.Args{Count: f.Line})
+	return terminal.Run{Style: terminal.Faint, Text: "  (" + strings.ReplaceAll(line, " ", "\u00a0") + ")"}
+}

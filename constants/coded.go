@@ -1,0 +1,28 @@
+package constants
+
+// The coded data of UNIMARC's $7, which gives a script, a direction and a
+// transliteration for the catalogue, and then for the heading.
+const (
+	OtherScript      = "zz"
+	Directions       = "01"
+	Transliterations = "abcdefghy"
+	// Fill stands for each character of a code that an agency could not tell.
+	Fill = '|'
+)
+
+// MARC 21's $8 ends in one of these types of field link.
+const FieldLinkTypes = "acprux"
+
+// ISBDPunctuation lists the codes of Leader/18 by which a MARC 21 record says that it holds its marks.
+const ISBDPunctuation = "ai"
+
+// The control subfields that no display reads.
+const (
+	// FieldLink is MARC 21's $8.
+	FieldLink = '8'
+	// LocalSubfield is left to each library, in MARC 21 and in UNIMARC.
+	LocalSubfield = '9'
+)
+
+// TitleSubfield opens the title in a name/title field, in MARC 21 and in UNIMARC.
+const TitleSubfield = 't'

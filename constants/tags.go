@@ -1,0 +1,89 @@
+package constants
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// Tags is what a format says of its title fields as a set.
+type Tags struct {
+	// Mandatory is the title field that every record has, if there is one.
+	Mandatory string
+	// Single lists the title fields that do not repeat.
+	Single []string
+	// OneHeading says that a record has no more than one field in the role [Heading].
+	OneHeading bool
+	// Obsolete lists the title fields that are no longer defined, whether or not a display uses them.
+	Obsolete []ObsoleteTag
+	// OriginalLanguage is where a record gives the languages that the item was
+	// translated from, in which its uniform and related titles may be.
+	OriginalLanguage []Place
+
+	// In these ranges stand title fields, of this format or of one that is mistaken
+	// for it, and no other field that the format defines.
+	ranges []tagRange
+}
+
+// ObsoleteTag is a tag with those that took its place.
+type ObsoleteTag struct {
+	Tag     string
+	Instead []string
+}
+
+type tagRange struct{ first, last string }
+
+// TagsOf returns the title fields of a format as a set.
+func TagsOf(format marc.Format) *Tags {
+	switch format {
+	case marc.Authority:
+		return &authorityTags
+	case marc.Community:
+		return &communityTags
+	case marc.Unimarc:
+		return &unimarcTags
+	case marc.UnimarcAuthority:
+		return &unimarcAuthorityTags
+	}
+	return &bibliographicTags
+}
+
+// AmongTitles reports whether a tag is one that would be taken for a title
+// field's. A tag with a 9 in it is local, unless the format defines it.
+func (t *Tags) AmongTitles(tag string) bool {
+	return strings.Trim(tag, "012345678") == "" &&
+		slices.ContainsFunc(t.ranges, func(r tagRange) bool { return r.first <= tag && tag <= r.last })
+}
+
+var bibliographicTags = Tags{
+	Mandatory: "245", Single: []string{"130", "240", "243", "245"}, OneHeading: true,
+	Obsolete: []ObsoleteTag{
+		{"211", []string{"246"}}, {"212", []string{"246"}}, {"214", []string{"246"}}, {"241", []string{"245", "880"}},
+		{"400", []string{"490", "800"}}, {"410", []string{"490", "810"}}, {"411", []string{"490", "811"}},
+		{"440", []string{"490", "830"}}, {"840", []string{"830"}},
+	},
+	OriginalLanguage: []Place{{Tag: "041", Code: 'h'}},
+	ranges:           []tagRange{{"200", "248"}, {"400", "488"}, {"731", "750"}, {"760", "788"}, {"800", "840"}},
+}
+
+var authorityTags = Tags{
+	Single: []string{"130"}, OneHeading: true,
+	ranges: []tagRange{{"131", "146"}, {"210", "248"}, {"431", "446"}, {"531", "546"}, {"731", "746"}},
+}
+
+var communityTags = Tags{
+	Single: []string{"245"},
+	ranges: []tagRange{{"130", "130"}, {"210", "244"}, {"248", "248"}, {"731", "748"}, {"760", "788"}, {"830", "830"}},
+}
+
+var unimarcTags = Tags{
+	Mandatory: "200", Single: []string{"200"},
+	ranges: []tagRange{{"240", "248"}, {"400", "488"}, {"500", "505"}, {"510", "545"}},
+}
+
+var unimarcAuthorityTags = Tags{
+	ranges: []tagRange{
+		{"233", "238"}, {"244", "248"}, {"433", "438"}, {"444", "448"}, {"533", "538"}, {"544", "548"}, {"733", "738"}, {"744", "748"},
+	},
+}

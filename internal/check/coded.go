@@ -1,0 +1,108 @@
+package check
+
+import (
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/locales"
+)
+
+// syntax is the form that a control subfield must have.
+type syntax struct {
+	fits func(value string) bool
+	// message is the id of the words that describe it.
+	message string
+}
+
+func (f *field) syntaxOf(code byte) (s syntax, coded bool) {
+	marc21 := f.record.table.Alternate != ""
+	switch use := f.rule(code).Use; {
+	case !lists(f.row.Once+f.row.Repeatable, code):
+		return s, false
+	case use == constants.ScriptCode:
+		return syntax{isScriptCode, "check.malformed_script"}, true
+	case use == constants.LanguageCode && f.row.Role != constants.Note:
+		return syntax{isLanguagePair, "check.malformed_languages"}, true
+	case use == constants.LanguageCode:
+		return syntax{isLanguage, "check.malformed_language"}, true
+	case use == constants.Linkage && !f.isAlternate():
+		return syntax{isLinkage, "check.malformed_linkage"}, true
+	case use == constants.RecordID && marc21 && f.row.Access == "":
+		return syntax{isRecordNumber, "check.malformed_record_number"}, true
+	case code == constants.FieldLink && marc21:
+		return syntax{isFieldLink, "check.malformed_field_link"}, true
+	}
+	return s, false
+}
+
+func (f *field) checkCodedData() {
+	for i, s := range f.Subfields {
+		use := f.rule(s.Code).Use
+		if use == constants.EmbeddedField && !isEmpty(s) && !f.follows(constants.ControlFirst) {
+			return // what follows belongs to another field
+		}
+		if use.Shows() {
+			continue
+		}
+		value := clean(s.Value)
+		if form, coded := f.syntaxOf(s.Code); coded && value != "" && !form.fits(value) {
+			x := fault{subfieldMalformed, Error, form.message, locales.Args{Code: character(s.Code), Value: excerpt(value)}, nil}
+			if tidied := strings.ToLower(strings.ReplaceAll(value, " ", "")); form.fits(tidied) {
+				x.fix = f.withValue(i, tidied)
+			}
+			f.report(x)
+		}
+	}
+}
+
+func isFill(code string) bool { return strings.Trim(code, string(constants.Fill)) == "" }
+
+// isScriptCode is true of "ba0yba0a", and of the short form "ba" or "ha/r".
+func isScriptCode(value string) bool {
+	isScript := func(code string) bool {
+		return constants.UnimarcScript(code) != "" || code == constants.OtherScript || isFill(code)
+	}
+	isHalf := func(code string) bool {
+		return isScript(code[:2]) && (lists(constants.Directions, code[2]) || isFill(code[2:3])) &&
+			(lists(constants.Transliterations, code[3]) || isFill(code[3:]))
+	}
+	if short := strings.TrimSuffix(value, "/r"); len(short) == 2 {
+		return isScript(short)
+	}
+	return len(value) == 8 && isHalf(value[:4]) && isHalf(value[4:])
+}
+
+func isLanguage(code string) bool {
+	if len(code) != 3 || code != strings.ToLower(code) {
+		return false
+	}
+	_, err := language.ParseBase(code)
+	return err == nil || isFill(code)
+}
+
+// isLanguagePair is true of "frelat", and of the short form "fre".
+func isLanguagePair(value string) bool {
+	return isLanguage(value) || len(value) == 6 && isLanguage(value[:3]) && isLanguage(value[3:])
+}
+
+// isLinkage is true of "880-01", whatever script follows.
+func isLinkage(value string) bool {
+	link, _, _ := strings.Cut(value, "/")
+	tag, occurrence, _ := strings.Cut(strings.TrimSpace(link), "-")
+	return len(tag) == 3 && isDigits(tag) && isDigits(occurrence)
+}
+
+// isRecordNumber is true of "(DLC)83644948".
+func isRecordNumber(value string) bool {
+	agency, number, _ := strings.Cut(value, ")")
+	return len(agency) > 1 && agency[0] == '(' && number != ""
+}
+
+// isFieldLink is true of "1", "1.2" and `1.2\a`.
+func isFieldLink(value string) bool {
+	numbers, linkType, typed := strings.Cut(value, `\`)
+	link, sequence, sequenced := strings.Cut(numbers, ".")
+	return isDigits(link) && (!sequenced || isDigits(sequence)) && (!typed || len(linkType) == 1 && lists(constants.FieldLinkTypes, linkType[0]))
+}

@@ -1,0 +1,87 @@
+package check
+
+import (
+	"cmp"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// position is one of a field's two indicators.
+type position struct {
+	*constants.Indicator
+	second bool
+	code   byte
+}
+
+func positions(row *constants.Field, ind1, ind2 byte) [2]position {
+	return [2]position{{&row.Ind1, false, cmp.Or(ind1, ' ')}, {&row.Ind2, true, cmp.Or(ind2, ' ')}}
+}
+
+func (f *field) positions() [2]position { return positions(f.row, f.Ind1, f.Ind2) }
+
+func (r *record) positionName(p position) string {
+	if p.second {
+		return r.messages.Text("check.second_indicator")
+	}
+	return r.messages.Text("check.first_indicator")
+}
+
+// current lists the values that may stand in a position today.
+func (p position) current() (values []string) {
+	switch {
+	case p.Nonfiling:
+		return []string{"0-9"}
+	case p.Name == "":
+		return []string{character(' ')}
+	}
+	for _, v := range p.Values {
+		if !v.Obsolete && v.Code != constants.Fill {
+			values = append(values, character(v.Code))
+		}
+	}
+	return values
+}
+
+func (f *field) checkIndicators() {
+	for _, p := range f.positions() {
+		// A card reads only the count of a field that is no title field.
+		if f.row.CardOnly && !p.Nonfiling {
+			continue
+		}
+		value, defined := p.Value(p.code)
+		if defined && !value.Obsolete {
+			continue
+		}
+		x := fault{indicatorUndefined, Error, "check.indicator_undefined", f.record.indicatorArgs(p), f.mendIndicator(p, value)}
+		switch {
+		case defined:
+			x.code, x.severity, x.message = indicatorObsolete, Warning, "check.indicator_obsolete"
+			if value.Instead != 0 {
+				x.args.Wanted = character(value.Instead)
+			}
+		case p.Nonfiling:
+			x.message = "check.indicator_not_count"
+		case p.Name == "":
+			x.message = "check.indicator_not_blank"
+		}
+		f.report(x)
+	}
+}
+
+func (r *record) indicatorArgs(p position) locales.Args {
+	return locales.Args{Name: r.positionName(p), Value: character(p.code), Wanted: r.oneOf(p.current())}
+}
+
+func (f *field) mendIndicator(p position, value constants.Value) *marc.Field {
+	switch {
+	case value.Instead != 0:
+		return f.withIndicator(p, value.Instead)
+	case p.Nonfiling:
+		return f.withRightCount(p)
+	case p.Name == "":
+		return f.withIndicator(p, ' ')
+	}
+	return nil
+}

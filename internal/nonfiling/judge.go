@@ -1,0 +1,126 @@
+package nonfiling
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/vedette-marc/vedette/constants"
+)
+
+// Context is what a record tells of one of its titles.
+type Context struct {
+	// Languages are the MARC codes of those that the title is likely to be in.
+	Languages []string
+	// TitleProper says that the title is the item's own, and so is seldom in another.
+	TitleProper bool
+	// Names are the record's headings for people, bodies and places.
+	Names []string
+}
+
+// Verdict says where a title may start to file. Each place is a byte offset.
+type Verdict struct {
+	// Article is the place after an initial article that is beyond fair doubt, or 0.
+	Article int
+	// Possible lists the places after anything that may be an article, the likeliest first.
+	Possible []int
+}
+
+// Judge weighs the first word of a composed title. Between the two lists of a
+// verdict lies what only the cataloguer can tell.
+func (c Context) Judge(title string) (v Verdict) {
+	start := leadingMarks(title)
+	weigh := func(article string, rare bool) {
+		o, ok := openingOf(title, start, article)
+		if !ok || slices.Contains(v.Possible, o.offset) {
+			return
+		}
+		e := c.evidence(title, o)
+		if e.rulesOut(rare) {
+			return
+		}
+		v.Possible = append(v.Possible, o.offset)
+		if v.Article == 0 && !rare && e.proves() && !o.opensName(title, c.Names) {
+			v.Article = o.offset
+		}
+	}
+	for article := range constants.AllArticles() {
+		weigh(article, false)
+	}
+	for _, article := range constants.RareArticles() {
+		weigh(article, true)
+	}
+	return v
+}
+
+// evidence is what speaks for and against an opening's being an article.
+type evidence struct {
+	confidence constants.Confidence
+	// stated: the record names a language; native: one has the article; homograph: one has another word like it.
+	stated, native, homograph bool
+	// The function words of the title are of a language with the article, or only of others.
+	supported, contradicted bool
+	// presumed: with no language stated, nothing says that the title is not English, which has the article.
+	presumed bool
+
+	falseFriend, beforeCapital, titleProper bool
+}
+
+func (c Context) evidence(title string, o opening) evidence {
+	hasArticle := func(language string) bool { return slices.Contains(constants.Articles(language), o.article) }
+	e := evidence{
+		confidence: constants.ConfidenceIn(o.article),
+		stated:     len(c.Languages) > 0,
+		native:     slices.ContainsFunc(c.Languages, hasArticle),
+		homograph:  slices.ContainsFunc(c.Languages, func(language string) bool { return constants.IsHomograph(o.article, language) }),
+
+		beforeCapital: o.beforeCapital(title),
+		titleProper:   c.TitleProper,
+	}
+	e.falseFriend = isFalseArticle(title, e.native) || o.isLetterOrAcronym(title)
+
+	rest, votes := title[o.offset:], 0
+	for word := range strings.FieldsFuncSeq(strings.ToLower(rest), func(r rune) bool { return !files(r) && r != '-' }) {
+		switch languages := constants.LanguagesUsing(word); {
+		case slices.ContainsFunc(languages, hasArticle):
+			votes++
+		case len(languages) > 0:
+			votes--
+		}
+	}
+	e.supported, e.contradicted = votes > 0, votes < 0
+	accented := strings.ContainsFunc(rest, func(r rune) bool { return r > unicode.MaxASCII && files(r) })
+	e.presumed = !e.stated && !accented && hasArticle("eng")
+	return e
+}
+
+// rulesOut reports whether a count that skips the opening is surely wrong.
+func (e evidence) rulesOut(rare bool) bool {
+	switch {
+	case e.falseFriend:
+		return true
+	case e.native || e.supported:
+		return false
+	case e.homograph && e.titleProper && !e.beforeCapital: // "Die young", but "Die Fledermaus"
+		return true
+	}
+	return e.contradicted && (rare && e.titleProper || !rare && e.confidence < constants.Likely)
+}
+
+// proves reports whether a count that does not skip the opening is surely wrong.
+func (e evidence) proves() bool {
+	switch {
+	case e.confidence == constants.Doubtful:
+		return false
+	case e.homograph:
+		return e.supported && (e.native || e.confidence >= constants.Likely)
+	case e.confidence == constants.Unmistakable:
+		return true
+	case e.native, e.presumed:
+		return !e.contradicted
+	case e.confidence == constants.Likely:
+		// In a title of another language, an article before a capital is mostly part of a name.
+		return e.supported || !e.contradicted && (!e.stated || !e.beforeCapital)
+	}
+	return false
+}
