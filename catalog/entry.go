@@ -41,8 +41,8 @@ func newItem(d render.Display, points []render.AccessPoint, source int, opts Opt
 	it.Source, it.CallNumber, it.postings = source, it.callNumber.Text, postingsOf(points, opts.Indexes)
 
 	main, title := first(points, constants.Heading), first(points, constants.Title)
-	lead := main
-	if main.Text == "" || opts.By == ByTitle && title.Text != "" {
+	lead, titleLeads := main, main.Text == "" || opts.By == ByTitle && title.Text != ""
+	if titleLeads {
 		lead = title
 		it.filing = []string{title.filing, main.filing, dateOf(d)}
 	} else {
@@ -58,7 +58,7 @@ func newItem(d render.Display, points []render.AccessPoint, source int, opts Opt
 			return note.Text == it.CallNumber && kindOf(note, points) == book.CallNumber
 		})
 	}
-	it.Guide, it.Paragraphs = lead.Run, paragraphsOf(d, points, lead == title)
+	it.Guide, it.Paragraphs = lead.Run, paragraphsOf(d, points, titleLeads)
 	if shelved {
 		it.Guide, it.Brief = book.Run{Text: it.CallNumber}, cmp.Or(it.Brief, lead.Text)
 		mark := book.Paragraph{Kind: book.ShelfMark, Runs: []book.Run{{Text: it.CallNumber, Style: book.Bold}}}

@@ -31,6 +31,8 @@ type Font struct {
 	data   *font.Font
 	family string
 	style  Style
+	// variable is set if the font has every weight, and not only that of its style.
+	variable bool
 	// notices are the entries of the name table that go with every subset.
 	notices notices
 }
@@ -52,7 +54,8 @@ var (
 )
 
 // Parse reads a TrueType or OpenType file, or a collection of them.
-func Parse(file []byte) ([]*Font, error) {
+func Parse(file []byte) (_ []*Font, err error) {
+	defer survive(&err)
 	loaders, err := opentype.NewLoaders(bytes.NewReader(file))
 	if err != nil || len(loaders) == 0 {
 		return nil, ErrNotAFont
@@ -64,6 +67,14 @@ func Parse(file []byte) ([]*Font, error) {
 		}
 	}
 	return parsed, nil
+}
+
+// survive turns a panic into an error. The parser trusts the offsets in a font,
+// so a file that was cut short makes it panic.
+func survive(err *error) {
+	if recover() != nil {
+		*err = ErrNotAFont
+	}
 }
 
 func load(loader *opentype.Loader) (*Font, error) {
@@ -78,9 +89,10 @@ func load(loader *opentype.Loader) (*Font, error) {
 	names, _, _ := tables.ParseName(table(loader, "name"))
 	description := data.Describe()
 	return &Font{
-		data:   data,
-		family: description.Family,
-		style:  styleOf(description.Aspect),
+		data:     data,
+		family:   description.Family,
+		style:    styleOf(description.Aspect),
+		variable: table(loader, "fvar") != nil,
 		notices: notices{
 			postScriptName: names.Name(namePostScript),
 			copyright:      names.Name(nameCopyright),

@@ -106,6 +106,9 @@ func TestParseRefuses(t *testing.T) {
 	if _, err := Parse([]byte("plain words")); !errors.Is(err, ErrNotAFont) {
 		t.Errorf("text gives %v", err)
 	}
+	if _, err := Parse(liberationsansregular.TTF[:60_000]); !errors.Is(err, ErrNotAFont) {
+		t.Errorf("a font that is cut short gives %v", err)
+	}
 	restricted := slices.Clone(liberationsansregular.TTF)
 	loader, _ := opentype.NewLoader(bytes.NewReader(restricted))
 	restricted[bytes.Index(restricted, table(loader, "OS/2"))+9] = 2

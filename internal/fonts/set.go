@@ -119,7 +119,10 @@ func (s *Set) first(candidates []candidate, key choiceKey) *Face {
 }
 
 func (s *Set) face(f *Font, style Style) *Face {
-	key := faceKey{f, style & Bold}
+	key := faceKey{font: f}
+	if f.variable {
+		key.style = style & Bold
+	}
 	if s.faces[key] == nil {
 		s.faces[key] = newFace(f, style)
 		s.used = append(s.used, s.faces[key])

@@ -86,7 +86,9 @@ func describe(path string) (found []candidate) {
 	return found
 }
 
+// eachFont visits the fonts of a file, as far as they can be read.
 func eachFont(path string, visit func(index int, loader *opentype.Loader)) {
+	defer survive(new(error))
 	file, err := os.Open(path)
 	if err != nil {
 		return

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/vedette-marc/vedette/internal/book"
 	"github.com/vedette-marc/vedette/internal/fonts"
@@ -182,7 +183,21 @@ func (d *deck) continuation(e *book.Entry, n int) typeset.Column {
 // callNumber stacks the parts of a call number, as on a spine label.
 func (d *deck) callNumber(text string) typeset.Column {
 	const measure = firstIndention - cardMargin - 1.5*mm
-	rows := d.setter.Rows(words(strings.ReplaceAll(text, " ", "\n"), fonts.Regular), typeset.Format{Size: 0.88 * cardType, Leading: cardLeading}, measure)
+	var label strings.Builder
+	for i, r := range text {
+		if r == ' ' {
+			r = '\n'
+		} else if r == '.' && startsCutter(text[:i], text[i+1:]) {
+			label.WriteByte('\n')
+		}
+		label.WriteRune(r)
+	}
+	rows := d.setter.Rows(words(label.String(), fonts.Regular), typeset.Format{Size: 0.88 * cardType, Leading: cardLeading}, measure)
 	column, _ := typeset.Column(rows).Cut(cardDepth - 2*cardLeading)
 	return column
+}
+
+// startsCutter tells the point of "GB55.R6" from that of "GB55.6".
+func startsCutter(before, after string) bool {
+	return strings.TrimRightFunc(before, unicode.IsDigit) != before && strings.TrimLeftFunc(after, unicode.IsUpper) != after
 }

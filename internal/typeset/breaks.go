@@ -56,7 +56,8 @@ func inseparable(before, after []rune) bool {
 	}
 	before = before[:len(before)-1]
 	last := before[len(before)-1]
-	return last == '«' || last == '(' || last == '[' || endsInNumeral(before) || endsInInitial(before) && unicode.IsUpper(after[0]) ||
+	const tooShortForALine = 3
+	return len(after) <= tooShortForALine || last == '«' || last == '(' || last == '[' || endsInNumeral(before) || endsInInitial(before) && unicode.IsUpper(after[0]) ||
 		unicode.IsDigit(last) && isUnit(after) || unicode.IsDigit(after[0]) && endsInAbbreviation(before)
 }
 

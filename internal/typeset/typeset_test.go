@@ -138,3 +138,28 @@ func TestColumnsRespectKeptRows(t *testing.T) {
 		t.Errorf("balanced as %d columns with %d rows in the first, want 2 and 6", len(columns), len(columns[0]))
 	}
 }
+
+func TestAnyTextCanBeSet(t *testing.T) {
+	alphabet := []rune("aI1 .-/:\"'\n\t\u0301\u0323\uFE20\uFE21\u200D\u200F\u00ADאּلاَ٣कि्र東。한ก้(«\U000C0001")
+	s, random := newSetter(), rand.New(rand.NewPCG(1, 1))
+	for range 3000 {
+		spans := make([]Span, 1+random.IntN(3))
+		for i := range spans {
+			text := make([]rune, random.IntN(20))
+			for j := range text {
+				text[j] = alphabet[random.IntN(len(alphabet))]
+			}
+			spans[i] = Span{Text: string(text), RTL: random.IntN(3) == 0}
+		}
+		keyed, set := 0, 0
+		for _, span := range spans {
+			keyed += strings.Count(span.Text, "a") + strings.Count(span.Text, "ل")
+		}
+		for _, line := range s.Lines(spans, Format{Size: 10, Align: Align(random.IntN(5))}, 5+100*random.Float64()) {
+			set += strings.Count(seen(line), "a") + strings.Count(seen(line), "ل")
+		}
+		if set != keyed {
+			t.Fatalf("%+v: %d of %d letters were set", spans, set, keyed)
+		}
+	}
+}

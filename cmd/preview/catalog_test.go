@@ -1,0 +1,84 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/vedette-marc/vedette/locales"
+)
+
+func runCatalog(t *testing.T, stdin string, args ...string) (stdout, stderr string, status int) {
+	t.Helper()
+	var out, complaints strings.Builder
+	a := &app{stdin: strings.NewReader(stdin), stdout: &out, stderr: &complaints}
+	status = a.run(t.Context(), append([]string{"catalog", "--lang", "en"}, args...))
+	return out.String(), complaints.String(), status
+}
+
+func TestCatalogCommand(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for name, text := range map[string]string{"preface.md": "# Foreword\n\nWelcome.", "latin1.md": "ok\n\xe9t\xe9", "signs.txt": "001 b7\n245 00 $aA \U000C0001."} {
+		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	const typed = "100 1# $aRoy, Ann.\n245 10 $aMills."
+	for _, c := range []struct {
+		args, stdin, stdout, stderr string
+		status                      int
+	}{
+		{"--title Mine --preface preface.md", typed, "Mine\n====\n1 entry\n\nForeword", "1 record printed\n", exitDone},
+		{"--index name --index subject,series -f markdown", typed, "- Roy, Ann ... [1](#e1)", "", exitDone},
+		{"--lang fr --by title -f html", typed, "Catalogue par titres", "1 notice imprimée", exitDone},
+		{"--record 2", typed + "\n\n245 00 $aWeirs.", "1  Weirs.", "1 record printed", exitDone},
+		{"--cards", typed, "%PDF-", "", exitDone},
+		{"", "001 b1\n\n" + typed, "1  Roy, Ann.", "1 record printed, 1 could not be read", exitPartial},
+		{"- absent.mrc", typed, "1  Roy, Ann.", "1 record printed\n", exitPartial},
+		{"-f pdf - signs.txt", typed, "%PDF-", "signs.txt, record 1 (b7): warning: no font has U+C0001", exitDone},
+		{"", "", "", "no MARC record", exitFailed},
+		{"--index titles", typed, "", `unknown index "titles"`, exitFailed},
+		{"--cards -o cards.html", typed, "", "--cards does not go with --format html", exitFailed},
+		{"-o list.json", typed, "", `cannot be written as "json"`, exitFailed},
+		{"--preface latin1.md", typed, "", "latin1.md:2:", exitFailed},
+		{"--preface preface.md -o preface.md", typed, "", "will not be overwritten", exitFailed},
+		{"--font preface.md", typed, "", "preface.md: not a TrueType", exitFailed},
+	} {
+		stdout, stderr, status := runCatalog(t, c.stdin, strings.Fields(c.args)...)
+		if status != c.status || !strings.Contains(stdout, c.stdout) || !strings.Contains(stderr, c.stderr) || status == exitFailed && stdout != "" {
+			t.Errorf("catalog %s: status %d, output %.200q, messages %q", c.args, status, stdout, stderr)
+		}
+	}
+}
+
+func TestCatalogIsReproducible(t *testing.T) {
+	pdf := func(epoch string) string {
+		t.Setenv("SOURCE_DATE_EPOCH", epoch)
+		path := filepath.Join(t.TempDir(), "book.pdf")
+		runCatalog(t, "245 00 $aMills.", "-o", path)
+		data, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(data)
+	}
+	if first := pdf("1000000000"); first != pdf("1000000000") || !strings.Contains(first, "D:20010909014640Z") {
+		t.Error("the PDF does not follow SOURCE_DATE_EPOCH")
+	}
+}
+
+func TestCatalogProgress(t *testing.T) {
+	var screen strings.Builder
+	english, _ := (*locales.Set)(nil).Messages("en")
+	p := &progress{out: &screen, messages: english, width: 80, next: time.Now().Add(time.Hour)}
+	p.setting(1, 4) // too early
+	p.next = time.Time{}
+	p.setting(2, 4)
+	p.clear()
+	line := "Setting [############------------] 50%"
+	if want := "\r" + line + "\r" + strings.Repeat(" ", len(line)) + "\r"; screen.String() != want {
+		t.Errorf("got %q, want %q", screen.String(), want)
+	}
+}
