@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/constants"
 )
 
 // number is a number read from the start of a text.
@@ -86,7 +88,7 @@ func roman(before, text string) number {
 	value := romanValue(numeral)
 	switch {
 	case value == 0, numeral == "L", numeral == "LI", numeral == "LIV":
-	case len(numeral) > 1 && slices.Contains([]string{"", "e", "ème", "es", "th", "st", "nd", "rd"}, ending),
+	case len(numeral) > 1 && (ending == "" || constants.IsOrdinalEnding(ending)),
 		ending == "" && countsWhatPrecedes(before, after):
 		return number{whole: strconv.Itoa(value), length: len(numeral)}
 	}
@@ -116,7 +118,7 @@ func countsWhatPrecedes(before, after string) bool {
 	previous := words[len(words)-1]
 	initial, _ := utf8.DecodeRuneInString(previous)
 	if unicode.IsLower(initial) {
-		return strings.HasSuffix(previous, ".") || slices.Contains([]string{"part", "partie", "tome", "volume", "book", "livre"}, previous)
+		return strings.HasSuffix(previous, ".") || constants.IsNumberedPart(previous)
 	}
 	last, _ := utf8.DecodeLastRuneInString(previous)
 	invertedName := strings.Contains(before, ",") && strings.HasPrefix(after, ".")

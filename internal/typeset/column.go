@@ -10,7 +10,7 @@ type Row struct {
 	// Height is the distance from the baseline above.
 	Height float64
 	// Space comes before the row, except at the top of a column. It may grow a
-	// little, so that full columns end level.
+	// little, so that full columns end level, unless the row above is kept with it.
 	Space float64
 	// Keep forbids ending a column with this row.
 	Keep bool
@@ -98,10 +98,10 @@ func (c Column) Balance(n int, height float64) []Column {
 // Draw draws the column below top. If it falls a little short of depth, its
 // spaces share the difference.
 func (c Column) Draw(page *pdf.Page, x, top, depth float64) {
-	const mostGrowth = 0.8
+	const mostGrowth = 1
 	var spaces, growth float64
-	for _, row := range c[min(1, len(c)):] {
-		spaces += row.Space
+	for i := range c {
+		spaces += c.elastic(i)
 	}
 	if slack := depth - c.Height(); slack > 0 && slack <= spaces*mostGrowth {
 		growth = slack / spaces
@@ -109,7 +109,7 @@ func (c Column) Draw(page *pdf.Page, x, top, depth float64) {
 	y := top
 	for i, row := range c {
 		if y += row.Height; i > 0 {
-			y += row.Space * (1 + growth)
+			y += row.Space + c.elastic(i)*growth
 		}
 		if row.Also != nil {
 			row.Also(page, x, y)
@@ -117,4 +117,12 @@ func (c Column) Draw(page *pdf.Page, x, top, depth float64) {
 		row.Draw(page, x, y)
 		row.After.Draw(page, x, y)
 	}
+}
+
+// elastic returns the space before a row, if it may grow.
+func (c Column) elastic(i int) float64 {
+	if i == 0 || c[i-1].Keep {
+		return 0
+	}
+	return c[i].Space
 }
