@@ -158,8 +158,10 @@ func TestTheOrderOfTheInputDoesNotShow(t *testing.T) {
 			opts := catalog.Options{Indexes: allIndexes}
 			c := gather(t, opts, strings.Join(shuffled, "\n\n"))
 			want := write(t, gather(t, opts, strings.Join(records, "\n\n")), format)
-			if write(t, c, format) != want || write(t, c, format) != want {
-				t.Error("the same records gave different bytes")
+			for n := range 2 {
+				if write(t, c, format) != want {
+					t.Errorf("writing %d of the same records gave other bytes", n+1)
+				}
 			}
 		})
 	}

@@ -90,7 +90,7 @@ func (out htmlWriter) section(s Section, step Step) error {
 	if s.Index {
 		class = "index"
 	}
-	out.printf("<section id=\"%s\" class=\"%s\" style=\"--digits: %s\">\n<h2>%s</h2>\n", s.ID, class, strconv.Itoa(len(strconv.Itoa(s.LastNumber()))), s.Title)
+	out.printf("<section id=\"%s\" class=\"%s\">\n<h2>%s</h2>\n", s.ID, class, s.Title)
 	if s.Note != "" {
 		out.printf("<p class=\"advice\">%s</p>\n", s.Note)
 	}
