@@ -75,7 +75,7 @@ func isPrice(s string, i int, spaced bool) bool {
 	next, standsApart := at(after, 0), i > 0 && strings.IndexByte(" ([", s[i-1]) >= 0
 	switch {
 	case (next == '.' || next == ',') && isDigit(at(after, 1)):
-		return s[i+1] != '8' || standsApart && !strings.Contains(after[:min(len(after), 6)], `\`) // $81.2\x is a link
+		return s[i+1] != '8' || !strings.Contains(after[:min(len(after), 6)], `\`) // $81.2\x is a link
 	case digits == 1 && next == ' ':
 		word := at(after, 1)
 		return standsApart && (!spaced && isLower(word) || strings.IndexByte(":;/=$", word) >= 0)
@@ -85,6 +85,13 @@ func isPrice(s string, i int, spaced bool) bool {
 		return standsApart && (digits == 1 || digits < 4 && s[i+1] != '9')
 	}
 	return strings.IndexByte(".,;:!?)]", next) >= 0 && (standsApart || digits == 1)
+}
+
+// isScriptCode reports whether the "$" at s[i] is that of "$6880-01/$1", where
+// "$1" stands for Chinese, Japanese and Korean.
+func isScriptCode(s string, i int) bool {
+	before := strings.TrimSuffix(s[:i], " ")
+	return at(s, i+1) == '1' && at(before, len(before)-1) == '/' && isDigit(at(before, len(before)-2)) && !isAlnum(at(s, i+2))
 }
 
 // writeTyped cuts a typed field at its delimiter. Spaces around a value are
@@ -163,7 +170,7 @@ func isInCapitals(s, sign string) bool {
 // isEmbeddedHead reports whether a subfield is UNIMARC's $1 with the tag and
 // the indicators of an embedded data field.
 func isEmbeddedHead(code byte, value string) bool {
-	return code == '1' && len(value) >= 3 && len(value) <= len("200␣␣") && tagNumber(value[:3]) >= 10 &&
+	return code == '1' && len(value) >= 3 && len(value) <= len("200␣␣") && tagNumber(value[:3]) >= 100 &&
 		len(blanked(value)) <= len("200##") && all(blanked(value), isPrintable)
 }
 
@@ -176,7 +183,8 @@ func opensSubfield(s string, i int, sign string) bool {
 	case sign == "‡":
 		return code > ' ' && code <= '~'
 	case !isAlnum(code):
-		return false
+		// YAZ prints a system's own codes, such as "$=", between spaces.
+		return spaced && sign == "$" && code > ' ' && code <= '~' && code != '$' && at(s, i-1) == ' ' && at(s, i+2) == ' '
 	case sign == "_":
 		return at(s, i-1) == ' '
 	case sign == "#":
@@ -184,7 +192,7 @@ func opensSubfield(s string, i int, sign string) bool {
 	case sign != "$":
 		return true
 	case isDigit(code):
-		return !isPrice(s, i, spaced)
+		return !isPrice(s, i, spaced) && !isScriptCode(s, i)
 	}
 	// Where codes are set off by spaces, one inside a word is a letter: Ke$ha.
 	return !spaced || !isLetter(at(s, i-1)) || !isLetter(at(s, i+2))

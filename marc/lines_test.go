@@ -59,6 +59,9 @@ func TestSignsInTitlesSurvive(t *testing.T) {
 		{"a number first", "245 10 10 rivers / ǂc Ann Roy.", "245 10|a10 rivers /|cAnn Roy."},
 		{"an extent", "300    24 pages ; ǂc 21 cm", "300 ##|a24 pages ;|c21 cm"},
 		{"a short word", "245 It ǂc by S.", "245 ##|aIt|cby S."},
+		{"a currency", "020 ## $cCr$800.00$81.2\\x", "020 ##|cCr$800.00|81.2\\x"},
+		{"a script code", "880 10 $6245-01/$1$a京\n880 10 $6 245-01/$1 $a 京\n=880  10$6245-01/$1$a京", "880 10|6245-01/$1|a京 ¶ 880 10|6245-01/$1|a京 ¶ 880 10|6245-01/$1|a京"},
+		{"a system's own code", "852 ## $b Main $= 26217", "852 ##|bMain|=26217"},
 		{"Aleph", "000000001 020   L $$cUS$$$qpaper", "020 ##|cUS$|qpaper"},
 	})
 }

@@ -55,7 +55,7 @@ func (d *lineDecoder) writeMRK(l line) {
 // have been written {dollar}, but one that no code follows can only be that.
 func nextMRKDelimiter(s string) int {
 	for i := range len(s) {
-		if s[i] == '$' && at(s, i+1) > ' ' && at(s, i+1) <= '~' && !strings.HasSuffix(s[:i], "{esc}") {
+		if s[i] == '$' && at(s, i+1) > ' ' && at(s, i+1) <= '~' && !strings.HasSuffix(s[:i], "{esc}") && !isScriptCode(s, i) {
 			return i
 		}
 	}

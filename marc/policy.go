@@ -56,7 +56,7 @@ func (p *policy) passesOver(r *Record) bool {
 		if r.Field("004") == nil {
 			return false
 		}
-	case evidence != byDefault && (format == Unimarc || format == UnimarcAuthority):
+	case evidence != byDefault && evidence != byFields && (format == Unimarc || format == UnimarcAuthority):
 		return false
 	}
 	p.passedOver.Add(1)
