@@ -148,7 +148,7 @@ func attributeValue(raw []byte) []byte {
 
 // looseText keeps text that stands in a data field but in no subfield.
 func (x *xmlDecoder) looseText() {
-	x.Rest = x.Rest[span(x.Rest, isSpace):]
+	x.Rest = x.Rest[span(x.Rest, func(c byte) bool { return c <= ' ' }):]
 	if len(x.Rest) > 0 && x.Rest[0] != '<' {
 		x.subfield(nil)
 		x.readText()
@@ -167,6 +167,7 @@ func (x *xmlDecoder) subfieldElement(tag *xmlscan.Tag) {
 	case x.kept:
 		x.subfield(attributeValue(tag.Attribute("code")))
 		x.content(tag)
+		x.looseText()
 	case !x.inField:
 		x.illFormed("<", tag.Name, ">")
 	}

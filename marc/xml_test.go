@@ -56,6 +56,8 @@ func TestXMLDamage(t *testing.T) {
 		{"no end to a comment", open + "</subfield></datafield><!-- </record>" + next, "245 00|aA" + then},
 		{"a missing quotation mark", `<record><datafield tag="245" ind1="0" ind2="0><subfield code="a>A</subfield></datafield></record>` + next, "!ill-formed-xml ¶ 245 00|aA" + then},
 		{"text outside subfields", `<record><datafield tag="245" ind1="0" ind2="0">A</datafield></record>` + next, "!missing-subfield-code ¶ 245 00|aA" + then},
+		{"text between subfields", open + `</subfield>C</datafield></record>` + next, "!missing-subfield-code ¶ 245 00|aA|aC" + then},
+		{"a NUL between subfields", open + "</subfield><!---->\x00</datafield></record>" + next, "245 00|aA" + then},
 		{"a long indicator", `<record><datafield tag="245" ind1="10" ind2="0"/></record>` + next, "!bad-indicators ¶ 245 #0" + then},
 		{"cut off", next + open, "245 00|aB ¶ -- ¶ !end-missing ¶ 245 00|aA"},
 		{"cut off at the start", next + "<record><lea", "245 00|aB ¶ -- ¶ ERROR cut-off"},
