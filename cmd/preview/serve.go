@@ -8,7 +8,6 @@ import (
 	"net"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -58,12 +57,7 @@ func (s *service) run(cmd *cobra.Command, operands []string) error {
 	if err != nil {
 		return err
 	}
-	// Little outlives a request, so the heap is tiny and would be collected hundreds
-	// of times a second. The limit keeps the headroom from multiplying large requests.
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		defer debug.SetGCPercent(debug.SetGCPercent(400))
-		defer debug.SetMemoryLimit(debug.SetMemoryLimit(512 << 20))
-	}
+	defer server.TuneCollector()()
 	fmt.Fprintln(s.stdout, s.messages.Format("server.listening", locales.Args{Value: browsable(listener.Addr())}))
 	return handler.Serve(ctx, listener)
 }
