@@ -61,7 +61,7 @@ func inStyleOf(line, tag string, f marc.Field) string {
 	styled := before + typed
 	switch {
 	case strings.HasSuffix(before, "="):
-		styled = before + f.Tag + "  " + indicators(f, `\`) + subfields(f, "$", strings.NewReplacer("$", "{dollar}", "{", "{lcub}", "}", "{rcub}"))
+		styled = strings.TrimSuffix(before, "=") + marcEditLine(f)
 	case len(number) >= 6 && strings.HasPrefix(rest, tag) && strings.Contains(rest, "$$"):
 		styled = number + " " + f.Tag + indicators(f, " ") + " L " + subfields(f, "$$", strings.NewReplacer())
 	}
@@ -69,16 +69,4 @@ func inStyleOf(line, tag string, f marc.Field) string {
 		return styled
 	}
 	return typed
-}
-
-func indicators(f marc.Field, blank string) string {
-	return strings.ReplaceAll(string([]byte{max(f.Ind1, ' '), max(f.Ind2, ' ')}), " ", blank)
-}
-
-func subfields(f marc.Field, delimiter string, escaper *strings.Replacer) string {
-	var b strings.Builder
-	for _, s := range f.Subfields {
-		b.WriteString(delimiter + string(rune(s.Code)) + escaper.Replace(s.Value))
-	}
-	return b.String()
 }

@@ -38,11 +38,14 @@ func TestTypedRecordsReadBack(t *testing.T) {
 	record := &marc.Record{Leader: "00000nam a2200000 a 4500", Fields: []marc.Field{
 		{Tag: "001", Value: "b1"},
 		{Tag: "245", Ind1: '0', Ind2: ' ', Subfields: []marc.Subfield{{Code: 'a', Value: "Rivers for $5\n\na day"}}},
+		{Tag: "FMT", Value: "BK"},
+		{Tag: "CAT", Subfields: []marc.Subfield{{Code: 'c', Value: "20190401"}}},
 	}}
 	text := string(AppendTyped(AppendTyped(nil, record), record))
 	count := 0
 	for read, err := range marc.NewReader(strings.NewReader(text), marc.Options{}).All() {
-		if count++; err != nil || read.Leader != record.Leader || read.ID() != "b1" || !slices.Equal(read.Fields[1].Subfields, record.Fields[1].Subfields) {
+		if count++; err != nil || read.Leader != record.Leader || len(read.Fields) != 4 || len(read.Warnings) > 0 ||
+			 !slices.Equal(read.Fields[1].Subfields, record.Fields[1].Subfields) {
 			t.Errorf("%q was read as %v, %v", text, read, err)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // call is one request, and its answer as far as that is made.
@@ -41,6 +42,7 @@ type call struct {
 type buffers struct {
 	body, output []byte
 	batch        marc.Batch
+	display      render.Display
 }
 
 var spareBuffers sync.Pool

@@ -20,12 +20,13 @@ func (s *Server) page(c *call) error {
 	return desk.WritePage(c, m, s.opts.Locales)
 }
 
-// typed gives the records of a file as text that a cataloguer can edit.
+// typed gives the records of a file as text that a cataloguer can edit, and what
+// the reader has to say of them.
 func (s *Server) typed(c *call) error {
 	var answer struct {
 		Text string `json:"text"`
 		// Notes say what was lost, mended or guessed, which the text no longer shows.
-		Notes []string `json:"notes"`
+		Notes []string `json:"notes,omitzero"`
 	}
 	m := c.language.messages
 	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) error {

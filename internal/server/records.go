@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"net/http"
 	"strconv"
@@ -57,7 +58,7 @@ func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) erro
 			if err := do(record); err != nil {
 				return err
 			}
-			if err := errors.Join(s.checkOutputSize(c), c.ctx.Err()); err != nil {
+			if err := cmp.Or(s.checkOutputSize(c), c.ctx.Err()); err != nil {
 				return err
 			}
 		}

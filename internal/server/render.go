@@ -66,7 +66,8 @@ func (s *Server) writeDisplays(c *call, r *renderer, output render.Output) error
 	layout, separator := s.opts.Layouts[output], ""
 	c.reading.Skip = r.ignores
 	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) (err error) {
-		display := r.Render(record)
+		r.RenderInto(&c.display, record)
+		display := c.display
 		c.tally.warnings += len(display.Diagnostics)
 		if layout != nil {
 			if c.output, err = layout.Append(c.output, display); err != nil {

@@ -6,7 +6,7 @@ import * as files from "./files.js";
 import * as findings from "./findings.js";
 import * as pager from "./pager.js";
 import { postForText } from "./service.js";
-import { announce, language, list, words } from "./words.js";
+import { announce, list, words } from "./words.js";
 
 const { area } = editor;
 const [marc, trouble, retype] = ["marc", "trouble", "retype"].map(id => document.getElementById(id));
@@ -33,12 +33,16 @@ async function ask(path, parameters, text, signal) {
 
 const draw = latest(async signal => {
   const text = pager.excerpt(area.value);
-  const answers = await Promise.all(panels.map(panel => ask("v1/render", { ...panel.dataset, format: "html" }, text, signal)));
+  const [reading, ...answers] = await Promise.all([
+    ask("desk/typed", {}, text, signal),
+    ...panels.map(panel => ask("v1/render", { ...panel.dataset, format: "html" }, text, signal)),
+  ]);
   return () => {
     panels.forEach((panel, i) => fill(panel.querySelector(".display"), answers[i].text ?? ""));
-    const { loss } = answers.find((answer, i) => answer.loss && (panels[i].dataset.lang ?? language) === language) ?? {};
-    if (loss && trouble.hidden) announce(loss);
-    list(trouble, loss ? [loss] : []);
+    // The reader's notes say more than a display's loss, which sums them up.
+    const notes = JSON.parse(reading.text ?? "{}").notes ?? [reading.loss ?? answers[0].loss].filter(Boolean);
+    if (notes.length > 0 && trouble.hidden) announce(trouble);
+    list(trouble, notes);
     nameFormat();
   };
 });

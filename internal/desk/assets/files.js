@@ -5,7 +5,6 @@ import { postForJSON } from "./service.js";
 import { list, tell, words } from "./words.js";
 
 const [picker, notes, encoding, encodingChoice] = ["file", "file-notes", "encoding", "encoding-choice"].map(id => document.getElementById(id));
-const mostNotes = 5;
 
 // opened are the last files, kept to be read again in another encoding.
 let opened = [];
@@ -30,7 +29,7 @@ async function read(files) {
   if (signal.aborted) return;
   if (editor.area.value !== before) return tell(words("desk.changed"));
 
-  list(notes, remarks.length > mostNotes ? [...remarks.slice(0, mostNotes), words("desk.more_notes")] : remarks);
+  list(notes, remarks);
   [opened, encodingChoice.hidden] = [files, !files[0].name];
   if (texts.length > 0) editor.replaceAll(texts.join("\n"));
   tell(texts.length === 0 ? remarks[0] : words(remarks.length > 0 ? "desk.opened_with_notes" : "desk.opened"));

@@ -47,7 +47,7 @@ function sumUp(findings) {
   // Typing is interrupted only by news.
   const news = parts.join(". ");
   if (applied) tell(applied + news);
-  else if (news && announced !== undefined && news !== announced) announce(news);
+  else if (news && announced !== undefined && news !== announced) announce(summary);
   [announced, applied] = [news, ""];
 }
 

@@ -52,7 +52,7 @@ export function onTurn(redraw) {
       if (button.ariaDisabled === "true") return;
       page += step;
       redraw();
-      announce(range.textContent);
+      announce(range);
     };
   }
   for (const event of ["click", "keyup"]) {

@@ -22,13 +22,31 @@ export function tell(text) {
   fading = setTimeout(() => status.replaceChildren(), 2000 + 40 * text.length);
 }
 
-// announce tells a screen reader of a change that others can see.
-export function announce(text) {
-  news.replaceChildren(utterance(text));
+const changed = new Set();
+let pause;
+
+// announce has a screen reader say what an element holds. It waits for a pause in
+// the typing, since a field that is half typed is always at fault.
+export function announce(element) {
+  changed.add(element);
+  postpone();
 }
 
-// list shows some lines in a list, which is hidden while there are none.
-export function list(element, lines) {
+function postpone() {
+  clearTimeout(pause);
+  pause = setTimeout(() => {
+    if (changed.size > 0) news.replaceChildren(utterance([...changed].map(element => element.textContent).join(" ")));
+    changed.clear();
+  }, 900);
+}
+
+addEventListener("input", postpone);
+
+const mostNotes = 5;
+
+// list shows the first of some notes in a list, which is hidden while there are none.
+export function list(element, notes) {
+  const lines = notes.length > mostNotes ? [...notes.slice(0, mostNotes), words("desk.more_notes")] : notes;
   element.replaceChildren(...lines.map(line => Object.assign(document.createElement("li"), { textContent: line })));
   element.hidden = lines.length === 0;
 }
