@@ -38,16 +38,20 @@ func startService(t *testing.T, flags ...string) (string, *exec.Cmd) {
 func TestServiceAnswersAsTheCommandPrints(t *testing.T) {
 	const stored = "../../testdata/stored/"
 	t.Setenv("SOURCE_DATE_EPOCH", "0")
-	body := numberedRecords(3) + "100 1# $aRoy, Ann.\n245 10 $aÉté <b>.\n740 01 $aOld mill\n"
+	body := numberedRecords(3) + "040 ## $bfre\n100 1# $aRoy, Ann.\n245 10 $aÉté <b>.\n740 01 $aOld mill\n"
 	var renderings []string
 	for _, format := range []string{"text", "markdown", "html", "json"} {
 		for _, view := range []string{"titles", "opac", "card"} {
 			renderings = append(renderings, "render?format="+format+"&view="+view)
 		}
 	}
+	others := []string{
+		"check?format=json", "check?format=json&lang=record&ignore=final-punctuation",
+		"catalog?format=pdf&paper=a5&title=Fonds", "catalog?format=html&by=title&index=name,title", "catalog?cards=true",
+	}
 	renderings = append(renderings, "render?standalone=true", "render?lang=fr-CA&marc=community", "render?input=lines&encoding=koi8-r")
 	for _, test := range []struct{ flags, requests []string }{
-		{nil, append([]string{"catalog?format=pdf&paper=a5&title=Fonds", "catalog?format=html&by=title&index=name,title", "catalog?cards=true"}, renderings...)},
+		{nil, slices.Concat(renderings, others)},
 		{[]string{"--lang", "de", "--locales", stored + "locales", "--profile", stored + "profile.toml"}, append([]string{"catalog?format=text"}, renderings...)},
 		{[]string{"--lang", "fr", "--template", stored + "template.html"}, renderings},
 	} {

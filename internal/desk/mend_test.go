@@ -45,7 +45,7 @@ func TestTypedRecordsReadBack(t *testing.T) {
 	count := 0
 	for read, err := range marc.NewReader(strings.NewReader(text), marc.Options{}).All() {
 		if count++; err != nil || read.Leader != record.Leader || len(read.Fields) != 4 || len(read.Warnings) > 0 ||
-			 !slices.Equal(read.Fields[1].Subfields, record.Fields[1].Subfields) {
+			!slices.Equal(read.Fields[1].Subfields, record.Fields[1].Subfields) {
 			t.Errorf("%q was read as %v, %v", text, read, err)
 		}
 	}

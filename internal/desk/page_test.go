@@ -139,7 +139,7 @@ func TestPagesKeepTheirStyleUnderThePolicy(t *testing.T) {
 func TestExamplesShowTheirField(t *testing.T) {
 	tab := openDesk(t, newService(t))
 	for i, want := range []struct{ note, format, summary string }{
-		{"Contains: Winter harbour.", "MARC 21 Bibliographic", ""},
+		{"Contains: Winter harbour.", "MARC 21 Bibliographic", "Warnings: 1"},
 		{"Contains: Arabian nights.", "MARC 21 Bibliographic", "No fault"},
 		{"Acronym: HARC", "Community Information", "No fault"},
 		{"Title not related to the entity: L'atlas", "MARC 21 Authority", "No fault"},

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/catalog"
+	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"
 )
@@ -20,7 +21,17 @@ func (s *Server) catalog(c *call) error {
 	if err != nil {
 		return err
 	}
+	card, err := s.renderer(rendererKey{lang: c.language.tag, view: render.Card, format: c.reading.Format})
+	if err != nil {
+		return err
+	}
 	err = s.eachRecord(c, s.limits.entries, func(record *marc.Record) error {
+		// The time limit is looked at between entries, so no one entry may take long.
+		if printedSize(record, card) > s.limits.entry {
+			message := c.language.messages.Format("server.entry_too_large", locales.Args{Count: s.limits.entry / kilobyte})
+			c.noteLoss(record.Position, record.ID(), render.Diagnostic{Code: "entry-too-large", Message: message})
+			return nil
+		}
 		for _, d := range book.Add(record) {
 			if d.Severity == render.Error {
 				c.noteLoss(record.Position, record.ID(), d)
@@ -46,6 +57,21 @@ func (s *Server) catalog(c *call) error {
 		c.policy = styledPolicy(c.output, "--digits: 1", "--digits: 2", "--digits: 3", "--digits: 4", "--digits: 5")
 	}
 	return cmp.Or(err, s.checkOutputSize(c))
+}
+
+// printedSize is the length in ISO 2709 of the fields that a card can show.
+func printedSize(record *marc.Record, card *renderer) (size int) {
+	const perField, perSubfield = 15, 2
+	for _, field := range record.Fields {
+		if card.ignores(field.Tag) {
+			continue
+		}
+		size += perField + len(field.Value)
+		for _, subfield := range field.Subfields {
+			size += perSubfield + len(subfield.Value)
+		}
+	}
+	return size
 }
 
 func (c *call) chooseCatalogFormat() (format catalog.Format, err error) {

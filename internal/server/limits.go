@@ -11,16 +11,16 @@ import (
 )
 
 const (
-	megabyte = 1 << 20
-	// lightSize is the size up to which a body is worked on at once. It takes a few
-	// milliseconds at most, so an OPAC's record never waits behind a whole export.
-	lightSize = 64 << 10
+	kilobyte, megabyte = 1 << 10, 1 << 20
+	// lightSize is the size up to which a body is worked on at once, so that an
+	// OPAC's record never waits behind a whole export.
+	lightSize = 64 * kilobyte
 )
 
 // limits bound the time and memory that requests can take. docs/service.md states them.
 type limits struct {
-	header, body, unpacked, output int
-	records, entries               int
+	header, body, unpacked, entry, output int
+	records, entries                      int
 	// memory is for the bodies that are not light. As much again is kept for light
 	// ones and for answers, so that uploads alone cannot stop the service.
 	memory int64
@@ -30,7 +30,7 @@ type limits struct {
 
 func defaultLimits() limits {
 	return limits{
-		header: 32 << 10, body: 10 * megabyte, unpacked: 100 * megabyte, output: 64 * megabyte,
+		header: 32 * kilobyte, body: 10 * megabyte, unpacked: 100 * megabyte, entry: 100 * kilobyte, output: 64 * megabyte,
 		records: 100_000, entries: 10_000,
 		memory: 128 * megabyte,
 
