@@ -133,7 +133,7 @@ func TestPagesKeepTheirStyleUnderThePolicy(t *testing.T) {
 	tab.visit("/page/v1/render?standalone&view=opac")
 	tab.waitUntil(`getComputedStyle(document.querySelector("dl")).display === "grid"`)
 	tab.visit("/page/v1/catalog?format=html")
-	tab.waitUntil(`getComputedStyle(document.querySelector(".entry")).getPropertyValue("--digits") === "1"`)
+	tab.waitUntil(`getComputedStyle(document.body).maxWidth !== "none"`)
 }
 
 func TestExamplesShowTheirField(t *testing.T) {

@@ -53,8 +53,7 @@ func (s *Server) catalog(c *call) error {
 	case typePDF:
 		c.header.Set("Content-Disposition", `attachment; filename="catalogue.pdf"`)
 	case typeHTML:
-		// A section says how wide its entry numbers are.
-		c.policy = styledPolicy(c.output, "--digits: 1", "--digits: 2", "--digits: 3", "--digits: 4", "--digits: 5")
+		c.policy = styledPolicy(c.output)
 	}
 	return cmp.Or(err, s.checkOutputSize(c))
 }

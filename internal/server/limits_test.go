@@ -106,7 +106,7 @@ func TestSmallBodiesThatAskForMuch(t *testing.T) {
 }
 
 func TestHugeEntryIsLeftOutOfACatalogue(t *testing.T) {
-	huge, manyCopies := strings.Repeat("740 02 $aWinter song.\n", 5000), strings.Repeat("952 ## $aMain library\n", 9000)
+	huge, manyCopies := strings.Repeat("740 02 $aWinter song.\n", 5000), strings.Repeat("999 ## $aMain library\n", 9000)
 	w := ask(newServer(t, Options{}), "POST /v1/catalog?format=text", huge+"\n245 00 $aRivers.\n"+manyCopies)
 	if p := wantProblem(t, w, 422, "partly-readable"); p.Errors[0].Code != "entry-too-large" || !strings.Contains(*p.Output, "Rivers.") {
 		t.Errorf("got %.400s", w.Body)

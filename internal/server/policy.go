@@ -9,17 +9,9 @@ const (
 	deskPolicy   = closedPolicy + "; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'"
 )
 
-// styledPolicy lets a page use the stylesheet in its head, which comes before any
-// record, and the style attributes that are listed.
-func styledPolicy(page []byte, attributes ...string) string {
+// styledPolicy lets a page use the stylesheet in its head, which comes before any record.
+func styledPolicy(page []byte) string {
 	_, sheet, _ := bytes.Cut(page, []byte("<style>"))
 	sheet, _, _ = bytes.Cut(sheet, []byte("</style>"))
-	policy := closedPolicy + "; style-src 'sha256-" + digest(sheet) + "'"
-	if len(attributes) > 0 {
-		policy += " 'unsafe-hashes'"
-	}
-	for _, attribute := range attributes {
-		policy += " 'sha256-" + digest([]byte(attribute)) + "'"
-	}
-	return policy
+	return closedPolicy + "; style-src 'sha256-" + digest(sheet) + "'"
 }

@@ -214,7 +214,7 @@ func TestEveryAnswerHasItsGuards(t *testing.T) {
 		h := ask(s, request, spineTitle, "Origin: https://opac.example.org").Header()
 		policy := h.Get("Content-Security-Policy")
 		if h.Get("X-Content-Type-Options") != "nosniff" || !strings.HasPrefix(policy, "default-src 'none'") ||
-			strings.Contains(policy, "unsafe-inline") || h.Get("Access-Control-Allow-Origin") != "" {
+			strings.Contains(policy, "unsafe") || h.Get("Access-Control-Allow-Origin") != "" {
 			t.Errorf("%s: %v", request, h)
 		}
 	}
