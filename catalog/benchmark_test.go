@@ -80,8 +80,14 @@ func BenchmarkPDF(b *testing.B) {
 func BenchmarkScale(b *testing.B) {
 	var small, large time.Duration
 	for range b.N {
-		small += publish(b, 10_000, io.Discard, catalog.PDF)
-		large += publish(b, 100_000, io.Discard, catalog.PDF)
+		// Short runs on both sides of the long one even out the machine's load.
+		const short = 6
+		for i := range short {
+			if i == short/2 {
+				large += publish(b, 100_000, io.Discard, catalog.PDF)
+			}
+			small += publish(b, 10_000, io.Discard, catalog.PDF) / short
+		}
 	}
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)

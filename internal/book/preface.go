@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 	"golang.org/x/text/unicode/norm"
@@ -54,7 +54,7 @@ func ParsePreface(markdown, title string) *Preface {
 	}
 	markdown = strings.TrimPrefix(strings.ToValidUTF8(markdown, "\uFFFD"), "\uFEFF")
 	r := prefaceReader{source: norm.NFC.Bytes([]byte(markdown)), preface: &Preface{Title: title}}
-	document := goldmark.DefaultParser().Parse(text.NewReader(r.source))
+	document := commonMark().Parse(text.NewReader(r.source))
 	if first, ok := document.FirstChild().(*ast.Heading); ok && first.Level == 1 && first.HasChildren() {
 		r.preface.Title = strings.ReplaceAll(Plain(r.runs(nil, first, Run{})), "\n", " ")
 		document.RemoveChild(document, first)
@@ -67,6 +67,16 @@ func ParsePreface(markdown, title string) *Preface {
 	}
 	r.preface.Blocks = r.blocks(document)
 	return r.preface
+}
+
+// commonMark is goldmark's default parser, without the renderer that its main
+// package would add to the start of every program.
+func commonMark() parser.Parser {
+	return parser.NewParser(
+		parser.WithBlockParsers(parser.DefaultBlockParsers()...),
+		parser.WithInlineParsers(parser.DefaultInlineParsers()...),
+		parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
+	)
 }
 
 type prefaceReader struct {
