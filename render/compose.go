@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
 )
 
 // draft is an item whose text is still a run of the job's spans.
@@ -71,6 +72,11 @@ func (j *job) composeItem(d *draft) {
 		j.finishBare()
 		j.emitMark(", ")
 		j.emitISSN(issn)
+	}
+	if j.empty() && e.rule.Access == constants.TitleAccess && e.leadIn != "" && e.lacksText() {
+		// The title was keyed in $i, with its lead-in or in place of one.
+		_, d.Label = j.constant(e)
+		j.add(&part{Subfield: unlisted}, "", keyed.Clean(e.leadIn))
 	}
 	j.finish(j.closes(e))
 	if j.empty() {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -118,6 +119,11 @@ func (e *entry) hasTitle() bool {
 		}
 	}
 	return false
+}
+
+// lacksText reports whether a field has no subfield of a kind that shows.
+func (e *entry) lacksText() bool {
+	return !slices.ContainsFunc(e.field.Subfields, func(s marc.Subfield) bool { return e.rule.parts.of(s.Code).Use.Shows() })
 }
 
 // opensTitle reports whether a subfield starts the title portion of a name/title.

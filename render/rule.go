@@ -95,11 +95,12 @@ func (b *rulebook) newChoices(ind *constants.Indicator) choices {
 	return append(cs, choice{Value: constants.Value{Effect: ind.Otherwise}})
 }
 
+var unlisted = constants.Subfield{Kind: constants.PlainText, Mark: " "}
+
 // newParts merges lists of subfields, of which the earlier win. Digits, capitals
 // and signs that none lists are local or control data. A lower-case letter that
 // none lists shows all the same, since to lose words is worse.
 func (b *rulebook) newParts(withheld string, lists ...[]constants.Subfield) *parts {
-	unlisted := constants.Subfield{Kind: constants.PlainText, Mark: " "}
 	ps := &parts{list: []part{{Subfield: constants.Subfield{Use: constants.Hidden}}, {Subfield: unlisted}}}
 	for _, s := range slices.Concat(lists...) {
 		if ps.index[s.Code] == 0 {

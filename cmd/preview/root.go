@@ -34,7 +34,7 @@ func (a *app) rootCommand() *cobra.Command {
 	p := &preview{app: a}
 	cmd := &cobra.Command{
 		Use: "preview [FILE...]", Short: "help.preview", Long: "help.preview_more", Example: "help.preview_example",
-		Args: cobra.ArbitraryArgs, RunE: p.run,
+		Args: cobra.ArbitraryArgs, RunE: p.run, SuggestionsMinimumDistance: 2,
 	}
 	cmd.Flags().SortFlags = false
 	// These two are read before the others: see chooseLanguage.
@@ -65,6 +65,11 @@ func (p *preview) run(cmd *cobra.Command, files []string) error {
 	if p.version {
 		_, err := fmt.Fprintln(p.stdout, "preview (Vedette)", version())
 		return err
+	}
+	if len(files) > 0 && !strings.ContainsAny(files[0], "./") {
+		if _, err := os.Stat(files[0]); err != nil && len(cmd.SuggestionsFor(files[0])) > 0 {
+			return failure("cli.unknown_command", locales.Args{Value: files[0], Wanted: cmd.SuggestionsFor(files[0])[0]})
+		}
 	}
 	if p.standalone {
 		p.to.format = cmp.Or(p.to.format, "html")
