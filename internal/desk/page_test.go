@@ -186,6 +186,14 @@ func TestLongTextIsShownByPagesAndCanBeUndone(t *testing.T) {
 	tab.waitForText("#range", "Records 1–10 of 1,000")
 	tab.click("#next")
 	tab.waitForText(opac+" article", "River number 11.")
+	tab.do(chromedp.EmulateViewport(1280, 800))
+	evaluate[chromedp.Void](tab, `{
+		const area = document.querySelector("#text"), start = area.value.indexOf("River number 505.");
+		area.focus();
+		area.setSelectionRange(start, start + 5);
+	}`)
+	tab.waitUntil(script(`(display => [...display.children].find(record => record.offsetTop >= display.scrollTop - 1))(document.querySelector(%s))
+		.textContent.includes("River number 505.")`, card))
 	tab.click("#undo")
 	tab.waitForText(opac, "The salt road")
 }
@@ -271,7 +279,7 @@ func TestAxeFindsNoViolation(t *testing.T) {
 	} {
 		tab.visit(path)
 		if strings.HasPrefix(path, "/?") {
-			tab.paste(manyScripts + "\nsee the other sheet")
+			tab.paste(strings.Repeat(manyScripts+"\n", 11) + "see the other sheet")
 			tab.waitForText("#findings", "740")
 			tab.waitForText("#trouble", "sheet")
 		}

@@ -28,35 +28,35 @@ function latest(task) {
 // ask resolves to an output, or to why there is none.
 async function ask(path, parameters, text, signal) {
   if (!text.trim()) return {};
-  return postForText(path, { marc: marc.value, ...parameters }, text, signal).catch(error => ({ loss: error.message }));
+  return postForText(path, { marc: marc.value, ...parameters }, text, signal).catch(error => ({ error }));
 }
 
 const draw = latest(async signal => {
   const text = pager.excerpt(area.value);
-  const [reading, ...answers] = await Promise.all([
-    ask("desk/typed", {}, text, signal),
-    ...panels.map(panel => ask("v1/render", { ...panel.dataset, format: "html" }, text, signal)),
-  ]);
+  const answers = await Promise.all(panels.map(panel => ask("v1/render", { ...panel.dataset, format: "html" }, text, signal)));
   return () => {
-    panels.forEach((panel, i) => fill(panel.querySelector(".display"), answers[i].text ?? ""));
-    // The reader's notes say more than a display's loss, which sums them up.
-    const notes = JSON.parse(reading.text ?? "{}").notes ?? [reading.loss ?? answers[0].loss].filter(Boolean);
-    if (notes.length > 0 && trouble.hidden) announce(trouble);
-    list(trouble, notes);
+    panels.forEach((panel, i) => fill(panel.querySelector(".display"), answers[i]));
+    pager.reveal();
     nameFormat();
   };
 });
 
 const shown = new WeakMap();
 
-function fill(display, html) {
+function fill(display, { text: html = "", error }) {
+  // What is wrong with the text is told among the findings; what is wrong with the service, here.
+  display.dataset.empty = error?.status >= 500 ? error.message : words("desk.empty");
   if (shown.get(display) === html) return;
   shown.set(display, html);
   // The service has escaped the records' text.
   display.innerHTML = html;
-  for (const record of display.querySelectorAll(".vedette-record:not(:has(.vedette-item))")) record.remove();
+  for (const record of display.querySelectorAll(".vedette-record:not(:has(.vedette-item))")) record.hidden = true;
   for (const link of display.querySelectorAll("a")) link.target = "_blank";
   if (!display.textContent.trim()) display.replaceChildren();
+  // Several records scroll inside their panel, which the keyboard must then reach.
+  const several = display.querySelectorAll(".vedette-record").length > 1;
+  if (display.classList.toggle("several", several)) display.tabIndex = 0;
+  else display.removeAttribute("tabindex");
 }
 
 // nameFormat says in the list of formats which one was detected.
@@ -68,8 +68,13 @@ function nameFormat() {
 
 const check = latest(async signal => {
   const text = area.value;
-  const answer = await ask("v1/check", { format: "json" }, text, signal);
-  return () => findings.show(text, answer.text?.split("\n").filter(Boolean).map(line => JSON.parse(line)));
+  const [checked, read] = await Promise.all([ask("v1/check", { format: "json" }, text, signal), ask("desk/typed", {}, text, signal)]);
+  return () => {
+    const notes = checked.error ? [checked.error.message] : JSON.parse(read.text ?? "{}").notes ?? [];
+    if (notes.length > 0 && trouble.hidden) announce(trouble);
+    list(trouble, notes);
+    findings.show(text, checked.text?.split("\n").filter(Boolean).map(line => JSON.parse(line)));
+  };
 });
 
 function refresh() {

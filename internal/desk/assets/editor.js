@@ -21,11 +21,12 @@ function offsets(line, count) {
 }
 
 export function goToLine(line) {
-  const [start] = offsets(line, 1);
+  const [start, end] = offsets(line, 1);
   // A text area scrolls to its caret only as it gains the focus.
   area.blur();
   area.setSelectionRange(start, start);
   area.focus();
+  area.setSelectionRange(start, end);
 }
 
 export function replaceLines(line, count, text) {

@@ -5,7 +5,8 @@ import { announce, words } from "./words.js";
 
 const perPage = 10;
 const [pager, range, previous, next] = ["pager", "range", "previous", "next"].map(id => document.getElementById(id));
-let page = 0;
+// current is the record that the caret is in, or the first of a page that was turned to.
+let page = 0, current = 0;
 
 // isMarkup is true of MARCXML, JSON and ISO 2709, whose fields are not lines.
 export const isMarkup = text => /^\s*(<|\{|\[\s*\{)/.test(text) || text.includes("\x1e");
@@ -24,8 +25,7 @@ function starts(text) {
   return found;
 }
 
-// excerpt returns the records of the current page. Blank lines stand for those
-// before, so that a message gives the line in the whole text.
+// excerpt returns the records of the current page.
 export function excerpt(text) {
   const records = starts(text);
   const last = Math.max(0, Math.ceil(records.length / perPage) - 1);
@@ -36,14 +36,22 @@ export function excerpt(text) {
   // A disabled button would drop the keyboard's focus.
   previous.ariaDisabled = page === 0;
   next.ariaDisabled = page === last;
-  return text.slice(0, records[first] ?? 0).replace(/.+/g, "") + text.slice(records[first], records[first + perPage]);
+  return text.slice(records[first], records[first + perPage]);
 }
 
 // followCaret turns to the page of the caret, and reports whether that is another.
 export function followCaret() {
   const before = page;
-  page = Math.floor(Math.max(0, starts(area.value).findLastIndex(start => start <= area.selectionStart)) / perPage);
+  current = Math.max(0, starts(area.value).findLastIndex(start => start <= area.selectionStart));
+  page = Math.floor(current / perPage);
   return page !== before;
+}
+
+// reveal scrolls each display of several records to the current one.
+export function reveal() {
+  for (const display of document.querySelectorAll(".several")) {
+    display.scrollTop = display.querySelectorAll(".vedette-record")[current % perPage]?.offsetTop ?? display.scrollTop;
+  }
 }
 
 export function onTurn(redraw) {
@@ -51,11 +59,12 @@ export function onTurn(redraw) {
     button.onclick = () => {
       if (button.ariaDisabled === "true") return;
       page += step;
+      current = page * perPage;
       redraw();
       announce(range);
     };
   }
-  for (const event of ["click", "keyup"]) {
-    area.addEventListener(event, () => !pager.hidden && followCaret() && redraw());
+  for (const event of ["click", "keyup", "select"]) {
+    area.addEventListener(event, () => (followCaret() ? redraw() : reveal()));
   }
 }

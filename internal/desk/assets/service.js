@@ -4,7 +4,7 @@
 import { language, words } from "./words.js";
 
 // Refusal is a problem that the service answered with, or its silence.
-export class Refusal extends Error {}
+class Refusal extends Error {}
 
 // post resolves to the output and, if part of the body was left out of it, to a
 // sentence that says so.
@@ -14,7 +14,7 @@ export async function post(path, parameters, body, signal) {
     const response = await fetch(`${path}?${query}`, { method: "POST", body, signal });
     if (response.ok) return { output: await response.blob() };
     const problem = await response.json();
-    if (problem.code !== "partly-readable") throw new Refusal(problem.detail);
+    if (problem.code !== "partly-readable") throw Object.assign(new Refusal(problem.detail), { status: problem.status });
     const output = problem.output ?? Uint8Array.from(atob(problem.output_base64), c => c.charCodeAt(0));
     return { output: new Blob([output]), loss: problem.detail };
   } catch (error) {
