@@ -82,13 +82,13 @@ func entityTitles() []Field {
 			Tag: "672", Name: name("label.title_related"), Role: Note,
 			Ind2: nonfiling(),
 			Once: "abf6", Repeatable: "iw01478", Required: "a",
-			Subfields: citation, Constant: ours("label.title_related"), End: Open, Needs: entities,
+			Subfields: citation, Constant: ours("label.title_related"), End: Open, Needs: entities, Conventions: AgencyInNumber,
 		},
 		{
 			Tag: "673", Name: name("label.title_not_related"), Role: Note,
 			Ind2: nonfiling(),
 			Once: "abf6", Repeatable: "w018", Required: "a",
-			Subfields: citation, Constant: ours("label.title_not_related"), End: Open, Needs: entities,
+			Subfields: citation, Constant: ours("label.title_not_related"), End: Open, Needs: entities, Conventions: AgencyInNumber,
 		},
 	}
 }

@@ -24,5 +24,8 @@ const (
 	LocalSubfield = '9'
 )
 
-// TitleSubfield opens the title in a name/title field, in MARC 21 and in UNIMARC.
-const TitleSubfield = 't'
+// The two parts of a name/title field, in MARC 21 and in UNIMARC.
+const (
+	EntrySubfield = 'a'
+	TitleSubfield = 't'
+)

@@ -1,6 +1,9 @@
 package constants
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // This file holds what tells an initial article from a word that is spelt like
 // one. Words are written as in [Articles].
@@ -12,11 +15,17 @@ func FalseArticles() []string { return falseArticles }
 var falseArticles = []string{
 	"a and ", "a as in ", "a b c", "a capella", "a cappella", "a contrario", "a for ", "a fortiori", "a is ", "a isn't ",
 	"a l'", "a la ", "a or ", "a posteriori", "a priori", "a propos", "a through ", "a to ", "a versus ", "a vs",
-	"die and ", "die another ", "die cast", "die cut", "die design", "die hard", "die making",
+	"die and ", "die another ", "die cast", "die casting", "die castings", "die cut", "die cutting", "die hard", "die making",
 	"lo and ", "lo cual", "lo mein", "lo que ",
 	"ein für alle", "un à un", "un contre ", "un de ", "un des ", "un par un", "un pour tous", "un sur ",
 	"una de ", "une à une", "une de ", "une des ", "uno dei ", "uno di ",
 }
+
+// DoubtfulOpenings returns beginnings of titles whose first word may be either:
+// "A level physics", but "A level playing field".
+func DoubtfulOpenings() []string { return doubtfulOpenings }
+
+var doubtfulOpenings = []string{"a flat major", "a level", "a levels", "a minor", "a plus"}
 
 // NamesWithArticles returns names of places and people that file under their article.
 func NamesWithArticles() []string { return namesWithArticles }
@@ -56,6 +65,16 @@ func ConfidenceIn(article string) Confidence {
 		return Doubtful
 	}
 	return InLanguage
+}
+
+// FitsBefore reports whether a language would put one of its articles before a
+// word. English "an" needs a vowel sound, which tells it from "An Sylvia".
+func FitsBefore(article, language, word string) bool {
+	if article != "an " || language != "eng" || len(word) < 2 {
+		return true
+	}
+	spelledOut := word[1] < 'a' || word[1] > 'z' // "an MP", "an X-ray"
+	return spelledOut || !strings.ContainsAny(word[:1], "bcdfgjklmnpqrstvwxyzBCDFGJKLMNPQRSTVWXYZ")
 }
 
 // words is a list of words in one language.
@@ -132,10 +151,13 @@ var functionWords = []words{
 		"about", "and", "are", "at", "be", "by", "for", "from", "in", "is", "it", "my", "not", "of", "on", "or", "other", "our",
 		"that", "the", "to", "we", "with", "you", "your",
 	}},
-	{"fre", []string{"à", "au", "aux", "d", "dans", "de", "des", "du", "en", "et", "l", "la", "le", "les", "ou", "par", "pour", "sans", "sur", "un", "une"}},
+	{"fre", []string{
+		"à", "au", "aux", "d", "dans", "de", "des", "du", "en", "et", "l", "la", "le", "les", "ou", "par", "pour", "sans", "sur", "un", "une",
+		"chacun", "ma", "mes", "moi", "mon", "nous", "quoi", "toi", "travers", "vous",
+	}},
 	{"ger", []string{"am", "auf", "aus", "das", "dem", "den", "der", "des", "die", "für", "im", "in", "mit", "oder", "und", "vom", "von", "zu", "zum", "zur", "über"}},
-	{"spa", []string{"con", "de", "del", "el", "en", "la", "las", "los", "para", "por", "sobre", "y"}},
+	{"spa", []string{"con", "de", "del", "el", "en", "la", "las", "los", "mi", "para", "por", "que", "qué", "sobre", "su", "través", "y"}},
 	{"ita", []string{"con", "d", "da", "degli", "dei", "del", "dell", "della", "delle", "di", "e", "il", "in", "l", "la", "le", "nel", "nella", "per"}},
-	{"por", []string{"da", "das", "de", "do", "dos", "e", "em", "na", "para", "por", "sobre"}},
-	{"dut", []string{"de", "der", "en", "het", "in", "met", "op", "van", "voor"}},
+	{"por", []string{"da", "das", "de", "do", "dos", "e", "em", "na", "para", "por", "que", "sobre"}},
+	{"dut", []string{"de", "der", "en", "het", "in", "is", "met", "op", "van", "voor"}},
 }

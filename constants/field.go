@@ -150,7 +150,7 @@ const (
 )
 
 // Convention is a set of input rules.
-type Convention uint8
+type Convention uint16
 
 // The input rules.
 const (
@@ -162,6 +162,7 @@ const (
 	ControlFirst                            // control subfields precede the first $1
 	EndsWithStop                            // a full stop ends it, even after a parenthesis or a bracket
 	NameThenTitle                           // it embeds one name and then one title, and nothing else
+	AgencyInNumber                          // the number of a record follows its agency's code, in parentheses
 )
 
 func name(ids ...string) []string { return ids }

@@ -15,6 +15,8 @@ type heading struct {
 	embeds                  []Embed
 	// The codes that the type has in every block.
 	once, repeatable, retired string
+	// never lists codes that the type lacks, though the rest of its block has them.
+	never string
 	// required is "a" unless it is given.
 	required    string
 	conventions Convention
@@ -35,6 +37,7 @@ func (h heading) in(block string, f Field) Field {
 	f.Subfields = with(h.subfields, f.Subfields...)
 	if !f.CardOnly {
 		f.Once, f.Repeatable, f.Retired, f.Required = h.once+f.Once, h.repeatable+f.Repeatable, h.retired, cmp.Or(h.required, "a")
+		f = f.lacking(h.never)
 	}
 	if f.Access == "" {
 		f.Access = h.access

@@ -44,7 +44,7 @@ func marc21Names() []heading {
 		},
 		{
 			digits: "11", name: "field.meeting_name", access: NameAccess, ind1: bodyType,
-			once: "aflqt", repeatable: "cdegjknp", retired: "b",
+			once: "aflqt", repeatable: "cdegjknp", retired: "b", never: "mor",
 			subfields: with(meeting, sub('a', NameText, stop), sub('b', NameText, comma), sub('e', NameText, stop),
 				sub('j', RelatorText, comma).only(InTracing), sub('q', NameText, stop)),
 			titlePortion: title,

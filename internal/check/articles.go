@@ -69,7 +69,10 @@ func (f *field) checkCount(p position, t title) {
 		}
 		return
 	}
-	if slices.ContainsFunc(t.Possible, func(offset int) bool { return t.count(offset) == given }) {
+	// A space that was keyed before the article may have been counted with it.
+	raw := f.Subfields[t.index].Value
+	spaces := len(raw) - len(strings.TrimLeft(raw, " "))
+	if slices.ContainsFunc(t.Possible, func(offset int) bool { return given == t.count(offset) || given == t.count(offset)+spaces }) {
 		return
 	}
 	// Whoever keyed a count took the first word for an article, so that a likely one will do.

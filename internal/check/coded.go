@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -29,7 +30,7 @@ func (f *field) syntaxOf(code byte) (s syntax, coded bool) {
 		return syntax{isLanguage, "check.malformed_language"}, true
 	case use == constants.Linkage && !f.isAlternate():
 		return syntax{isLinkage, "check.malformed_linkage"}, true
-	case use == constants.RecordID && marc21 && f.row.Access == "":
+	case use == constants.RecordID && f.follows(constants.AgencyInNumber):
 		return syntax{isRecordNumber, "check.malformed_record_number"}, true
 	case code == constants.FieldLink && marc21:
 		return syntax{isFieldLink, "check.malformed_field_link"}, true
@@ -38,23 +39,44 @@ func (f *field) syntaxOf(code byte) (s syntax, coded bool) {
 }
 
 func (f *field) checkCodedData() {
-	for i, s := range f.Subfields {
-		use := f.rule(s.Code).Use
-		if use == constants.EmbeddedField && !isEmpty(s) && !f.follows(constants.ControlFirst) {
-			return // what follows belongs to another field
-		}
-		if use.Shows() {
-			continue
-		}
-		value := clean(s.Value)
-		if form, coded := f.syntaxOf(s.Code); coded && value != "" && !form.fits(value) {
-			x := fault{subfieldMalformed, Error, form.message, locales.Args{Code: character(s.Code), Value: excerpt(value)}, nil}
-			if tidied := strings.ToLower(strings.ReplaceAll(value, " ", "")); form.fits(tidied) {
-				x.fix = f.withValue(i, tidied)
-			}
-			f.report(x)
+	// In a link, what follows a $1 belongs to another field.
+	end := f.findUse(constants.EmbeddedField)
+	if end < 0 || f.follows(constants.ControlFirst) {
+		end = len(f.Subfields)
+	}
+	var checked [256]bool
+	for _, s := range f.Subfields[:end] {
+		if form, coded := f.syntaxOf(s.Code); coded && !checked[s.Code] {
+			checked[s.Code] = true
+			f.checkSyntax(s.Code, form, end)
 		}
 	}
+}
+
+// checkSyntax makes one finding of all the subfields with a code, up to end.
+// Capitals and stray spaces are all that it can mend.
+func (f *field) checkSyntax(code byte, form syntax, end int) {
+	var x fault
+	mendable := true
+	for i, s := range f.Subfields[:end] {
+		value := clean(s.Value)
+		if s.Code != code || value == "" || form.fits(value) {
+			continue
+		}
+		if x.fix == nil {
+			args := locales.Args{Code: character(code), Value: excerpt(value)}
+			x = fault{subfieldMalformed, Error, form.message, args, f.withSubfields(slices.Clone(f.Subfields))}
+		}
+		tidied := strings.ToLower(strings.ReplaceAll(value, " ", ""))
+		x.fix.Subfields[i].Value, mendable = tidied, mendable && form.fits(tidied)
+	}
+	if x.fix == nil {
+		return
+	}
+	if !mendable {
+		x.fix = nil
+	}
+	f.report(x)
 }
 
 func isFill(code string) bool { return strings.Trim(code, string(constants.Fill)) == "" }

@@ -19,9 +19,15 @@ type embedded struct {
 
 func (e embedded) tag() string { return e.head[:min(3, len(e.head))] }
 
-func (e embedded) isWellFormed() bool {
+// indicators puts back the blanks that an export may have trimmed.
+func (e embedded) indicators() (ind1, ind2 byte) {
+	head := strings.ReplaceAll(e.head, "#", " ") + "  "
+	return head[3], head[4]
+}
+
+func (e embedded) isMalformed() bool {
 	tag := e.tag()
-	return len(tag) == 3 && isDigits(tag) && (strings.HasPrefix(tag, "00") || len(e.head) == len("200##"))
+	return len(tag) < 3 || !isDigits(tag) || !strings.HasPrefix(tag, "00") && len(e.head) > len("200##")
 }
 
 func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
@@ -56,7 +62,7 @@ func (f *field) mustLead(s marc.Subfield) bool {
 func (f *field) checkEmbedding() {
 	own, embeds := f.split()
 	if len(embeds) == 0 {
-		if f.follows(constants.NameThenTitle) && f.has('a') && !f.has(constants.TitleSubfield) {
+		if f.follows(constants.NameThenTitle) && f.has(constants.EntrySubfield) && !f.has(constants.TitleSubfield) {
 			f.reportMissing(f.Tag, string(constants.TitleSubfield))
 		}
 		return
@@ -65,15 +71,10 @@ func (f *field) checkEmbedding() {
 	if i := slices.IndexFunc(own, f.isWording); i >= 0 {
 		f.report(fault{embeddedField, Error, "check.embedded_mixed", locales.Args{Code: character(own[i].Code)}, nil})
 	}
-	sound := true
-	for _, e := range embeds {
-		if !e.isWellFormed() {
-			sound = false
-			f.report(fault{embeddedField, Error, "check.embedded_malformed", locales.Args{Value: excerpt(e.head)}, nil})
-		}
-	}
-	// A link may embed any field of the record that it leads to.
-	if sound && f.follows(constants.NameThenTitle) {
+	switch i := slices.IndexFunc(embeds, embedded.isMalformed); {
+	case i >= 0:
+		f.report(fault{embeddedField, Error, "check.embedded_malformed", locales.Args{Value: excerpt(embeds[i].head)}, nil})
+	case f.follows(constants.NameThenTitle): // a link may embed any field of the record that it leads to
 		f.checkNameThenTitle(embeds)
 	}
 }
@@ -101,29 +102,29 @@ func (f *field) checkNameThenTitle(embeds []embedded) {
 	names, title := allowed[:len(allowed)-1], allowed[len(allowed)-1]
 	args := locales.Args{Name: f.record.oneOf(names), Wanted: title}
 
-	known := true
-	for _, e := range embeds {
-		if args.Value = e.tag(); !slices.Contains(allowed, e.tag()) {
-			known = false
-			f.report(fault{embeddedField, Error, "check.embedded_not_allowed", args, nil})
-			continue
-		}
-		f.checkEmbedded(e)
-		isSubdivision := func(s marc.Subfield) bool { return f.rule(s.Code).Kind == constants.SubdivisionText }
-		if i := slices.IndexFunc(e.subfields, isSubdivision); i >= 0 && e.tag() != title {
-			f.report(fault{subfieldOrder, Error, "check.subdivision_in_name", locales.Args{Code: character(e.subfields[i].Code), Wanted: title}, nil})
-		}
+	if i := slices.IndexFunc(embeds, func(e embedded) bool { return !slices.Contains(allowed, e.tag()) }); i >= 0 {
+		args.Value = embeds[i].tag()
+		f.report(fault{embeddedField, Error, "check.embedded_not_allowed", args, nil})
+		return
 	}
-	if known && (len(embeds) != 2 || embeds[0].tag() == title || embeds[1].tag() != title) {
+	if len(embeds) != 2 || embeds[0].tag() == title || embeds[1].tag() != title {
 		f.report(fault{embeddedField, Error, "check.embedded_name_then_title", args, nil})
+		return
+	}
+	name := embeds[0]
+	if i := slices.IndexFunc(name.subfields, func(s marc.Subfield) bool { return f.rule(s.Code).Kind == constants.SubdivisionText }); i >= 0 {
+		f.report(fault{subfieldOrder, Error, "check.subdivision_in_name", locales.Args{Code: character(name.subfields[i].Code), Wanted: title}, nil})
+	}
+	for _, e := range embeds {
+		f.checkEmbedded(e)
 	}
 }
 
 // checkEmbedded holds an embedded field against the row of its own tag.
 func (f *field) checkEmbedded(e embedded) {
 	row := f.record.table.Field(e.tag())
-	head := []byte(strings.ReplaceAll(e.head, "#", " "))
-	for i, p := range positions(row, head[3], head[4]) {
+	ind1, ind2 := e.indicators()
+	for i, p := range positions(row, ind1, ind2) {
 		if _, defined := p.Value(p.code); defined {
 			continue
 		}

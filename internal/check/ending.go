@@ -9,11 +9,12 @@ import (
 	"github.com/vedette-marc/vedette/internal/langtag"
 	"github.com/vedette-marc/vedette/internal/punct"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
 )
 
 // isPunctuated reports whether the record is meant to hold its own punctuation.
-// Where the leader does not say, a title statement with no mark between any of
-// its subfields does.
+// Where the leader does not say, it is not if its title statement runs on into
+// the statement of responsibility with no mark anywhere.
 func (r *record) isPunctuated() bool {
 	if r.table.OmitsPunctuation(r.Record) {
 		return false
@@ -22,18 +23,15 @@ func (r *record) isPunctuated() bool {
 	if !found || len(r.Leader) <= 18 || lists(constants.ISBDPunctuation, r.Leader[18]) {
 		return true
 	}
-	f, parts := r.field(i), 0
-	for _, s := range f.Subfields {
-		if !f.isWording(s) {
-			continue
-		}
+	f := r.field(i)
+	isResponsibility := func(s marc.Subfield) bool { return f.rule(s.Code).Kind == constants.ResponsibilityText }
+	isMarked := func(s marc.Subfield) bool {
 		text := clean(s.Value)
-		if leading, _ := punct.CutLeading(text); leading != "" || punct.EndsInSeparator(text) || punct.EndsInStop(text) && !punct.EndsInAbbreviation(text) {
-			return true
-		}
-		parts++
+		leading, _ := punct.CutLeading(text)
+		return leading != "" || punct.EndsInSeparator(text) || strings.HasSuffix(text, ".")
 	}
-	return parts < 2
+	end := slices.IndexFunc(f.Subfields, isResponsibility)
+	return end < 1 || slices.ContainsFunc(f.Subfields[:end], isMarked) || strings.HasPrefix(f.Subfields[end].Value, "/")
 }
 
 func (f *field) checkEnding() {
@@ -46,39 +44,42 @@ func (f *field) checkEnding() {
 			continue
 		case f.follows(constants.NoFinalMark):
 			f.checkOpenEnding(i)
-		// Text that runs from right to left is often keyed with its marks at the other end.
-		case f.record.punctuated && !langtag.HasRTL(s.Value):
+		case f.record.punctuated && !isKeyedBackwards(s.Value):
 			f.checkClosedEnding(i)
 		}
 		return
 	}
 }
 
-// trimEnd takes off what follows the last thing that shows.
+// isKeyedBackwards is true of right-to-left text whose final stop was keyed first,
+// so that it shows at the left in a system that knows no direction.
+func isKeyedBackwards(raw string) bool {
+	return strings.HasPrefix(clean(raw), ".") && langtag.HasRTL(raw)
+}
+
+// trimEnd takes off the spaces and direction marks that would hide a final mark.
 func trimEnd(raw string) string {
-	return strings.TrimRightFunc(raw, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Bidi_Control, r) })
+	return strings.TrimRightFunc(raw, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200e' || r == '\u200f' })
 }
 
 func (f *field) checkClosedEnding(last int) {
 	raw := trimEnd(f.Subfields[last].Value)
-	x := fault{finalPunctuation, Warning, "check.ending_no_mark", locales.Args{}, nil}
-	if f.follows(constants.EndsWithStop) {
-		x.message = "check.ending_no_stop"
-	}
-	if f.isClosed(clean(raw)) {
-		// `"Rivers".` has its stop on the wrong side; `"Rivers?".` has two marks, and may keep them.
-		text, quotes := punct.CutQuotes(strings.TrimSuffix(raw, "."))
-		if f.follows(constants.EndsWithMark) && strings.HasSuffix(raw, ".") && isEnglishQuote(quotes) && !f.isClosed(text) {
-			x.message, x.fix = "check.ending_outside_quotes", f.withValue(last, text+"."+quotes)
-			f.report(x)
-		}
+	text, dangling := punct.CutDangling(raw)
+	mended := f.closed(text)
+	if mended == raw {
 		return
 	}
-	if text, marks := punct.CutDangling(raw); marks != "" {
-		raw, x.message, x.args.Value = text, "check.ending_dangling", excerpt(marks)
+	x := fault{finalPunctuation, Warning, "check.ending_no_mark", locales.Args{Value: excerpt(dangling)}, nil}
+	switch {
+	case dangling != "":
+		x.message = "check.ending_dangling"
+	case len(mended) == len(raw):
+		x.message = "check.ending_outside_quotes"
+	case f.follows(constants.EndsWithStop):
+		x.message = "check.ending_no_stop"
 	}
-	if x.fix = f.withValue(last, f.closed(raw)); clean(raw) == "" {
-		x.fix = nil
+	if clean(text) != "" {
+		x.fix = f.withValue(last, mended)
 	}
 	// A stop that was keyed after the control subfields moves to its place.
 	if end := len(f.Subfields) - 1; end > last && strings.HasSuffix(f.Subfields[end].Value, ".") && x.fix != nil {
@@ -101,32 +102,39 @@ func isEnglishQuote(quotes string) bool {
 func (f *field) isClosed(text string) bool {
 	if f.follows(constants.EndsWithStop) {
 		// A title that is supplied in brackets has its stop inside them.
-		return punct.EndsInStop(text) || punct.EndsOpen(text) || strings.HasSuffix(text, ".]") && strings.HasPrefix(text, "[")
+		supplied := strings.HasPrefix(text, "[") && strings.HasSuffix(text, ".]") && !punct.EndsInAbbreviation(strings.TrimSuffix(text, "]"))
+		return supplied || punct.EndsInStop(text) || punct.EndsOpen(text)
 	}
 	return punct.IsClosed(text) || strings.HasSuffix(text, "]")
 }
 
-// closed adds a full stop to text that needs one, inside its quotation marks.
-func (f *field) closed(raw string) string {
-	if f.isClosed(clean(raw)) {
-		return raw
+// closed returns text as it should end: with a stop if it needs one, inside its quotation marks.
+func (f *field) closed(text string) string {
+	unstopped := text
+	if f.follows(constants.EndsWithMark) {
+		unstopped = strings.TrimSuffix(text, ".")
 	}
-	if text, quotes := punct.CutQuotes(raw); isEnglishQuote(quotes) {
-		text, _ = punct.CutDangling(text)
-		return text + "." + quotes
+	// After a mark of the quotation's own, as in `"Why?".`, a stop may stay outside.
+	if inside, quotes := punct.CutQuotes(unstopped); isEnglishQuote(quotes) && !f.isClosed(clean(unstopped)) {
+		inside, _ = punct.CutDangling(inside)
+		if f.isClosed(clean(inside + quotes)) {
+			return inside + quotes
+		}
+		return inside + "." + quotes
 	}
-	return raw + "."
+	if f.isClosed(clean(text)) {
+		return text
+	}
+	return text + "."
 }
 
 func (f *field) checkOpenEnding(last int) {
 	raw := trimEnd(f.Subfields[last].Value)
-	text := raw
-	for {
-		shorter, mark := punct.CutMark(text)
-		if mark == "" || strings.HasSuffix(mark, ".") && f.mayEndInAbbreviation(shorter) {
-			break
+	text, _ := punct.CutDangling(raw)
+	if shorter, stop := punct.CutMark(text); stop != "" && !mayEndInAbbreviation(shorter) {
+		for stop != "" {
+			text, stop = punct.CutMark(text)
 		}
-		text = shorter
 	}
 	if text != raw && clean(text) != "" {
 		args := locales.Args{Value: excerpt(raw[len(text):])}
@@ -136,24 +144,25 @@ func (f *field) checkOpenEnding(last int) {
 
 // mayEndInAbbreviation reports whether a stop after some text could belong to a
 // word that is in no list of abbreviations.
-func (f *field) mayEndInAbbreviation(text string) bool {
+func mayEndInAbbreviation(text string) bool {
 	words := strings.Fields(clean(text))
 	if len(words) == 0 {
 		return false
 	}
-	word := words[len(words)-1]
-	if !strings.ContainsFunc(word, unicode.IsLower) || strings.HasSuffix(word, ")") {
+	last, others := words[len(words)-1], words[:len(words)-1]
+	if !strings.ContainsFunc(last, unicode.IsLower) || strings.HasSuffix(last, ")") {
 		return false
 	}
-	if strings.Trim(strings.ToLower(word), "bcdfghjklmnpqrstvwxz") == "" { // "Bldg."
+	if strings.Trim(strings.ToLower(last), "bcdfghjklmnpqrstvwxz") == "" { // "Bldg."
 		return true
 	}
-	// One abbreviated word makes another likely: "J. Am. Chem."
-	shortened := 0
-	for _, w := range words[:len(words)-1] {
-		if strings.HasSuffix(w, ".") && strings.Count(w, ".") == 1 {
+	// Abbreviated words make another likely, as in "J. Am. Chem."; the "St." of a name does not.
+	shortened, telling := 0, false
+	for _, word := range others {
+		if strings.HasSuffix(word, ".") {
 			shortened++
+			telling = telling || !punct.EndsInAbbreviation(word)
 		}
 	}
-	return shortened > 0 && 2*shortened >= len(words)-1 && !punct.EndsInAbbreviation(words[0]) || shortened > 1 && 2*shortened >= len(words)
+	return telling && 2*shortened >= len(others)
 }

@@ -39,15 +39,6 @@ func (r *record) report(x fault, f *marc.Field, index int) {
 	if x.fix != nil {
 		finding.Fix = x.fix.String()
 	}
-	// Two subfields with the same fault would be told of in the same words.
-	for _, earlier := range slices.Backward(r.findings) {
-		if earlier.Index != index {
-			break
-		}
-		if earlier.Message == finding.Message {
-			return
-		}
-	}
 	r.findings = append(r.findings, finding)
 }
 

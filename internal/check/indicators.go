@@ -29,10 +29,10 @@ func (r *record) positionName(p position) string {
 }
 
 // current lists the values that may stand in a position today.
-func (p position) current() (values []string) {
+func (r *record) current(p position) (values []string) {
 	switch {
 	case p.Nonfiling:
-		return []string{"0-9"}
+		return []string{r.messages.Text("check.any_count")}
 	case p.Name == "":
 		return []string{character(' ')}
 	}
@@ -71,7 +71,7 @@ func (f *field) checkIndicators() {
 }
 
 func (r *record) indicatorArgs(p position) locales.Args {
-	return locales.Args{Name: r.positionName(p), Value: character(p.code), Wanted: r.oneOf(p.current())}
+	return locales.Args{Name: r.positionName(p), Value: character(p.code), Wanted: r.oneOf(r.current(p))}
 }
 
 func (f *field) mendIndicator(p position, value constants.Value) *marc.Field {

@@ -21,7 +21,7 @@ func (f *field) checkInitials() {
 		if !strings.Contains(s.Value, ".") || !f.isWording(s) {
 			continue
 		}
-		text, found, wanted := respaced(s.Value)
+		text, found, wanted := f.respaced(s.Value)
 		if found == "" {
 			continue
 		}
@@ -41,13 +41,14 @@ func (f *field) checkInitials() {
 
 // respaced mends every run of abbreviations in text, and returns the first that
 // needed it, as it was and as it is.
-func respaced(text string) (mended, found, wanted string) {
+func (f *field) respaced(text string) (mended, found, wanted string) {
 	var out strings.Builder
 	for previous := ' '; text != ""; {
 		r, size := utf8.DecodeRuneInString(text)
 		piece := text[:size]
 		if unicode.IsUpper(r) && !isAlphanumeric(previous) && !unicode.IsMark(previous) && !strings.ContainsRune("-'’&/", previous) {
 			if run, length := abbreviations(text); len(run) > 1 {
+				run[0].initial = run[0].initial && !f.mayBeAddress(run[0])
 				size, piece = length, spaced(run)
 			}
 		}
@@ -61,12 +62,20 @@ func respaced(text string) (mended, found, wanted string) {
 	return out.String(), found, wanted
 }
 
+func (f *field) mayBeAddress(a abbreviation) bool {
+	return slices.ContainsFunc(f.record.languages, func(language string) bool { return constants.IsFormOfAddress(a.text, language) })
+}
+
 // abbreviation is a capital, perhaps some small letters, and a stop.
 type abbreviation struct {
 	text    string
 	initial bool
 	// gap is the spaces before it.
 	gap string
+}
+
+func (a abbreviation) standsApart() bool {
+	return !a.initial && constants.StandsApartFromInitials(strings.ToLower(strings.TrimSuffix(a.text, ".")))
 }
 
 // abbreviations returns those that open text, and the length that they take.
@@ -83,7 +92,7 @@ func abbreviations(text string) (run []abbreviation, length int) {
 		small := len(unaccented) - len(after)
 		// The last initial of a field may still lack its stop.
 		after, stopped := strings.CutPrefix(after, ".")
-		if small >= longest || !stopped && strings.Trim(after, ` ,:;/="”`) != "" || !stopped && small > 0 {
+		if small >= longest || !stopped && strings.ContainsFunc(after, isAlphanumeric) {
 			return run, length
 		}
 		run = append(run, abbreviation{rest[:len(rest)-len(after)], small == 0, text[length : len(text)-len(rest)]})
@@ -98,7 +107,7 @@ func spaced(run []abbreviation) string {
 		case i == 0:
 		case a.initial && run[i-1].initial && !startsInitialism(run, i):
 			a.gap = ""
-		case a.initial != run[i-1].initial && a.gap == "":
+		case a.gap == "" && (a.initial && run[i-1].standsApart() || run[i-1].initial && a.standsApart()):
 			a.gap = " "
 		}
 		out.WriteString(a.gap + a.text)

@@ -55,10 +55,10 @@ func (f *field) checkNeeds() {
 	switch {
 	case r.heading >= 0:
 		args.Value = r.Fields[r.heading].Tag
-		f.report(fault{headingUnsuitable, Error, "check.heading_unsuitable", args, nil})
+		f.report(fault{headingUnsuitable, Warning, "check.heading_unsuitable", args, nil})
 	// A note may be typed alone to be tried out. A uniform title alone belongs in another field.
 	case r.isWhole() || f.row.Role != constants.Note:
-		f.report(fault{headingMissing, Error, "check.heading_missing", args, nil})
+		f.report(fault{headingMissing, Warning, "check.heading_missing", args, nil})
 	}
 }
 

@@ -70,7 +70,7 @@ func (r *record) survey(i int) {
 		r.heading = i
 	}
 	if (row.Access == constants.NameAccess || row.Access == constants.SubjectAccess) && !row.Ind1.Nonfiling {
-		r.names = append(r.names, clean(f.Subfield('a')))
+		r.names = append(r.names, clean(f.Subfield(constants.EntrySubfield)))
 	}
 }
 

@@ -14,11 +14,24 @@ import (
 // common noun by its capital: "La Paz", but "La paz perpetua".
 func isFalseArticle(title string, native bool) bool {
 	title = title[leadingMarks(title):]
-	return slices.ContainsFunc(constants.FalseArticles(), func(phrase string) bool { return prefixLength(title, phrase) > 0 }) ||
+	return opensWithOneOf(title, constants.FalseArticles()) ||
 		slices.ContainsFunc(constants.NamesWithArticles(), func(name string) bool {
-			n := prefixLength(title, name)
-			return n > 0 && endsWord(title, n) && (!native || strings.ContainsFunc(title[1:n], unicode.IsUpper))
+			n := phraseLength(title, name)
+			return n > 0 && (!native || strings.ContainsFunc(title[1:n], unicode.IsUpper))
 		})
+}
+
+func opensWithOneOf(title string, phrases []string) bool {
+	return slices.ContainsFunc(phrases, func(phrase string) bool { return phraseLength(title, phrase) > 0 })
+}
+
+// phraseLength is like prefixLength for whole words: "a priori" does not open "A priority".
+func phraseLength(title, phrase string) int {
+	n := prefixLength(title, phrase)
+	if last, _ := utf8.DecodeLastRuneInString(phrase); files(last) && !endsWord(title, n) {
+		return 0
+	}
+	return n
 }
 
 func endsWord(s string, offset int) bool {
@@ -28,7 +41,7 @@ func endsWord(s string, offset int) bool {
 
 // isLetterOrAcronym is true of the openings of "A & E" and "UN peacekeeping".
 func (o opening) isLetterOrAcronym(title string) bool {
-	word, between := strings.TrimSpace(title[o.from:o.to]), title[o.to:o.offset]
+	word, between := title[o.from:o.to], title[o.to:o.offset]
 	if utf8.RuneCountInString(word) == 1 {
 		return strings.ContainsAny(between, "&+=/:;,") || strings.Contains(between, "- ")
 	}

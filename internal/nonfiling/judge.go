@@ -8,6 +8,9 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 )
 
+// english is the language of a title that gives no sign of another.
+const english = "eng"
+
 // Context is what a record tells of one of its titles.
 type Context struct {
 	// Languages are the MARC codes of those that the title is likely to be in.
@@ -60,14 +63,16 @@ type evidence struct {
 	stated, native, homograph bool
 	// The function words of the title are of a language with the article, or only of others.
 	supported, contradicted bool
-	// presumed: with no language stated, nothing says that the title is not English, which has the article.
-	presumed bool
+	// english: the article is English, and so is the title by its words, or for want of any other sign.
+	english bool
 
 	falseFriend, beforeCapital, titleProper bool
 }
 
 func (c Context) evidence(title string, o opening) evidence {
-	hasArticle := func(language string) bool { return slices.Contains(constants.Articles(language), o.article) }
+	hasArticle := func(language string) bool {
+		return slices.Contains(constants.Articles(language), o.article) && constants.FitsBefore(o.article, language, title[o.offset:])
+	}
 	e := evidence{
 		confidence: constants.ConfidenceIn(o.article),
 		stated:     len(c.Languages) > 0,
@@ -78,19 +83,23 @@ func (c Context) evidence(title string, o opening) evidence {
 		titleProper:   c.TitleProper,
 	}
 	e.falseFriend = isFalseArticle(title, e.native) || o.isLetterOrAcronym(title)
+	if opensWithOneOf(title[o.from:], constants.DoubtfulOpenings()) {
+		e.confidence = constants.Doubtful
+	}
 
-	rest, votes := title[o.offset:], 0
+	rest, votes, englishWords := title[o.offset:], 0, false
 	for word := range strings.FieldsFuncSeq(strings.ToLower(rest), func(r rune) bool { return !files(r) && r != '-' }) {
 		switch languages := constants.LanguagesUsing(word); {
 		case slices.ContainsFunc(languages, hasArticle):
 			votes++
+			englishWords = englishWords || slices.Equal(languages, []string{english})
 		case len(languages) > 0:
 			votes--
 		}
 	}
 	e.supported, e.contradicted = votes > 0, votes < 0
 	accented := strings.ContainsFunc(rest, func(r rune) bool { return r > unicode.MaxASCII && files(r) })
-	e.presumed = !e.stated && !accented && hasArticle("eng")
+	e.english = hasArticle(english) && (englishWords || !e.stated && !accented)
 	return e
 }
 
@@ -113,10 +122,10 @@ func (e evidence) proves() bool {
 	case e.confidence == constants.Doubtful:
 		return false
 	case e.homograph:
-		return e.supported && (e.native || e.confidence >= constants.Likely)
+		return e.supported && (e.native || e.english || e.confidence >= constants.Likely)
 	case e.confidence == constants.Unmistakable:
 		return true
-	case e.native, e.presumed:
+	case e.native, e.english:
 		return !e.contradicted
 	case e.confidence == constants.Likely:
 		// In a title of another language, an article before a capital is mostly part of a name.

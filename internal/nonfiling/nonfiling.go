@@ -115,7 +115,10 @@ func openingOf(title string, start int, article string) (o opening, ok bool) {
 		_, size := utf8.DecodeLastRuneInString(title[:start])
 		o.from -= size
 	}
-	if o.to = o.from + prefixLength(title[o.from:], article); o.to == o.from {
+	word, spaced := strings.CutSuffix(article, " ")
+	o.to = o.from + prefixLength(title[o.from:], word)
+	// An article that the cataloguer supplied is closed by its bracket: "[The] river".
+	if o.to == o.from || spaced && !strings.HasPrefix(strings.TrimPrefix(title[o.to:], "]"), " ") {
 		return o, false
 	}
 	o.offset = o.to + leadingMarks(title[o.to:])
