@@ -70,7 +70,7 @@ func unimarcTitles() []Field {
 		},
 		uniform("500", "label.uniform_title", significance(), mainEntry, "akmquvw2367", "bhijlnrsxyz", subdivided),
 		collective,
-		uniform("503", "unimarc.conventional_heading", significance(), Indicator{}, "abefhijklmno367", "d", []Subfield{
+		uniform("503", "unimarc.conventional_heading", significance(), Indicator{}, "abefhiklmno367", "dj", []Subfield{
 			sub('a', TitleText, stop), part('b', stop), sub('d', DateText, stop), sub('e', NameText, stop), sub('f', NameText, comma),
 			sub('h', NameText, comma), part('i', stop), sub('j', DateText, stop), part('k', stop), part('l', comma),
 			part('m', stop), part('n', stop).after("m", comma), part('o', stop),

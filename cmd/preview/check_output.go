@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"strings"
 
 	"github.com/vedette-marc/vedette/internal/check"
@@ -56,11 +57,12 @@ func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, sou
 		if f.Field != "" && (i == 0 || findings[i-1].Index != f.Index) {
 			dst = screen.AppendLine(dst, 2+len("245 00 "), terminal.Run{Style: terminal.Cyan, Text: "  " + terminal.Printable(f.Field)}, c.lineNumber(f))
 		}
-		label, code := margin(c.severity(f)), terminal.Run{Style: terminal.Faint, Text: "[" + f.Code + "]"}
+		label := margin(c.severity(f))
 		for message := range strings.SplitSeq(f.Message, "\n") {
-			dst = screen.AppendLine(dst, len(indent)+width, label, terminal.Run{Text: terminal.Printable(message) + " "}, code)
-			label, code = margin("", terminal.Plain), terminal.Run{}
+			dst = screen.AppendLine(dst, len(indent)+width, label, terminal.Run{Text: terminal.Printable(message)})
+			label = margin("", terminal.Plain)
 		}
+		dst = appendCode(dst, screen, label, f.Code)
 		if f.Fix != "" {
 			// A line that the terminal folds by itself is copied in one piece.
 			unwrapped := screen
@@ -69,6 +71,18 @@ func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, sou
 		}
 	}
 	return append(dst, '\n')
+}
+
+// appendCode puts a code at the end of the last line, or else after a margin on
+// the next. Wrapping would break it at its hyphen.
+func appendCode(dst []byte, screen terminal.Screen, margin terminal.Run, code string) []byte {
+	run := terminal.Run{Style: terminal.Faint, Text: "[" + code + "]"}
+	unended := dst[:len(dst)-1]
+	// Styles are counted as if they took room, which errs towards a new line.
+	if lastLine := unended[bytes.LastIndexByte(unended, '\n')+1:]; terminal.Width(string(lastLine))+1+len(run.Text) <= screen.Width {
+		dst, margin = unended, terminal.Run{Text: " "}
+	}
+	return append(screen.Append(screen.Append(dst, margin), run), '\n')
 }
 
 func (c *checking) lineNumber(f check.Finding) terminal.Run {

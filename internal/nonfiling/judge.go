@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/constants"
 )
@@ -33,7 +34,12 @@ type Verdict struct {
 // verdict lies what only the cataloguer can tell.
 func (c Context) Judge(title string) (v Verdict) {
 	start := leadingMarks(title)
+	first, _ := utf8.DecodeRuneInString(title[start:])
+	initial := string(unicode.ToLower(first))[0]
 	weigh := func(article string, rare bool) {
+		if article[0] != initial && article[0] != '\'' {
+			return
+		}
 		o, ok := openingOf(title, start, article)
 		if !ok || slices.Contains(v.Possible, o.offset) {
 			return
