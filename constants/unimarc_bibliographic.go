@@ -48,7 +48,7 @@ func unimarcTitles() []Field {
 	}
 	mainEntry := indicator("indicator.primary_entry", means('0', "indicator.not_primary"), means('1', "indicator.primary"), fill())
 	subdivided := with(unimarcUniformTitle(), subdivisions("jxyz")...)
-	collective := uniform("501", "unimarc.collective_uniform_title", collectiveTitleType(), Indicator{}, "aekmuw2367", "bjrsxyz", subdivided)
+	collective := uniform("501", "unimarc.collective_uniform_title", collectiveTitleType(), Indicator{}, "aekmuw2367", "bgjrsxyz", subdivided)
 	collective.Trace = Untraced
 	part := func(code byte, mark string) Subfield { return sub(code, PartText, mark) }
 	return []Field{
@@ -68,9 +68,9 @@ func unimarcTitles() []Field {
 			Subfields: seriesArea(),
 			Label:     ours("label.series"), Enclosure: parentheses, End: Open, Access: SeriesAccess,
 		},
-		uniform("500", "label.uniform_title", significance(), mainEntry, "akmquvw2367", "bhijlnrsxyz", subdivided),
+		uniform("500", "label.uniform_title", significance(), mainEntry, "akmquvw2367", "bghijlnrsxyz", subdivided),
 		collective,
-		uniform("503", "unimarc.conventional_heading", significance(), Indicator{}, "abefhiklmno367", "dj", []Subfield{
+		uniform("503", "unimarc.conventional_heading", significance(), Indicator{}, "abefghiklmno367", "dj", []Subfield{
 			sub('a', TitleText, stop), part('b', stop), sub('d', DateText, stop), sub('e', NameText, stop), sub('f', NameText, comma),
 			sub('h', NameText, comma), part('i', stop), sub('j', DateText, stop), part('k', stop), part('l', comma),
 			part('m', stop), part('n', stop).after("m", comma), part('o', stop),
