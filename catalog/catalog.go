@@ -7,7 +7,7 @@
 //
 // A [Filer] sorts any other list, such as an OPAC's, in the catalogue's order.
 //
-// Importing this package links the PDF writer and its fonts, about 6 MB.
+// Importing this package links the PDF writer and its fonts, about 7 MB.
 package catalog
 
 import (

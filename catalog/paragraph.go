@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/book"
@@ -36,12 +37,21 @@ func paragraphsOf(d render.Display, points []render.AccessPoint, titleLeads bool
 			}
 			runs = appendItem(runs, it, style)
 		}
-		paragraphs = append(paragraphs, book.Paragraph{Kind: kind, Runs: slices.Clone(runs)})
+		paragraphs = append(paragraphs, book.Paragraph{Kind: kind, Runs: detached(runs)})
 	}
 	slices.SortStableFunc(paragraphs, func(a, b book.Paragraph) int {
 		return int(min(a.Kind, book.Description)) - int(min(b.Kind, book.Description))
 	})
-	return paragraphs
+	return slices.Clone(paragraphs)
+}
+
+// detached copies runs, which would otherwise keep the whole display in memory.
+func detached(runs []book.Run) []book.Run {
+	runs = slices.Clone(runs)
+	for i := range runs {
+		runs[i].Text = strings.Clone(runs[i].Text)
+	}
+	return runs
 }
 
 func kindOf(it render.Item, points []render.AccessPoint) book.Kind {

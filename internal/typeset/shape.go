@@ -28,7 +28,7 @@ type shape struct {
 
 // rememberedWords bounds the memory of a face's shaped words. Most words come again,
 // and shaping is the dearest step.
-const rememberedWords = 100_000
+const rememberedWords = 60_000
 
 func (s *Setter) shapeWords(size float64) {
 	s.pieces = s.pieces[:0]
