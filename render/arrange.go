@@ -19,8 +19,8 @@ func (j *job) arrange() {
 		j.dropRepeats(func(*draft) bool { return true })
 		j.groupByLabel()
 	case Card:
-		// Each copy brings its call number, and most have the same.
-		j.dropRepeats(func(d *draft) bool { return d.entry.rule.Last })
+		// Each copy brings its call number, and a converted record may state an area twice.
+		j.dropRepeats(func(d *draft) bool { return d.entry.rule.Last || d.Role == constants.Description })
 		j.runIn()
 	}
 }

@@ -190,6 +190,13 @@ func (p *phrase) startsWithMark(mark, next string) bool {
 func (p *phrase) finish(closed bool) {
 	p.closeEnclosure()
 	p.dropDangling()
+	if !p.empty() && strings.HasSuffix(p.last().Text, ".") {
+		// Some systems add the final stop after whatever was keyed last: "Rivers :."
+		if text, marks := punct.CutDangling(strings.TrimSuffix(p.last().Text, ".")); marks != "" && text != "" {
+			p.shorten(text)
+			closed = true
+		}
+	}
 	if !closed || p.empty() || punct.IsClosed(p.last().Text) || p.endsInAddress() {
 		return
 	}

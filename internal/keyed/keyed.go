@@ -24,6 +24,9 @@ type Range struct{ Start, End int }
 
 // Clean returns the text of a subfield. Most text needs no change, and is not copied.
 func Clean(raw string) Text {
+	if raw != "" && raw[0] == '+' {
+		raw = withoutFilingForm(raw)
+	}
 	plain := plainPrefix(raw)
 	if plain == len(raw) {
 		return Text{Value: trimSpaces(raw)}

@@ -22,6 +22,7 @@ func TestClean(t *testing.T) {
 		{"<<Das>> Lied", "Das Lied", []Range{{0, 4}}},
 		{"Goethe \u0088von\u0089", "Goethe von", []Range{{7, 10}}},
 		{"No\u009c partner\u0098", "No partner", nil},
+		{"+* 1900......- 1999......+:20e siècle:", "20e siècle", nil},
 		{"x << y", "x << y", nil},
 	} {
 		if got := Clean(test.raw); got.Value != test.want || !slices.Equal(got.NonSort, test.nonSort) {

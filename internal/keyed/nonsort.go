@@ -68,3 +68,12 @@ func withoutMarks(s string) (string, []Range) {
 	}
 	return text, kept
 }
+
+// withoutFilingForm returns the words of a period that the BnF exports with its
+// filing form before them, as in "+* 1900......- 1999......+:20e siècle:".
+func withoutFilingForm(s string) string {
+	if _, words, found := strings.Cut(s, "+:"); found && len(words) > 1 && strings.HasSuffix(words, ":") {
+		return strings.TrimSuffix(words, ":")
+	}
+	return s
+}
