@@ -18,7 +18,7 @@ func authority() *Table {
 				selects('h', named("label.narrower_term")), selects('t', named("label.parent_body")),
 			},
 		},
-		Fields: slices.Concat(authorityHeadings(), entityTitles(), authorityCard()),
+		Fields: slices.Concat(authorityHeadings(), entityTitles()),
 	}
 }
 

@@ -18,7 +18,7 @@ func bibliographic() *Table {
 		CatalogingLanguage: []Place{{Tag: "040", Code: 'b'}},
 		ItemLanguage:       []Place{{Tag: "008", Offset: 35}, {Tag: "041", Code: 'a'}},
 		Fields: slices.Concat(mainEntries(), titleFields(), obsoleteTitleFields(), addedEntries(),
-			seriesFields(), linkingEntries(), bibliographicCard()),
+			seriesFields(), linkingEntries()),
 	}
 }
 

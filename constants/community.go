@@ -10,7 +10,7 @@ func community() *Table {
 		Alternate:          "880",
 		CatalogingLanguage: []Place{{Tag: "040", Code: 'b'}},
 		ItemLanguage:       []Place{{Tag: "008", Offset: 12}, {Tag: "041", Code: 'a'}},
-		Fields:             slices.Concat(communityNames(), communityTitles(), communityCard(), marc21Subjects()),
+		Fields:             slices.Concat(communityNames(), communityTitles()),
 	}
 }
 
@@ -72,7 +72,7 @@ func communityCard() []Field {
 	contact := func(code byte, prefix string) Subfield {
 		return Subfield{Code: code, Kind: IdentifierText, Mark: stop, Prefix: prefix}
 	}
-	return append(plainNotes("500", "501", "511", "522", "531", "536", "545", "546", "570", "571", "572", "573", "574", "575", "576", "581", "587"),
+	return append(slices.Concat(marc21Subjects(), plainNotes("500", "501", "511", "522", "531", "536", "545", "546", "570", "571", "572", "573", "574", "575", "576", "581", "587")),
 		cardNote("270", ours("card.address")).showing(
 			line('a'), line('b'), line('c'), line('d'), sub('e', PlainText, space), line('f'), sub('g', NameText, space), line('h'),
 			control('i', LeadIn), contact('j', "card.telephone"), contact('k', "card.telephone"), contact('l', "card.fax"),

@@ -52,22 +52,31 @@ type Place struct {
 	Offset int
 }
 
-var tables = [...]func() *Table{
-	marc.Bibliographic:    once(bibliographic),
-	marc.Authority:        once(authority),
-	marc.Community:        once(community),
-	marc.Unimarc:          once(unimarcBibliographic),
-	marc.UnimarcAuthority: once(unimarcAuthority),
+var tables = [...]lazyTable{
+	marc.Bibliographic:    once(bibliographic, bibliographicCard),
+	marc.Authority:        once(authority, authorityCard),
+	marc.Community:        once(community, communityCard),
+	marc.Unimarc:          once(unimarcBibliographic, unimarcCard),
+	marc.UnimarcAuthority: once(unimarcAuthority, unimarcAuthorityCard),
 }
 
-// once builds a table on first use, so that a run pays only for its own format.
-func once(build func() *Table) func() *Table {
-	return sync.OnceValue(func() *Table {
-		t := build()
+// lazyTable builds a table on first use, so that a run pays only for its own
+// format, and for the rows of a card only if it prints one.
+type lazyTable struct{ titles, all func() *Table }
+
+func once(titles func() *Table, card func() []Field) (l lazyTable) {
+	sorted := func(t Table) *Table {
 		t.splitBlocks()
 		slices.SortFunc(t.Fields, func(a, b Field) int { return strings.Compare(a.Tag, b.Tag) })
-		return t
+		return &t
+	}
+	l.titles = sync.OnceValue(func() *Table { return sorted(*titles()) })
+	l.all = sync.OnceValue(func() *Table {
+		t := *l.titles()
+		t.Fields = slices.Concat(t.Fields, card())
+		return sorted(t)
 	})
+	return l
 }
 
 // Formats lists the formats that have a table.
@@ -76,11 +85,16 @@ func Formats() []marc.Format {
 }
 
 // For returns the table of a format. [marc.Auto] gives MARC 21 Bibliographic.
-func For(format marc.Format) *Table {
+func For(format marc.Format) *Table { return tableOf(format).all() }
+
+// ForTitles is like [For], without the fields that only a card shows.
+func ForTitles(format marc.Format) *Table { return tableOf(format).titles() }
+
+func tableOf(format marc.Format) lazyTable {
 	if format == marc.Auto || int(format) >= len(tables) {
 		format = marc.Bibliographic
 	}
-	return tables[format]()
+	return tables[format]
 }
 
 // Field returns the field with a tag, or nil if no display uses it.

@@ -135,4 +135,9 @@ func (s Subfield) after(codes, mark string) Subfield {
 
 // with adds subfields to a shared list. An earlier subfield wins over a later
 // one with the same code.
-func with(shared []Subfield, own ...Subfield) []Subfield { return slices.Concat(own, shared) }
+func with(shared []Subfield, own ...Subfield) []Subfield {
+	if len(own) == 0 {
+		return shared
+	}
+	return slices.Concat(own, shared)
+}

@@ -45,9 +45,13 @@ func unimarcAuthority() *Table {
 				Once: "2378", Repeatable: "jxyz", Subfields: subdivided,
 				Constant: ours("label.parallel_form"), NamesLanguage: true, End: Open,
 			}),
-			plainNotes("300", "305", "310", "320", "330", "340", "356"),
 		),
 	}
+}
+
+// unimarcAuthorityCard holds the notes that are written for the public.
+func unimarcAuthorityCard() []Field {
+	return plainNotes("300", "305", "310", "320", "330", "340", "356")
 }
 
 func unimarcHeadings() []heading {

@@ -11,7 +11,7 @@ func unimarcBibliographic() *Table {
 		NonSortMarks:       true,
 		CatalogingLanguage: []Place{{Tag: "100", Code: 'a', Offset: 22}},
 		ItemLanguage:       []Place{{Tag: "101", Code: 'g'}, {Tag: "101", Code: 'a'}},
-		Fields:             slices.Concat(unimarcTitles(), unimarcRelatedTitles(), unimarcLinks(), unimarcResponsibility(), unimarcCard()),
+		Fields:             slices.Concat(unimarcTitles(), unimarcRelatedTitles(), unimarcLinks(), unimarcResponsibility()),
 	}
 }
 

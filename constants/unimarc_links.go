@@ -1,5 +1,7 @@
 package constants
 
+import "slices"
+
 // unimarcLinks is the 4XX block of UNIMARC Bibliographic. The format leaves the
 // wording of these notes to the receiver, so that each takes its field's name.
 func unimarcLinks() []Field {
@@ -87,7 +89,7 @@ func plainLink() []Subfield {
 // other technique does: author, title, then the rest of the description.
 func embeddedLink() []Embed {
 	inNote := func(subfields []Subfield) []Subfield {
-		subfields = with(subfields)
+		subfields = slices.Clone(subfields)
 		for i := range subfields {
 			subfields[i].Use = max(subfields[i].Use, InNote)
 		}

@@ -76,7 +76,7 @@ func (r *Renderer) begin(record *marc.Record) *job {
 
 func (r *Renderer) voiceFor(record *marc.Record, format marc.Format) *voice {
 	if len(r.voices) > 1 {
-		code := constants.LanguageAt(record, constants.For(format).CatalogingLanguage)
+		code := constants.LanguageAt(record, constants.ForTitles(format).CatalogingLanguage)
 		for _, v := range r.voices {
 			if langtag.Same(code, v.lang) {
 				return v

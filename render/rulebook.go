@@ -55,8 +55,12 @@ type rulebook struct {
 }
 
 func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
+	table := constants.ForTitles
+	if view == Card {
+		table = constants.For
+	}
 	b := &rulebook{
-		voice: v, Table: constants.For(format), policy: p, format: format, view: view,
+		voice: v, Table: table(format), policy: p, format: format, view: view,
 		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
 		lettered: map[string]uint16{},
 	}
@@ -85,11 +89,8 @@ func (b *rulebook) register(tag string, f *constants.Field) {
 	if f.ISSN.Tag != "" {
 		b.places = append(b.places, f.ISSN)
 	}
-	var slot uint16
-	if !f.CardOnly || b.view == Card {
-		b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
-		slot = uint16(len(b.rules))
-	}
+	b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
+	slot := uint16(len(b.rules))
 	if n, ok := tagNumber(tag); ok {
 		b.slots[n] = slot
 	} else {

@@ -30,7 +30,7 @@ func (a *app) checkCommand() *cobra.Command {
 	}
 	cmd.Flags().SortFlags = false
 	c.to.define(cmd, "check.flag_format", "text", "json")
-	cmd.Flags().StringSliceVar(&c.ignore, "ignore", nil, "check.flag_ignore")
+	cmd.Flags().Var(repeatable{&c.ignore, ","}, "ignore", "check.flag_ignore")
 	completeWith(cmd, "ignore", check.Codes()...)
 	cmd.Flags().BoolVar(&c.watch, "watch", false, "check.flag_watch")
 	c.in.define(cmd)

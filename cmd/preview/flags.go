@@ -46,6 +46,25 @@ func completeWith(cmd *cobra.Command, flag string, names ...string) {
 	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
 }
 
+// repeatable is a flag that may be given many times and, if it has a separator,
+// with several values at once. pflag's own set up a CSV writer each, at every start.
+type repeatable struct {
+	values    *[]string
+	separator string
+}
+
+func (r repeatable) String() string { return strings.Join(*r.values, ",") }
+func (r repeatable) Type() string   { return "stringArray" } // so that a shell offers it again
+
+func (r repeatable) Set(value string) error {
+	if r.separator == "" {
+		*r.values = append(*r.values, value)
+	} else {
+		*r.values = append(*r.values, strings.Split(value, r.separator)...)
+	}
+	return nil
+}
+
 // profileFlag is --profile.
 type profileFlag struct{ path string }
 

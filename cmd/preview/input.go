@@ -25,12 +25,12 @@ type input struct {
 }
 
 func (in *input) define(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVarP(&in.typed, "field", "e", nil, "help.flag_field")
+	cmd.Flags().VarP(repeatable{&in.typed, ""}, "field", "e", "help.flag_field")
 	defineFormat(cmd, &in.marc.Format)
 	choiceFlag(cmd, into(&in.marc.Input), "input", "", "help.flag_input", "auto", "iso2709", "marcxml", "json", "mrk", "aleph", "lines")
 	cmd.Flags().StringVar(&in.marc.Encoding, "encoding", "", "help.flag_encoding")
 	completeWith(cmd, "encoding", "utf-8", "marc-8", "iso-5426", "utf-16", "windows-1252", "windows-1251", "koi8-r")
-	cmd.Flags().StringArrayVar(&in.choose.ids, "id", nil, "help.flag_id")
+	cmd.Flags().Var(repeatable{&in.choose.ids, ""}, "id", "help.flag_id")
 	cmd.Flags().Var(&in.choose.ranges, "record", "help.flag_record")
 }
 

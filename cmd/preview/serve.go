@@ -35,7 +35,7 @@ func (a *app) serveCommand() *cobra.Command {
 	}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVar(&s.addr, "addr", "127.0.0.1:8080", "server.flag_addr")
-	cmd.Flags().StringSliceVar(&s.origins, "allow-origin", nil, "server.flag_allow_origin")
+	cmd.Flags().Var(repeatable{&s.origins, ","}, "allow-origin", "server.flag_allow_origin")
 	s.profile.define(cmd)
 	cmd.Flags().StringVar(&s.template, "template", "", "help.flag_template")
 	return cmd

@@ -3,6 +3,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"runtime"
 
@@ -17,18 +18,34 @@ type task[R any] struct {
 	done   chan struct{}
 }
 
+// A long run has so little memory in use that the collector would run all the
+// time. Ballast is never touched, and only makes it wait. Raising GOGC would do
+// the same, and also multiply what one enormous record costs.
+const ballast = 12 << 20
+
 // Run frames records on one goroutine, calls work for each batch on one of
 // several, and passes each result to emit in order, on the calling goroutine.
 // work gets a result that was used before, to reset and fill. Run ends at the
 // end of the input, or when emit fails or ctx is done.
 func Run[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R), emit func(*R) error) error {
+	// A short input ends within two batches, and is not worth a thread.
+	var first task[R]
+	for range 2 {
+		if r.ReadBatch(&first.batch) != nil {
+			return nil
+		}
+		work(&first.batch, &first.result)
+		if err := cmp.Or(context.Cause(ctx), emit(&first.result)); err != nil {
+			return err
+		}
+	}
+	return runInParallel(ctx, r, work, emit)
+}
+
+func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R), emit func(*R) error) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-
-	// So little memory is in use that the collector would run all the time. This is
-	// never touched, and only makes it wait. Raising GOGC would do the same, and
-	// also multiply what one enormous record costs.
-	defer runtime.KeepAlive(make([]byte, 12<<20))
+	defer runtime.KeepAlive(make([]byte, ballast))
 
 	workers := runtime.GOMAXPROCS(0)
 	depth := 2*workers + 1
@@ -39,23 +56,23 @@ func Run[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R),
 	go func() {
 		defer close(ordered)
 		defer close(todo)
-		for started := 0; ; started++ {
+		for {
 			t, ok := receive(ctx, free)
 			if !ok || r.ReadBatch(&t.batch) != nil {
 				return
-			}
-			if started < workers { // a short input needs only one
-				go func() {
-					for t := range todo {
-						work(&t.batch, &t.result)
-						t.done <- struct{}{}
-					}
-				}()
 			}
 			todo <- t
 			ordered <- t
 		}
 	}()
+	for range workers {
+		go func() {
+			for t := range todo {
+				work(&t.batch, &t.result)
+				t.done <- struct{}{}
+			}
+		}()
+	}
 	for {
 		t, ok := receive(ctx, ordered)
 		if !ok {

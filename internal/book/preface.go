@@ -1,16 +1,14 @@
 package book
 
 import (
-	"bytes"
 	"net/url"
 	"strconv"
 	"strings"
 	"unicode"
 
-	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/util"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -54,10 +52,11 @@ func ParsePreface(markdown, title string) *Preface {
 	}
 	markdown = strings.TrimPrefix(strings.ToValidUTF8(markdown, "\uFFFD"), "\uFEFF")
 	r := prefaceReader{source: norm.NFC.Bytes([]byte(markdown)), preface: &Preface{Title: title}}
-	document := commonMark().Parse(text.NewReader(r.source))
+	// The parser of goldmark's v1 would add a millisecond to the start of every command.
+	document := parser.New().Parse(r.source)
 	if first, ok := document.FirstChild().(*ast.Heading); ok && first.Level == 1 && first.HasChildren() {
 		r.preface.Title = strings.ReplaceAll(Plain(r.runs(nil, first, Run{})), "\n", " ")
-		document.RemoveChild(document, first)
+		document.RemoveChild(first)
 	}
 	r.topLevel = 6
 	for node := document.FirstChild(); node != nil; node = node.NextSibling() {
@@ -67,16 +66,6 @@ func ParsePreface(markdown, title string) *Preface {
 	}
 	r.preface.Blocks = r.blocks(document)
 	return r.preface
-}
-
-// commonMark is goldmark's default parser, without the renderer that its main
-// package would add to the start of every program.
-func commonMark() parser.Parser {
-	return parser.NewParser(
-		parser.WithBlockParsers(parser.DefaultBlockParsers()...),
-		parser.WithInlineParsers(parser.DefaultInlineParsers()...),
-		parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
-	)
 }
 
 type prefaceReader struct {
@@ -91,8 +80,8 @@ func (r *prefaceReader) blocks(parent ast.Node) (blocks []Block) {
 		switch node := node.(type) {
 		case *ast.Heading:
 			b = Block{Kind: Subheading, Level: max(node.Level-r.topLevel, 0) + 1, Runs: r.runs(nil, node, Run{})}
-		case *ast.CodeBlock, *ast.FencedCodeBlock:
-			b = Block{Kind: Verbatim, Runs: []Run{{Text: printable(bytes.TrimRight(node.Lines().Value(r.source), "\r\n"))}}}
+		case *ast.CodeBlock:
+			b = Block{Kind: Verbatim, Runs: []Run{{Text: printable(strings.TrimRight(node.Value.Str(r.source), "\r\n"))}}}
 		case *ast.ThematicBreak:
 			b = Block{Kind: Break}
 		case *ast.Blockquote:
@@ -105,8 +94,8 @@ func (r *prefaceReader) blocks(parent ast.Node) (blocks []Block) {
 		case *ast.ListItem:
 			b = Block{Kind: ListItem, Children: r.blocks(node)}
 		case *ast.HTMLBlock:
-			const comment = ast.HTMLBlockType2
-			r.preface.Incomplete = r.preface.Incomplete || node.HTMLBlockType != comment
+			const comment = ast.HTMLBlockKind2
+			r.preface.Incomplete = r.preface.Incomplete || node.HTMLBlockKind != comment
 			continue
 		default:
 			if b.Runs = r.runs(nil, node, Run{}); len(b.Runs) == 0 {
@@ -125,15 +114,16 @@ func (r *prefaceReader) runs(runs []Run, parent ast.Node, look Run) []Run {
 		switch node := node.(type) {
 		case *ast.Text:
 			run.Text = r.text(node)
+		case *ast.CodeSpan:
+			run.Text = strings.ReplaceAll(printable(node.Value.Value(r.source)), "\n", " ")
 		case *ast.AutoLink:
-			run.Text, run.URL = printable(node.Label(r.source)), SafeURL(string(node.URL(r.source)))
-			if node.AutoLinkType == ast.AutoLinkEmail {
-				run.URL = SafeURL("mailto:" + run.Text)
-			}
+			run.Text, run.URL = printable(node.Label.Value(r.source)), SafeURL(node.Destination.Value(r.source))
 		case *ast.Link:
-			run.URL = SafeURL(string(util.URLEscape(node.Destination, true)))
+			run.URL = SafeURL(string(util.URLEscape([]byte(node.Destination.Value(r.source)))))
 		case *ast.Emphasis:
-			run.Style |= [...]Style{1: Italic, 2: Bold}[node.Level]
+			run.Style |= Italic
+		case *ast.Strong:
+			run.Style |= Bold
 		case *ast.Image:
 			r.preface.Incomplete = true
 		}
@@ -144,11 +134,7 @@ func (r *prefaceReader) runs(runs []Run, parent ast.Node, look Run) []Run {
 }
 
 func (r *prefaceReader) text(node *ast.Text) string {
-	value := node.Value(r.source)
-	if !node.IsRaw() {
-		value = unescape(value)
-	}
-	words := strings.ReplaceAll(printable(value), "\n", " ")
+	words := strings.ReplaceAll(printable(node.Value.Value(r.source)), "\n", " ")
 	switch {
 	case node.HardLineBreak():
 		return words + "\n"
@@ -158,23 +144,13 @@ func (r *prefaceReader) text(node *ast.Text) string {
 	return words
 }
 
-// unescape resolves backslashes and character references. A backslash before
-// an ampersand keeps it from starting a reference.
-func unescape(value []byte) []byte {
-	parts := bytes.Split(value, []byte(`\&`))
-	for i, part := range parts {
-		parts[i] = util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(part)))
-	}
-	return bytes.Join(parts, []byte("&"))
-}
-
-func printable(text []byte) string {
+func printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) && r != '\n' && r != '\t' {
 			return -1
 		}
 		return r
-	}, string(text))
+	}, text)
 }
 
 // SafeURL returns an address if it is one that a reader may be sent to, and ""
@@ -187,7 +163,7 @@ func SafeURL(address string) string {
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" && u.Scheme != "mailto" {
 		return ""
 	}
-	return string(util.URLEscape([]byte(address), false))
+	return string(util.URLEscape([]byte(address)))
 }
 
 // Marker returns the number of a list's item, counted from 0, or else the bullet.
