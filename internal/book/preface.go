@@ -1,6 +1,7 @@
 package book
 
 import (
+	"fmt"
 	"net/url"
 	"strconv"
 	"strings"
@@ -8,7 +9,6 @@ import (
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
-	"github.com/yuin/goldmark/v2/util"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -119,7 +119,7 @@ func (r *prefaceReader) runs(runs []Run, parent ast.Node, look Run) []Run {
 		case *ast.AutoLink:
 			run.Text, run.URL = printable(node.Label.Value(r.source)), SafeURL(node.Destination.Value(r.source))
 		case *ast.Link:
-			run.URL = SafeURL(string(util.URLEscape([]byte(node.Destination.Value(r.source)))))
+			run.URL = SafeURL(node.Destination.Value(r.source))
 		case *ast.Emphasis:
 			run.Style |= Italic
 		case *ast.Strong:
@@ -159,11 +159,26 @@ func SafeURL(address string) string {
 	if address == "" {
 		return ""
 	}
+	address = percentEncoded(address)
 	u, err := url.Parse(address)
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" && u.Scheme != "mailto" {
 		return ""
 	}
-	return string(util.URLEscape([]byte(address)))
+	return address
+}
+
+// percentEncoded makes an address printable ASCII, as a PDF needs it. What is
+// encoded already stays as it is.
+func percentEncoded(address string) string {
+	var out strings.Builder
+	for _, c := range []byte(address) {
+		if c <= ' ' || c > '~' || strings.IndexByte("\"<>\\^`{|}", c) >= 0 {
+			fmt.Fprintf(&out, "%%%02X", c)
+		} else {
+			out.WriteByte(c)
+		}
+	}
+	return out.String()
 }
 
 // Marker returns the number of a list's item, counted from 0, or else the bullet.

@@ -10,19 +10,33 @@ import (
 
 // HTML appends text for an element or a quoted attribute.
 func HTML(dst []byte, text string) []byte {
-	i, done := 0, 0
-	for ; i+8 <= len(text); i += 8 {
-		if w := octets.At(text[i:]); w.Is('&')|w.Is('<')|w.Is('>')|w.Is('"') != 0 {
-			break
-		}
+	if !mayNeedEntities(text) {
+		return append(dst, text...)
 	}
-	for ; i < len(text); i++ {
+	done := 0
+	for i := range len(text) {
 		if entity := entityIndex[text[i]]; entity != 0 {
 			dst = append(append(dst, text[done:i]...), entities[entity]...)
 			done = i + 1
 		}
 	}
 	return append(dst, text[done:]...)
+}
+
+func mayNeedEntities(text string) bool {
+	var found octets.Word
+	if len(text) < 8 {
+		for i := range len(text) {
+			found |= octets.Word(entityIndex[text[i]])
+		}
+		return found != 0
+	}
+	// The four characters are two pairs, in each of which they differ by one bit.
+	test := func(w octets.Word) octets.Word { return w.With('&'^'"').Is('&') | w.With('>'^'<').Is('>') }
+	for rest := text; len(rest) > 8; rest = rest[8:] {
+		found |= test(octets.At(rest))
+	}
+	return found|test(octets.At(text[len(text)-8:])) != 0
 }
 
 var (

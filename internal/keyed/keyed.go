@@ -64,12 +64,15 @@ func Clean(raw string) Text {
 
 // plainPrefix returns how much of s is printable ASCII with no sign of a non-sort mark.
 func plainPrefix(s string) int {
-	i := 0
-	for ; i+8 <= len(s); i += 8 {
-		if w := octets.At(s[i:]); w.Below(' ')|w.Above('~')|w.Is('<') != 0 {
-			break
-		}
+	plain := func(w octets.Word) bool { return w.Below(' ')|w.Above('~')|w.Is('<') == 0 }
+	rest := s
+	for len(rest) >= 8 && plain(octets.At(rest)) {
+		rest = rest[8:]
 	}
+	if len(rest) < 8 && len(s) >= 8 && plain(octets.At(s[len(s)-8:])) {
+		return len(s)
+	}
+	i := len(s) - len(rest)
 	for i < len(s) && ' ' <= s[i] && s[i] <= '~' && s[i] != '<' {
 		i++
 	}

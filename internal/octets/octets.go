@@ -17,6 +17,9 @@ func At(s string) Word {
 		Word(s[4])<<32 | Word(s[5])<<40 | Word(s[6])<<48 | Word(s[7])<<56
 }
 
+// With sets some bits in every byte.
+func (w Word) With(bits byte) Word { return w | ones*Word(bits) }
+
 // Each test returns zero if no byte passes it, so that several can be joined by "|".
 
 // Below tests for a byte less than c, which must be ASCII.

@@ -1,0 +1,18 @@
+package book
+
+import "testing"
+
+func TestPrefaceKeepsCodeAndAddressesAsWritten(t *testing.T) {
+	preface := ParsePreface("`a \\& b` <https://example.org/?b=1&c> [x](<https://example.org/été \\_1%20?q=a&amp;b>)", "")
+	var text string
+	var addresses []string
+	for _, run := range preface.Blocks[0].Runs {
+		if text += run.Text; run.URL != "" {
+			addresses = append(addresses, run.URL)
+		}
+	}
+	if text != `a \& b https://example.org/?b=1&c x` || len(addresses) != 2 ||
+		addresses[0] != "https://example.org/?b=1&c" || addresses[1] != "https://example.org/%C3%A9t%C3%A9%20_1%20?q=a&b" {
+		t.Errorf("got %q and %q", text, addresses)
+	}
+}
