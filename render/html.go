@@ -3,7 +3,6 @@ package render
 import (
 	"strings"
 
-	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/escape"
 	"github.com/vedette-marc/vedette/internal/langtag"
 )
@@ -98,7 +97,9 @@ func (item *Item) appendText(dst []byte) []byte {
 	} else {
 		dst = append(dst, ` dir="ltr">`...)
 	}
-	for link := range links(item.Spans) {
+	for spans := item.Spans; len(spans) > 0; {
+		var link []Span
+		link, spans = cutLink(spans)
 		href := link[0].Href
 		if href != "" {
 			dst = append(appendAttribute(append(dst, `<a class="vedette-link"`...), ` href="`, href), '>')
@@ -114,8 +115,8 @@ func (item *Item) appendText(dst []byte) []byte {
 }
 
 func (s *Span) appendHTML(dst []byte) []byte {
-	if s.Kind == constants.SpaceText {
-		return escape.HTML(dst, s.Text)
+	if s.Text == " " {
+		return append(dst, ' ')
 	}
 	dst = append(append(append(dst, `<span class="vedette-`...), s.Kind...), `">`...)
 	return append(escape.HTML(dst, s.Text), "</span>"...)

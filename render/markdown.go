@@ -40,7 +40,9 @@ func (item *Item) appendMarkdown(dst []byte) []byte {
 	}
 	open, close := item.isolates()
 	dst = append(dst, open...)
-	for link := range links(item.Spans) {
+	for spans := item.Spans; len(spans) > 0; {
+		var link []Span
+		link, spans = cutLink(spans)
 		if href := link[0].Href; href == "" {
 			dst = escape.Markdown(dst, textOf(link))
 		} else {
@@ -55,18 +57,11 @@ func (item *Item) appendMarkdown(dst []byte) []byte {
 	return dst
 }
 
-// links yields the runs of spans that have one Href, empty or not.
-func links(spans []Span) func(yield func([]Span) bool) {
-	return func(yield func([]Span) bool) {
-		for len(spans) > 0 {
-			n := 1
-			for n < len(spans) && spans[n].Href == spans[0].Href {
-				n++
-			}
-			if !yield(spans[:n]) {
-				return
-			}
-			spans = spans[n:]
-		}
+// cutLink splits spans after the first run that has one Href, empty or not.
+func cutLink(spans []Span) (link, rest []Span) {
+	n := 1
+	for n < len(spans) && spans[n].Href == spans[0].Href {
+		n++
 	}
+	return spans[:n], spans[n:]
 }

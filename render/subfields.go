@@ -100,7 +100,7 @@ func (j *job) findNonfiling(rd *reading, text *keyed.Text, pt *part, opensTitle 
 		return
 	}
 	offset, marked := 0, false
-	if strings.IndexByte(text.Value, '@') >= 0 && !rd.rule.CardOnly {
+	if text.HasAt && !rd.rule.CardOnly {
 		text.Value, offset, marked = nonfiling.CutSudocMark(text.Value, j.NonSortMarks)
 	}
 	switch count := rd.nonfilingCount(); {

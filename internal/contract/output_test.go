@@ -22,7 +22,9 @@ func fullDisplay(t *testing.T, view render.View) render.Display {
 	}}
 	var spans []render.Span
 	for _, kind := range regexp.MustCompile(`Kind = "(\w+)"`).FindAllStringSubmatch(read(t, "constants/subfield.go"), -1) {
-		spans = append(spans, render.Span{Kind: constants.Kind(kind[1]), Text: "x", Href: "x"})
+		if kind[1] != string(constants.SpaceText) {
+			spans = append(spans, render.Span{Kind: constants.Kind(kind[1]), Text: "x", Href: "x"})
+		}
 	}
 	for i, role := range constants.Roles() {
 		d.Items = append(d.Items, render.Item{

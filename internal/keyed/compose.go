@@ -15,7 +15,8 @@ const firstAccent, lastAccent = 0x300, 0x36F
 func composed(s string) string {
 	var room [256]byte
 	out, done := room[:0], 0
-	for i, r := range s {
+	for i := plainPrefix(s); i < len(s); i += plainPrefix(s[i:]) {
+		r, size := utf8.DecodeRuneInString(s[i:])
 		switch {
 		case r < firstAccent:
 		case r > lastAccent || i == 0 || s[i-1] >= utf8.RuneSelf:
@@ -25,8 +26,9 @@ func composed(s string) string {
 			if letter == noComposition {
 				return norm.NFC.String(s)
 			}
-			out, done = utf8.AppendRune(append(out, s[done:i-1]...), letter), i+utf8.RuneLen(r)
+			out, done = utf8.AppendRune(append(out, s[done:i-1]...), letter), i+size
 		}
+		i += size
 	}
 	return string(append(out, s[done:]...))
 }

@@ -17,6 +17,8 @@ type Text struct {
 	NonSort []Range
 	// Wide says that Value may hold a script other than Latin.
 	Wide bool
+	// HasAt says that it may hold an "@", which is a non-sort mark in some catalogues.
+	HasAt bool
 }
 
 // Range is a part of a string, in bytes.
@@ -38,6 +40,8 @@ func Clean(raw string) Text {
 		switch {
 		case r == '<':
 			scrub = scrub || strings.HasPrefix(rest, "<<")
+		case r == '@':
+			text.HasAt = true
 		case r < 0xA0:
 			scrub = true
 		case r < firstAccent, '‐' <= r && r <= '…': // Latin letters, dashes and quotation marks
@@ -55,7 +59,9 @@ func Clean(raw string) Text {
 	if compose {
 		raw = composed(raw)
 	}
-	text.Value = strings.TrimFunc(raw, isBlank)
+	if text.Value = raw; raw != "" && !(isInk(raw[0]) && isInk(raw[len(raw)-1])) {
+		text.Value = strings.TrimFunc(raw, isBlank)
+	}
 	if scrub {
 		text.Value, text.NonSort = withoutMarks(text.Value)
 	}
@@ -64,7 +70,7 @@ func Clean(raw string) Text {
 
 // plainPrefix returns how much of s is printable ASCII with no sign of a non-sort mark.
 func plainPrefix(s string) int {
-	plain := func(w octets.Word) bool { return w.Below(' ')|w.Above('~')|w.Is('<') == 0 }
+	plain := func(w octets.Word) bool { return w.Below(' ')|w.Above('~')|w.Is('<')|w.Is('@') == 0 }
 	rest := s
 	for len(rest) >= 8 && plain(octets.At(rest)) {
 		rest = rest[8:]
@@ -73,7 +79,7 @@ func plainPrefix(s string) int {
 		return len(s)
 	}
 	i := len(s) - len(rest)
-	for i < len(s) && ' ' <= s[i] && s[i] <= '~' && s[i] != '<' {
+	for i < len(s) && ' ' <= s[i] && s[i] <= '~' && s[i] != '<' && s[i] != '@' {
 		i++
 	}
 	return i
@@ -88,6 +94,8 @@ func trimSpaces(s string) string {
 	}
 	return s
 }
+
+func isInk(c byte) bool { return ' ' < c && c <= '~' }
 
 // isBlank is true of what takes no ink. A direction mark at the edge of a
 // subfield would hide the punctuation behind it, and isolation does its work.
