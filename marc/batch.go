@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"cmp"
 	"iter"
 
 	"github.com/vedette-marc/vedette/internal/charset"
@@ -63,15 +64,27 @@ func (b *Batch) All() iter.Seq2[*Record, error] {
 	}
 }
 
+func (b *Batch) decode(f *frame) *Record {
+	d := &b.draft
+	if d.reset(f, b.policy); d.problem == nil {
+		b.framer.decode(d, f)
+	}
+	return d.finish()
+}
+
 // decodeNext returns neither a record nor an error for one that is passed over.
 func (b *Batch) decodeNext() (*Record, error) {
 	f, d := &b.frames[b.next], &b.draft
 	b.next++
-	d.reset(f, b.policy)
-	if d.problem == nil {
-		b.framer.decode(d, f)
+	d.presumed = cmp.Or(d.presumed, Bibliographic)
+	record := b.decode(f)
+	if d.skipping {
+		// A record's format is known only once it is decoded, and seldom changes within a file.
+		if format, _ := Detect(record); format != d.presumed {
+			d.presumed = format
+			record = b.decode(f)
+		}
 	}
-	record := d.finish()
 	record.Position = f.position
 
 	id := ""

@@ -6,7 +6,9 @@ import (
 )
 
 // skipForTitles leaves out about what a view of titles does.
-func skipForTitles(tag string) bool { return strings.ContainsAny(tag[:1], "03569") || tag == "856" }
+func skipForTitles(_ Format, tag string) bool {
+	return strings.ContainsAny(tag[:1], "03569") || tag == "856"
+}
 
 func BenchmarkBatches(b *testing.B) {
 	const count = 2000

@@ -46,7 +46,7 @@ func TestDetect(t *testing.T) {
 		if format, evidence := Detect(record); format != c.format || evidence != c.evidence {
 			t.Errorf("%q: %s by %s, want %s by %s", c.input, format, evidence, c.format, c.evidence)
 		}
-		skipped := readAll(t, c.input, Options{Skip: func(string) bool { return true }})[0]
+		skipped := readAll(t, c.input, Options{Skip: func(Format, string) bool { return true }})[0]
 		if format, _ := Detect(skipped); format != c.format {
 			t.Errorf("%q with every tag skipped: %s, want %s", c.input, format, c.format)
 		}

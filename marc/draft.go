@@ -28,6 +28,8 @@ type draft struct {
 	// skipping is true once the leader has shown that Detect can do without
 	// the fields that the caller skips.
 	skipping bool
+	// presumed is the format whose fields are skipped: that of the last record.
+	presumed Format
 	// encoding is that of text; nil if text is valid UTF-8.
 	encoding *charset.Charset
 	// converted is true if the text was not valid UTF-8 in the input.
@@ -100,7 +102,7 @@ func (d *draft) open(tag []byte) bool {
 	if n < 0 || d.fields > maxFields {
 		return d.openOdd(tag)
 	}
-	if d.skipping && d.policy.skips(n, tag) {
+	if d.skipping && d.policy.skips(d.presumed, n, tag) {
 		return false
 	}
 	d.text = append(d.text, tag[0], tag[1], tag[2])
@@ -113,7 +115,7 @@ func (d *draft) openOdd(tag []byte) bool {
 		d.fail(Problem{Code: "too-many-fields", Count: maxFields})
 	case len(tag) != 3 || !all(tag, isAlnum):
 		d.warn(Problem{Code: "bad-tag", Value: excerpt(tag)})
-	case !d.skipping || !d.policy.Skip(string(tag)):
+	case !d.skipping || !d.policy.Skip(d.presumed, string(tag)):
 		d.text = append(d.text, tag...)
 		return true
 	}

@@ -67,10 +67,16 @@ func (d *lineDecoder) add(text string, n int) {
 // noteSkipped counts a line in a warning that quotes the first.
 func noteSkipped(warning *Problem, text string, n int) {
 	if warning.Count == 0 {
-		*warning = Problem{Code: "lines-skipped", Line: n, Value: excerpt(text)}
+		*warning = Problem{Code: "comments-skipped", Line: n, Value: excerpt(text)}
+	}
+	// Any other line may have been meant as a field, and so be a loss.
+	if !isComment(strings.TrimFunc(text, isPadding)) {
+		warning.Code = "lines-skipped"
 	}
 	warning.Count++
 }
+
+func isComment(text string) bool { return strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//") }
 
 // mayStandAlone reports whether a line that is joined to a field could as well
 // be a remark or a mistyped field.

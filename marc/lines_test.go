@@ -80,7 +80,7 @@ func TestLinesAndRecords(t *testing.T) {
 		{"a list of examples", "- " + a + "\n  500 ## $aC\n- " + b, "245 00|aA ¶ 500 ##|aC ¶ -- ¶ 245 00|aB"},
 		{"a list of fields", "- " + a + "\n- 500 ## $aC", "245 00|aA ¶ 500 ##|aC"},
 		{"a title", "My records\nMay 2020\n\n" + a, "!lines-skipped ¶ 245 00|aA"},
-		{"a comment", a + "\n# to check\n500 ## $aC", "!lines-skipped ¶ 245 00|aA ¶ 500 ##|aC"},
+		{"a comment", a + "\n# to check\n500 ## $aC", "!comments-skipped ¶ 245 00|aA ¶ 500 ##|aC"},
 		{"last words", a + "\n\nThat is all for today", "!lines-skipped ¶ 245 00|aA"},
 		{"a remark of the manual", a + "\nCet exemple illustre la technique.", "!lines-skipped ¶ 245 00|aA"},
 		{"a doubtful wrap", a + "\nBureau of Rivers.", "!line-joined ¶ 245 00|aA Bureau of Rivers."},

@@ -12,10 +12,10 @@ type Options struct {
 	// Format is the MARC format of the records. With a UNIMARC format, none is
 	// taken for a MARC 21 holdings record and passed over.
 	Format Format
-	// Skip reports whether fields with the tag may be left out, to save the
-	// time of decoding them. Field 001 and those that [Detect] needs are kept
-	// all the same. It must be safe for concurrent use.
-	Skip func(tag string) bool
+	// Skip reports whether fields with the tag may be left out of a record in
+	// the format, to save the time of decoding them. Field 001 and those that
+	// [Detect] needs are kept all the same. It must be safe for concurrent use.
+	Skip func(format Format, tag string) bool
 }
 
 // Validate returns a [*Problem] if the encoding is unknown.

@@ -88,7 +88,7 @@ func TestSkippingOnlyLeavesOut(t *testing.T) {
 		skip := func(tag string) bool { return tag == "020" || tag == "500" || tag == "650" }
 		kept := &Record{Fields: slices.DeleteFunc(slices.Clone(record.Fields), func(f Field) bool { return skip(f.Tag) })}
 		for _, f := range forms {
-			if got := outline(strings.NewReader(f.write([]*Record{record})), Options{Skip: skip}); !slices.Equal(got, outlineFields(kept)) {
+			if got := outline(strings.NewReader(f.write([]*Record{record})), Options{Skip: func(_ Format, tag string) bool { return skip(tag) }}); !slices.Equal(got, outlineFields(kept)) {
 				t.Fatalf("%s: got %q, want %q", f.name, got, outlineFields(kept))
 			}
 		}

@@ -124,7 +124,7 @@ func TestHoldingsArePassedOver(t *testing.T) {
 func TestSkip(t *testing.T) {
 	for _, f := range forms {
 		asked := map[string]int{}
-		records := readAll(t, f.write(books(3)), Options{Skip: func(tag string) bool { asked[tag]++; return tag != "740" }})
+		records := readAll(t, f.write(books(3)), Options{Skip: func(_ Format, tag string) bool { asked[tag]++; return tag != "740" }})
 		var tags []string
 		for _, field := range records[2].Fields {
 			tags = append(tags, field.Tag)
@@ -132,6 +132,18 @@ func TestSkip(t *testing.T) {
 		if want := []string{"001", "008", "100", "245", "740"}; !slices.Equal(tags, want) || asked["650"] != 1 {
 			t.Errorf("%s: kept %v, want %v; asked about 650 %d times", f.name, tags, want, asked["650"])
 		}
+	}
+}
+
+func TestSkipGoesByEachRecordsFormat(t *testing.T) {
+	book := iso(bookLeader, "24500|aRivers", "500  |aNote")
+	authority := iso("00000nz  a2200000n  4500", "1001 |aRoy", "5001 |aFort")
+	var counts []int
+	for _, r := range readAll(t, book+authority+authority+book, Options{Skip: func(f Format, _ string) bool { return f == Bibliographic }}) {
+		counts = append(counts, len(r.Fields))
+	}
+	if !slices.Equal(counts, []int{1, 2, 2, 1}) {
+		t.Errorf("the records have %v fields", counts)
 	}
 }
 

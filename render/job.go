@@ -53,7 +53,7 @@ var jobs = sync.Pool{New: func() any { return &job{firsts: map[uint64]int{}, lan
 func (r *Renderer) begin(record *marc.Record) *job {
 	j := jobs.Get().(*job)
 	format := r.format
-	if format == marc.Auto || format > marc.UnimarcAuthority {
+	if format == marc.Auto {
 		format, j.evidence = marc.Detect(record)
 	}
 	j.record, j.rulebook = record, r.voiceFor(record, format).books[format]()

@@ -6,6 +6,9 @@
 package render
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
@@ -43,6 +46,9 @@ type Renderer struct {
 func New(opts Options) (*Renderer, error) {
 	if _, err := opts.View.MarshalText(); err != nil {
 		return nil, err
+	}
+	if opts.Format > marc.UnimarcAuthority {
+		return nil, unknownFormat(opts.Format.String())
 	}
 	policies, err := opts.Profile.policies()
 	if err != nil {
@@ -86,15 +92,12 @@ func (r *Renderer) RenderField(field marc.Field) Display {
 	return r.Render(&marc.Record{Fields: []marc.Field{field}})
 }
 
-// Ignores reports whether no display of this renderer depends on the fields
-// with a tag. Given as [marc.Options.Skip], it spares a reader their decoding.
-func (r *Renderer) Ignores(tag string) bool {
-	for _, format := range constants.Formats() {
-		if (r.format == marc.Auto || r.format == format) && r.voices[0].books[format]().uses(tag) {
-			return false
-		}
-	}
-	return true
+// Ignores reports whether this renderer has no use for the fields with a tag, in
+// a record that [marc.Detect] finds to be in a format. Given as
+// [marc.Options.Skip], it spares a reader their decoding.
+func (r *Renderer) Ignores(format marc.Format, tag string) bool {
+	format = cmp.Or(r.format, format)
+	return slices.Contains(constants.Formats(), format) && !r.voices[0].books[format]().uses(tag)
 }
 
 // Messages returns the words of the renderer's language: English, if each

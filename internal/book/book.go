@@ -116,7 +116,8 @@ func Append(runs []Run, r Run) []Run {
 	if r.Text == "" {
 		return runs
 	}
-	if n := len(runs) - 1; n >= 0 {
+	// Joining copies the run, so that one is not let grow without end.
+	if n := len(runs) - 1; n >= 0 && len(runs[n].Text) < 2048 {
 		joined := r
 		if joined.Text = runs[n].Text; joined == runs[n] {
 			runs[n].Text += r.Text

@@ -283,8 +283,6 @@ func TestAxeFindsNoViolation(t *testing.T) {
 			tab.waitForText("#findings", "740")
 			tab.waitForText("#trouble", "sheet")
 		}
-		// axe takes a page with no background for white, even where the browser paints it dark.
-		evaluate[chromedp.Void](tab, `document.documentElement.style.background = "Canvas"`)
 		evaluate[chromedp.Void](tab, string(axe))
 		for _, scheme := range []string{"light", "dark"} {
 			for _, width := range []int64{1280, 320} {

@@ -59,10 +59,11 @@ func (s *Server) catalog(c *call) error {
 }
 
 // printedSize is the length in ISO 2709 of the fields that a card can show.
-func printedSize(record *marc.Record, card *renderer) (size int) {
+func printedSize(record *marc.Record, card *render.Renderer) (size int) {
 	const perField, perSubfield = 15, 2
+	format, _ := marc.Detect(record)
 	for _, field := range record.Fields {
-		if card.ignores(field.Tag) {
+		if card.Ignores(format, field.Tag) {
 			continue
 		}
 		size += perField + len(field.Value)

@@ -62,9 +62,9 @@ func errConflict(parameter, format string) error {
 	return refusal(http.StatusBadRequest, "bad-parameter", "server.conflict", locales.Args{Name: parameter, Value: "format=" + format})
 }
 
-func (s *Server) writeDisplays(c *call, r *renderer, output render.Output) error {
+func (s *Server) writeDisplays(c *call, r *render.Renderer, output render.Output) error {
 	layout, separator := s.opts.Layouts[output], ""
-	c.reading.Skip = r.ignores
+	c.reading.Skip = r.Ignores
 	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) (err error) {
 		r.RenderInto(&c.display, record)
 		display := c.display

@@ -42,7 +42,7 @@ type Server struct {
 	workers chan struct{}
 
 	languages cache[languageKey, language]
-	renderers cache[rendererKey, *renderer]
+	renderers cache[rendererKey, *render.Renderer]
 }
 
 // New returns a server. It fails on an option that is not valid, with a
