@@ -1,7 +1,6 @@
 package marc
 
 import (
-	"cmp"
 	"iter"
 
 	"github.com/vedette-marc/vedette/internal/charset"
@@ -76,12 +75,11 @@ func (b *Batch) decode(f *frame) *Record {
 func (b *Batch) decodeNext() (*Record, error) {
 	f, d := &b.frames[b.next], &b.draft
 	b.next++
-	d.presumed = cmp.Or(d.presumed, Bibliographic)
 	record := b.decode(f)
 	if d.skipping {
 		// A record's format is known only once it is decoded, and seldom changes within a file.
-		if format, _ := Detect(record); format != d.presumed {
-			d.presumed = format
+		if format, _ := Detect(record); format != d.skipper.format {
+			d.skipper = skipper{skip: b.policy.Skip, format: format}
 			record = b.decode(f)
 		}
 	}

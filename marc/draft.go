@@ -28,8 +28,8 @@ type draft struct {
 	// skipping is true once the leader has shown that Detect can do without
 	// the fields that the caller skips.
 	skipping bool
-	// presumed is the format whose fields are skipped: that of the last record.
-	presumed Format
+	// skipper goes by the format of the last record.
+	skipper skipper
 	// encoding is that of text; nil if text is valid UTF-8.
 	encoding *charset.Charset
 	// converted is true if the text was not valid UTF-8 in the input.
@@ -49,6 +49,9 @@ type draft struct {
 }
 
 func (d *draft) reset(f *frame, p *policy) {
+	if p != d.policy {
+		d.skipper = skipper{skip: p.Skip, format: Bibliographic}
+	}
 	d.policy, d.problem, d.encoding, d.converted = p, f.problem, f.encoding, f.encoding != nil
 	d.noisy = f.encoding == nil || f.encoding == charset.MARC8 || f.encoding == charset.ISO5426
 	d.text = slices.Grow(d.text[:0], min(len(f.data)+leaderLength, batchSize))
@@ -102,7 +105,7 @@ func (d *draft) open(tag []byte) bool {
 	if n < 0 || d.fields > maxFields {
 		return d.openOdd(tag)
 	}
-	if d.skipping && d.policy.skips(d.presumed, n, tag) {
+	if d.skipping && d.skipper.skips(n, tag) {
 		return false
 	}
 	d.text = append(d.text, tag[0], tag[1], tag[2])
@@ -115,7 +118,7 @@ func (d *draft) openOdd(tag []byte) bool {
 		d.fail(Problem{Code: "too-many-fields", Count: maxFields})
 	case len(tag) != 3 || !all(tag, isAlnum):
 		d.warn(Problem{Code: "bad-tag", Value: excerpt(tag)})
-	case !d.skipping || !d.policy.Skip(d.presumed, string(tag)):
+	case !d.skipping || !d.policy.Skip(d.skipper.format, string(tag)):
 		d.text = append(d.text, tag...)
 		return true
 	}

@@ -138,7 +138,7 @@ func locate(entry, content []byte) (start, end int, sound bool) {
 // readDirectory takes the fields where the directory has them, and reports
 // whether it was right. Only the fields that are kept are looked at.
 func readDirectory(d *draft, directory, content []byte) bool {
-	kept := 0
+	taken := 0
 	for ; len(directory) > 0; directory = directory[entryLength:] {
 		if !d.open(directory[:3]) {
 			continue
@@ -148,9 +148,9 @@ func readDirectory(d *draft, directory, content []byte) bool {
 			return false // entries that overlap could multiply a record's size
 		}
 		d.text = append(d.text, content[start:end]...)
-		kept++
+		taken++
 	}
-	return bytes.Count(d.text, []byte{fieldTerminator}) == kept
+	return bytes.Count(d.text, []byte{fieldTerminator}) == taken
 }
 
 // recoverFields goes by the field terminators, and takes only tags from the directory.

@@ -76,7 +76,9 @@ func noteSkipped(warning *Problem, text string, n int) {
 	warning.Count++
 }
 
-func isComment(text string) bool { return strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//") }
+func isComment(text string) bool {
+	return strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//")
+}
 
 // mayStandAlone reports whether a line that is joined to a field could as well
 // be a remark or a mistyped field.

@@ -21,7 +21,7 @@ type task[R any] struct {
 // A long run has so little memory in use that the collector would run all the
 // time. Ballast is never touched, and only makes it wait. Raising GOGC would do
 // the same, and also multiply what one enormous record costs.
-const ballast = 12 << 20
+const ballast = 20 << 20
 
 // Run frames records on one goroutine, calls work for each batch on one of
 // several, and passes each result to emit in order, on the calling goroutine.

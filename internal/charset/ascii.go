@@ -3,23 +3,19 @@ package charset
 import (
 	"encoding/binary"
 	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/internal/octets"
 )
 
-// Nearly all of a record is ASCII, so these look at several bytes at a time.
-const (
-	lowBits  = 0x0101010101010101
-	highBits = 0x8080808080808080
-)
-
-func word(text []byte) uint64 { return binary.LittleEndian.Uint64(text) }
+func word(text []byte) octets.Word { return octets.Word(binary.LittleEndian.Uint64(text)) }
 
 // asciiLength counts the leading bytes that are ASCII.
 func asciiLength(text []byte) int {
 	rest := text
-	for len(rest) >= 32 && (word(rest)|word(rest[8:])|word(rest[16:])|word(rest[24:]))&highBits == 0 {
+	for len(rest) >= 32 && !(word(rest) | word(rest[8:]) | word(rest[16:]) | word(rest[24:])).Any() {
 		rest = rest[32:]
 	}
-	for len(rest) >= 8 && word(rest)&highBits == 0 {
+	for len(rest) >= 8 && !word(rest).Any() {
 		rest = rest[8:]
 	}
 	for len(rest) > 0 && rest[0] < utf8.RuneSelf {
@@ -31,12 +27,7 @@ func asciiLength(text []byte) int {
 // plainLength counts the leading bytes that are ASCII and not ESC.
 func plainLength(text []byte) int {
 	rest := text
-	for len(rest) >= 8 {
-		// An ESC becomes zero, and taking one from zero sets the high bit.
-		w := word(rest)
-		if (w|((w^(lowBits*escape))-lowBits))&highBits != 0 {
-			break
-		}
+	for len(rest) >= 8 && !(word(rest) | word(rest).Is(escape)).Any() {
 		rest = rest[8:]
 	}
 	for len(rest) > 0 && rest[0] < utf8.RuneSelf && rest[0] != escape {

@@ -32,11 +32,12 @@ func mayNeedEntities(text string) bool {
 		return found != 0
 	}
 	// The four characters are two pairs, in each of which they differ by one bit.
-	test := func(w octets.Word) octets.Word { return w.With('&'^'"').Is('&') | w.With('>'^'<').Is('>') }
+	// Bytes beyond ASCII are masked out.
+	test := func(w octets.Word) octets.Word { return (w.With('&'^'"').Is('&') | w.With('>'^'<').Is('>')) &^ w }
 	for rest := text; len(rest) > 8; rest = rest[8:] {
 		found |= test(octets.At(rest))
 	}
-	return found|test(octets.At(text[len(text)-8:])) != 0
+	return (found | test(octets.At(text[len(text)-8:]))).Any()
 }
 
 var (

@@ -70,7 +70,7 @@ func Clean(raw string) Text {
 
 // plainPrefix returns how much of s is printable ASCII with no sign of a non-sort mark.
 func plainPrefix(s string) int {
-	plain := func(w octets.Word) bool { return w.Below(' ')|w.Above('~')|w.Is('<')|w.Is('@') == 0 }
+	plain := func(w octets.Word) bool { return !(w.Below(' ') | w.Above('~') | w.Is('<') | w.Is('@')).Any() }
 	rest := s
 	for len(rest) >= 8 && plain(octets.At(rest)) {
 		rest = rest[8:]

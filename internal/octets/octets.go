@@ -1,5 +1,5 @@
-// Package octets tests eight bytes of a string at once. Nearly all record text
-// needs no cleaning and no escaping, and this is how to find that out quickly.
+// Package octets tests eight bytes of text at once. Nearly all record text needs
+// no decoding, cleaning or escaping, and this is how to find that out quickly.
 package octets
 
 // Word is eight bytes.
@@ -20,13 +20,18 @@ func At(s string) Word {
 // With sets some bits in every byte.
 func (w Word) With(bits byte) Word { return w | ones*Word(bits) }
 
-// Each test returns zero if no byte passes it, so that several can be joined by "|".
+// Each test sets the high bit of some byte if any passes it, so that tests can
+// be joined by "|" and read by Any. Their argument must be ASCII.
 
-// Below tests for a byte less than c, which must be ASCII.
-func (w Word) Below(c byte) Word { return (w - ones*Word(c)) &^ w & highs }
+// Any reports whether a byte has its high bit set. Of text, that tells whether it
+// goes beyond ASCII.
+func (w Word) Any() bool { return w&highs != 0 }
 
-// Above tests for a byte greater than c, which must be ASCII.
-func (w Word) Above(c byte) Word { return (w + ones*Word(0x7F-c) | w) & highs }
+// Below tests for a byte less than c. It may also pass for one beyond ASCII.
+func (w Word) Below(c byte) Word { return w - ones*Word(c) }
 
-// Is tests for c.
+// Above tests for a byte greater than c.
+func (w Word) Above(c byte) Word { return w + ones*Word(0x7F-c) | w }
+
+// Is tests for c. It may also pass for a byte beyond ASCII.
 func (w Word) Is(c byte) Word { return (w ^ ones*Word(c)).Below(1) }

@@ -8,7 +8,8 @@ func TestEveryByteInEveryPlace(t *testing.T) {
 			text := []byte("abcdefgh")
 			text[place] = byte(c)
 			w := At(string(text))
-			if w.Below(' ') != 0 != (c < ' ') || w.Above('~') != 0 != (c > '~') || w.Is('<') != 0 != (c == '<') {
+			ascii := c < 0x80
+			if w.Any() == ascii || w.Above('~').Any() != (c > '~') || ascii && (w.Below(' ').Any() != (c < ' ') || w.Is('<').Any() != (c == '<')) {
 				t.Errorf("%q is tested wrongly", text)
 			}
 		}

@@ -1,0 +1,30 @@
+package marc
+
+// A skipper remembers what [Options.Skip] says of each numeric tag in one format.
+type skipper struct {
+	skip    func(Format, string) bool
+	format  Format
+	answers [1000]answer
+}
+
+type answer uint8
+
+const (
+	unasked answer = iota
+	kept
+	skipped
+)
+
+// skips reports whether fields with the tag, whose number is n, are left out.
+func (s *skipper) skips(n int, tag []byte) bool {
+	if s.answers[n] == unasked {
+		s.ask(n, tag)
+	}
+	return s.answers[n] == skipped
+}
+
+func (s *skipper) ask(n int, tag []byte) {
+	if s.answers[n] = kept; n != 1 && !tellsFormat(n) && s.skip(s.format, string(tag)) {
+		s.answers[n] = skipped
+	}
+}
