@@ -98,6 +98,17 @@ func (d *draft) setLeader(leader []byte) {
 	d.skipping = d.policy.Skip != nil && isOrdinaryType(at(d.leader, 6))
 }
 
+// passesBy counts a field that is already known to be left out, as most are. It is
+// small enough for the compiler to put in the loop over a directory.
+func (d *draft) passesBy(tag [3]byte) bool {
+	a, b, c := uint(tag[0]-'0'), uint(tag[1]-'0'), uint(tag[2]-'0')
+	if max(a, b, c) > 9 || d.skipper.answers[a*100+b*10+c] != skipped || !d.skipping || d.fields >= maxFields {
+		return false
+	}
+	d.fields++
+	return true
+}
+
 // open starts a field, unless it is to be left out.
 func (d *draft) open(tag []byte) bool {
 	d.fields++

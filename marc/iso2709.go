@@ -140,7 +140,7 @@ func locate(entry, content []byte) (start, end int, sound bool) {
 func readDirectory(d *draft, directory, content []byte) bool {
 	taken := 0
 	for ; len(directory) > 0; directory = directory[entryLength:] {
-		if !d.open(directory[:3]) {
+		if d.passesBy([3]byte(directory)) || !d.open(directory[:3]) {
 			continue
 		}
 		start, end, sound := locate(directory, content)

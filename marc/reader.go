@@ -82,7 +82,7 @@ func (r *Reader) All() iter.Seq2[*Record, error] {
 func (r *Reader) PassedOver() int { return int(r.policy.passedOver.Load()) }
 
 // ReadBatch fills b with the next records, undecoded, reusing its storage. It
-// takes some tens of kilobytes, or what the source has ready if that is less.
+// takes about a hundred kilobytes, or what the source has ready if that is less.
 //
 // The only error is [io.EOF], when nothing is left. Every [*Problem] comes from
 // [Batch.All], in its place among the records. Use either ReadBatch or Read on

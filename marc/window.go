@@ -10,7 +10,7 @@ import (
 // grows to the size of a batch as long as reads fill it.
 const (
 	firstReadSize = 2 << 10
-	batchSize     = 64 << 10
+	batchSize     = 128 << 10
 	batchRecords  = 16 << 10 // the most in a batch, however small they are
 )
 

@@ -7,11 +7,18 @@ import (
 	"github.com/vedette-marc/vedette/internal/langtag"
 )
 
+// The markup is appended as constants wherever it can be, which the compiler turns
+// into plain stores: this writer runs for every record of every page.
+
 func (d Display) appendHTML(dst []byte) []byte {
-	dst = appendAll(dst, `<article class="vedette-record vedette-view-`, d.View.String(), `"`)
-	dst = appendAttribute(dst, ` lang="`, d.Lang)
-	dst = appendAttribute(dst, ` data-id="`, d.ID)
-	dst = appendAll(dst, ` data-format="`, d.Format.String(), "\">\n")
+	dst = append(append(dst, `<article class="vedette-record vedette-view-`...), d.View.String()...)
+	if d.Lang != "" {
+		dst = escape.HTML(append(dst, `" lang="`...), d.Lang)
+	}
+	if d.ID != "" {
+		dst = escape.HTML(append(dst, `" data-id="`...), d.ID)
+	}
+	dst = append(append(append(dst, `" data-format="`...), d.Format.String()...), "\">\n"...)
 	switch d.View {
 	case OPAC:
 		dst = appendDefinitions(dst, d.Items)
@@ -19,7 +26,7 @@ func (d Display) appendHTML(dst []byte) []byte {
 		dst = appendParagraphs(dst, d.Paragraphs())
 	default:
 		for i := range d.Items {
-			dst = append(d.Items[i].appendElement(dst, "p", true), '\n')
+			dst = append(d.Items[i].appendElement(append(dst, "<p"...), true), "</p>\n"...)
 		}
 	}
 	return append(dst, "</article>\n"...)
@@ -34,9 +41,9 @@ func appendDefinitions(dst []byte, items []Item) []byte {
 	for i := range items {
 		item := &items[i]
 		if i == 0 || item.Label != items[i-1].Label {
-			dst = append(item.appendLabel(dst, "dt"), '\n')
+			dst = append(item.appendLabel(append(dst, `<dt class="vedette-label">`...)), "</dt>\n"...)
 		}
-		dst = append(item.appendElement(dst, "dd", false), '\n')
+		dst = append(item.appendElement(append(dst, "<dd"...), false), "</dd>\n"...)
 	}
 	return append(dst, "</dl>\n"...)
 }
@@ -49,83 +56,79 @@ func appendParagraphs(dst []byte, paragraphs [][]Item) []byte {
 			if i > 0 {
 				dst = escape.HTML(dst, items[i].Separator)
 			}
-			dst = items[i].appendElement(dst, "span", true)
+			dst = append(items[i].appendElement(append(dst, "<span"...), true), "</span>"...)
 		}
 		dst = append(dst, "</p>\n"...)
 	}
 	return dst
 }
 
-func (item *Item) appendElement(dst []byte, element string, labelled bool) []byte {
-	dst = append(append(append(dst, '<'), element...), ` class="vedette-item vedette-role-`...)
-	dst = append(dst, item.Role...)
+// appendElement writes the attributes and the content of an element whose name
+// has just been written.
+func (item *Item) appendElement(dst []byte, labelled bool) []byte {
+	dst = append(append(dst, ` class="vedette-item vedette-role-`...), item.Role...)
 	if item.Alternate {
 		dst = append(dst, " vedette-alternate"...)
 	}
-	dst = appendAttribute(append(dst, '"'), ` data-tag="`, item.Tag)
-	dst = append(appendAttribute(dst, ` data-relation="`, string(item.Relation)), '>')
+	dst = escape.HTML(append(dst, `" data-tag="`...), item.Tag)
+	if item.Relation != "" {
+		dst = append(append(dst, `" data-relation="`...), item.Relation...)
+	}
+	dst = append(dst, `">`...)
 	if item.Number != "" {
 		dst = append(escape.HTML(append(dst, `<span class="vedette-number">`...), item.Number), "</span> "...)
 	}
 	if labelled && item.Label != "" {
-		dst = append(item.appendLabel(dst, "span"), ' ')
+		dst = append(item.appendLabel(append(dst, `<span class="vedette-label">`...)), "</span> "...)
 	}
 	dst = item.appendText(dst)
 	if item.URI != "" && item.URI != item.Href {
 		// The stylesheet draws this link, so that the item's words stay the same in every output.
-		dst = appendAttribute(append(dst, `<a class="vedette-uri"`...), ` href="`, item.URI)
-		dst = append(appendAttribute(dst, ` aria-label="`, item.URI), "></a>"...)
+		dst = escape.HTML(append(dst, `<a class="vedette-uri" href="`...), item.URI)
+		dst = append(escape.HTML(append(dst, `" aria-label="`...), item.URI), `"></a>`...)
 	}
-	return append(append(append(dst, "</"...), element...), '>')
+	return dst
 }
 
-func (item *Item) appendLabel(dst []byte, element string) []byte {
-	dst = append(append(append(dst, '<'), element...), ` class="vedette-label">`...)
+func (item *Item) appendLabel(dst []byte) []byte {
 	if langtag.HasRTL(item.Label) {
 		dst = append(escape.HTML(append(dst, "<bdi>"...), item.Label), "</bdi>"...)
 	} else {
 		dst = escape.HTML(dst, item.Label)
 	}
-	dst = escape.HTML(dst, strings.TrimSuffix(item.Colon, " "))
-	return append(append(append(dst, "</"...), element...), '>')
+	return escape.HTML(dst, strings.TrimSuffix(item.Colon, " "))
 }
 
 func (item *Item) appendText(dst []byte) []byte {
-	dst = appendAttribute(append(dst, `<bdi class="vedette-text"`...), ` lang="`, item.Lang)
+	dst = append(dst, `<bdi class="vedette-text`...)
+	if item.Lang != "" {
+		dst = escape.HTML(append(dst, `" lang="`...), item.Lang)
+	}
 	if item.RTL {
-		dst = append(dst, ` dir="rtl">`...)
+		dst = append(dst, `" dir="rtl">`...)
 	} else {
-		dst = append(dst, ` dir="ltr">`...)
+		dst = append(dst, `" dir="ltr">`...)
 	}
 	for spans := item.Spans; len(spans) > 0; {
 		var link []Span
-		link, spans = cutLink(spans)
-		href := link[0].Href
-		if href != "" {
-			dst = append(appendAttribute(append(dst, `<a class="vedette-link"`...), ` href="`, href), '>')
-		}
-		for i := range link {
-			dst = link[i].appendHTML(dst)
-		}
-		if href != "" {
-			dst = append(dst, "</a>"...)
+		if link, spans = cutLink(spans); link[0].Href == "" {
+			dst = appendSpans(dst, link)
+		} else {
+			dst = append(escape.HTML(append(dst, `<a class="vedette-link" href="`...), link[0].Href), `">`...)
+			dst = append(appendSpans(dst, link), "</a>"...)
 		}
 	}
 	return append(dst, "</bdi>"...)
 }
 
-func (s *Span) appendHTML(dst []byte) []byte {
-	if s.Text == " " {
-		return append(dst, ' ')
+func appendSpans(dst []byte, spans []Span) []byte {
+	for i := range spans {
+		if s := &spans[i]; s.Text == " " {
+			dst = append(dst, ' ')
+		} else {
+			dst = append(append(append(dst, `<span class="vedette-`...), s.Kind...), `">`...)
+			dst = append(escape.HTML(dst, s.Text), "</span>"...)
+		}
 	}
-	dst = append(append(append(dst, `<span class="vedette-`...), s.Kind...), `">`...)
-	return append(escape.HTML(dst, s.Text), "</span>"...)
-}
-
-// appendAttribute writes an attribute that has a value. start ends with its opening quote.
-func appendAttribute(dst []byte, start, value string) []byte {
-	if value == "" {
-		return dst
-	}
-	return append(escape.HTML(append(dst, start...), value), '"')
+	return dst
 }

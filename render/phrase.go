@@ -93,11 +93,14 @@ func (p *phrase) leaveOut(text string) {
 
 // add appends a subfield. mark is the one to supply before it.
 func (p *phrase) add(pt *part, mark string, text keyed.Text) {
-	keyedMark, body := punct.CutLeading(text.Value)
-	if rest, _ := punct.CutDangling(body); rest == "" {
-		// Nothing but marks, which belong to the boundary that follows.
-		p.leaveOut(text.Value)
-		return
+	keyedMark, body := "", text.Value
+	if !startsWithLetter(body) {
+		keyedMark, body = punct.CutLeading(body)
+		if rest, _ := punct.CutDangling(body); rest == "" {
+			// Nothing but marks, which belong to the boundary that follows.
+			p.leaveOut(text.Value)
+			return
+		}
 	}
 	from := len(text.Value) - len(body)
 	if pt.Enclosure.Open == "" {
@@ -119,6 +122,10 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 	}
 	p.emit(pt.Kind, text.Value[from:])
 	p.previous, p.leftOut, p.handedOn, p.wide = pt, false, "", p.wide || text.Wide
+}
+
+func startsWithLetter(text string) bool {
+	return text != "" && 'a' <= text[0]|0x20 && text[0]|0x20 <= 'z'
 }
 
 // separate writes what stands between the text so far and next. keyedMark is the

@@ -64,6 +64,7 @@ func New(opts Options) (*Renderer, error) {
 		if err != nil {
 			return nil, err
 		}
+		v.chosenByRecord = opts.Lang == RecordLanguage
 		r.voices = append(r.voices, v)
 	}
 	return r, nil

@@ -16,7 +16,9 @@ type voice struct {
 	messages *locales.Messages
 	lang     string // of the messages
 	reader   string // the language that was asked for, which may have none
-	books    [marc.UnimarcAuthority + 1]func() *rulebook
+	// chosenByRecord says that it is one of several, among which each record chooses.
+	chosenByRecord bool
+	books          [marc.UnimarcAuthority + 1]func() *rulebook
 }
 
 func (r *Renderer) newVoice(set *locales.Set, lang string) (*voice, error) {
@@ -64,7 +66,10 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
 		lettered: map[string]uint16{},
 	}
-	b.places = slices.Concat(b.CatalogingLanguage, b.ItemLanguage)
+	b.places = slices.Clone(b.ItemLanguage)
+	if v.chosenByRecord || b.NonSortMarks {
+		b.places = append(b.places, b.CatalogingLanguage...)
+	}
 	for i := range b.Blocks {
 		block := &b.Blocks[i]
 		for n := range 100 {
@@ -115,7 +120,7 @@ func (b *rulebook) rule(tag string) *rule {
 
 // uses reports whether a display can depend on a tag.
 func (b *rulebook) uses(tag string) bool {
-	if b.slot(tag) > 0 || tag == b.Alternate || tag == agencyTag {
+	if b.slot(tag) > 0 || tag == b.Alternate || tag == agencyTag && b.linked {
 		return true
 	}
 	return slices.ContainsFunc(b.places, func(p constants.Place) bool { return p.Tag == tag })

@@ -56,7 +56,9 @@ func (j *job) writeSubfields(rd *reading, subfields []marc.Subfield, parts *part
 			continue
 		}
 		opensTitle := pt.Kind == constants.TitleText && rd.titleAt < 0
-		j.findNonfiling(rd, &text, pt, opensTitle)
+		if !rd.begun || opensTitle || text.HasAt {
+			j.findNonfiling(rd, &text, pt, opensTitle)
+		}
 		mark := pt.Mark
 		if j.previous != nil && pt.Follows != "" && strings.IndexByte(pt.Follows, j.previous.Code) >= 0 {
 			mark = pt.FollowingMark
