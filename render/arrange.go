@@ -33,7 +33,7 @@ func (j *job) dropRepeats(chosen func(*draft) bool) {
 	clear(j.firsts)
 	kept := 0
 	for i := range j.drafts {
-		if d := &j.drafts[i]; chosen(d) {
+		if d := &j.drafts[i]; chosen(d) && (mayRepeat(d, j.drafts[:kept]) || mayRepeat(d, j.drafts[i+1:])) {
 			j.joined = j.appendWords(append(append(j.joined[:0], d.Label...), 0), d)
 			words := maphash.Bytes(seed, j.joined)
 			if first, seen := j.firsts[words]; seen {
@@ -48,6 +48,20 @@ func (j *job) dropRepeats(chosen func(*draft) bool) {
 		kept++
 	}
 	j.drafts = j.drafts[:kept]
+}
+
+// mayRepeat spares most items the reading of their words: only one with the same
+// label can say the same. Among many, to look for one would cost more.
+func mayRepeat(d *draft, others []draft) bool {
+	if len(others) > 16 {
+		return true
+	}
+	for i := range others {
+		if others[i].Label == d.Label {
+			return true
+		}
+	}
+	return false
 }
 
 // appendWords appends an item's text without its case and punctuation. A series
