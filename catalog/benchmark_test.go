@@ -48,7 +48,7 @@ func invented(n int) string {
 }
 
 // publish goes the whole way from records to a catalogue, and returns the time taken.
-func publish(b *testing.B, n int, w io.Writer, format catalog.Format) time.Duration {
+func publish(b *testing.B, n int, w io.Writer, format catalog.Output) time.Duration {
 	b.StopTimer()
 	records := strings.NewReader(invented(n))
 	b.StartTimer()

@@ -41,7 +41,7 @@ func New(opts Options) (*Catalog, error) {
 	if err := opts.complete(); err != nil {
 		return nil, err
 	}
-	renderer, err := render.New(render.Options{Lang: opts.Lang, View: render.Card, Format: opts.MARC, Profile: opts.Profile, Locales: opts.Locales})
+	renderer, err := render.New(render.Options{Lang: opts.Lang, View: render.Card, Format: opts.Format, Profile: opts.Profile, Locales: opts.Locales})
 	if err != nil {
 		return nil, err
 	}
@@ -78,7 +78,7 @@ func (c *Catalog) Len() int { return len(c.items) + len(c.authorities) }
 // Write files the entries, indexes them and writes the catalogue. It can be
 // called again, for another format. It stops with the context's error as soon
 // as that is cancelled; what was written by then is not a whole catalogue.
-func (c *Catalog) Write(ctx context.Context, w io.Writer, format Format) ([]Warning, error) {
+func (c *Catalog) Write(ctx context.Context, w io.Writer, format Output) ([]Warning, error) {
 	if _, err := format.MarshalText(); err != nil {
 		return nil, err
 	}

@@ -20,7 +20,7 @@ import (
 
 const allIndexes = catalog.TitleIndex | catalog.NameIndex | catalog.SubjectIndex | catalog.SeriesIndex
 
-var allFormats = []catalog.Format{catalog.Text, catalog.Markdown, catalog.HTML, catalog.PDF, catalog.Cards}
+var allFormats = []catalog.Output{catalog.Text, catalog.Markdown, catalog.HTML, catalog.PDF, catalog.Cards}
 
 // gather makes a catalogue of typed records, at a fixed date.
 func gather(t *testing.T, opts catalog.Options, typed string) *catalog.Catalog {
@@ -39,7 +39,7 @@ func gather(t *testing.T, opts catalog.Options, typed string) *catalog.Catalog {
 	return c
 }
 
-func write(t *testing.T, c *catalog.Catalog, format catalog.Format) string {
+func write(t *testing.T, c *catalog.Catalog, format catalog.Output) string {
 	t.Helper()
 	var out strings.Builder
 	if _, err := c.Write(t.Context(), &out, format); err != nil {

@@ -1,10 +1,9 @@
 package catalog
 
 import (
-	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/vedette-marc/vedette/internal/enum"
 	"github.com/vedette-marc/vedette/internal/pdf"
 	"github.com/vedette-marc/vedette/locales"
 )
@@ -19,39 +18,39 @@ const (
 	ByShelf               // by call number
 )
 
-var orders = choice[Order]{[]string{"author", "title", "shelf"}, "catalog.unknown_order"}
+var orders = choice[Order]("catalog.unknown_order", "author", "title", "shelf")
 
 // String returns the order's name: "author", "title" or "shelf".
-func (o Order) String() string { return orders.name(o) }
+func (o Order) String() string { return orders.String(o) }
 
 // MarshalText returns the order's name.
-func (o Order) MarshalText() ([]byte, error) { return orders.marshal(o) }
+func (o Order) MarshalText() ([]byte, error) { return orders.Marshal(o) }
 
 // UnmarshalText sets o to the order with that name.
-func (o *Order) UnmarshalText(name []byte) error { return orders.set(o, string(name)) }
+func (o *Order) UnmarshalText(name []byte) error { return orders.Set(o, string(name)) }
 
-// Format is a form in which a catalogue is written.
-type Format uint8
+// Output is a form in which a catalogue is written.
+type Output uint8
 
-// The formats.
+// The outputs.
 const (
-	Text     Format = iota
+	Text     Output = iota
 	Markdown        // CommonMark
 	HTML            // one page that needs no other file
 	PDF             // a book
 	Cards           // a PDF of 75 × 125 mm cards, without preface or indexes
 )
 
-var formats = choice[Format]{[]string{"text", "markdown", "html", "pdf", "cards"}, "catalog.unknown_format"}
+var outputs = choice[Output]("catalog.unknown_format", "text", "markdown", "html", "pdf", "cards")
 
-// String returns the format's name: "text", "markdown", "html", "pdf" or "cards".
-func (f Format) String() string { return formats.name(f) }
+// String returns the output's name: "text", "markdown", "html", "pdf" or "cards".
+func (o Output) String() string { return outputs.String(o) }
 
-// MarshalText returns the format's name.
-func (f Format) MarshalText() ([]byte, error) { return formats.marshal(f) }
+// MarshalText returns the output's name.
+func (o Output) MarshalText() ([]byte, error) { return outputs.Marshal(o) }
 
-// UnmarshalText sets f to the format with that name.
-func (f *Format) UnmarshalText(name []byte) error { return formats.set(f, string(name)) }
+// UnmarshalText sets o to the output with that name.
+func (o *Output) UnmarshalText(name []byte) error { return outputs.Set(o, string(name)) }
 
 // Paper is a size of paper.
 type Paper uint8
@@ -63,16 +62,16 @@ const (
 	A5
 )
 
-var papers = choice[Paper]{[]string{"a4", "letter", "a5"}, "catalog.unknown_paper"}
+var papers = choice[Paper]("catalog.unknown_paper", "a4", "letter", "a5")
 
 // String returns the size's name: "a4", "letter" or "a5".
-func (p Paper) String() string { return papers.name(p) }
+func (p Paper) String() string { return papers.String(p) }
 
 // MarshalText returns the size's name.
-func (p Paper) MarshalText() ([]byte, error) { return papers.marshal(p) }
+func (p Paper) MarshalText() ([]byte, error) { return papers.Marshal(p) }
 
 // UnmarshalText sets p to the size with that name.
-func (p *Paper) UnmarshalText(name []byte) error { return papers.set(p, string(name)) }
+func (p *Paper) UnmarshalText(name []byte) error { return papers.Set(p, string(name)) }
 
 func (p Paper) size() pdf.Size {
 	const mm, inch = pdf.Millimetre, 72
@@ -93,12 +92,17 @@ const (
 	NameIndex
 	SubjectIndex
 	SeriesIndex
+
 	// NoIndex is the empty set. It cannot be combined with an index.
-	NoIndex
+	NoIndex Indexes = 1 << 7
+
+	allIndexes = TitleIndex | NameIndex | SubjectIndex | SeriesIndex
 )
 
-// indexBits names the bits of Indexes.
-var indexBits = choice[uint8]{[]string{"title", "name", "subject", "series", "none"}, "catalog.unknown_index"}
+// indexBits names the bits of Indexes, and then NoIndex.
+var indexBits = choice[uint8]("catalog.unknown_index", "title", "name", "subject", "series", "none")
+
+func (x Indexes) valid() bool { return x == NoIndex || x&^allIndexes == 0 }
 
 func (x Indexes) orDefault() Indexes {
 	if x == 0 {
@@ -110,18 +114,21 @@ func (x Indexes) orDefault() Indexes {
 // String returns the names of the indexes, such as "title,name", or "none".
 func (x Indexes) String() string {
 	var names []string
-	for bit := range uint8(8) {
+	for bit := range uint8(7) {
 		if x.orDefault()&(1<<bit) != 0 {
-			names = append(names, indexBits.name(bit))
+			names = append(names, indexBits.String(bit))
 		}
+	}
+	if x&NoIndex != 0 {
+		names = append(names, "none")
 	}
 	return strings.Join(names, ",")
 }
 
 // MarshalText returns the names of the indexes.
 func (x Indexes) MarshalText() ([]byte, error) {
-	if x > NoIndex {
-		return nil, indexBits.unknown(x.String())
+	if !x.valid() {
+		return nil, indexBits.Refuse(x.String())
 	}
 	return []byte(x.String()), nil
 }
@@ -131,47 +138,25 @@ func (x *Indexes) UnmarshalText(list []byte) error {
 	var set Indexes
 	for name := range strings.SplitSeq(string(list), ",") {
 		var bit uint8
-		if err := indexBits.set(&bit, strings.TrimSpace(name)); err != nil {
+		if err := indexBits.Set(&bit, strings.TrimSpace(name)); err != nil {
 			return err
 		}
-		set |= 1 << bit
+		if index := Indexes(1 << bit); index&allIndexes != 0 {
+			set |= index
+		} else {
+			set |= NoIndex
+		}
 	}
-	if set > NoIndex {
-		return indexBits.unknown(string(list))
+	if !set.valid() {
+		return indexBits.Refuse(string(list))
 	}
 	*x = set
 	return nil
 }
 
-// choice gives the values of an option their names.
-type choice[T ~uint8] struct {
-	names   []string
-	errorID string
-}
-
-func (c choice[T]) name(value T) string {
-	if int(value) >= len(c.names) {
-		return strconv.Itoa(int(value))
-	}
-	return c.names[value]
-}
-
-func (c choice[T]) marshal(value T) ([]byte, error) {
-	if int(value) >= len(c.names) {
-		return nil, c.unknown(c.name(value))
-	}
-	return []byte(c.name(value)), nil
-}
-
-func (c choice[T]) set(value *T, name string) error {
-	i := slices.Index(c.names, strings.ToLower(name))
-	if i < 0 {
-		return c.unknown(name)
-	}
-	*value = T(i)
-	return nil
-}
-
-func (c choice[T]) unknown(name string) error {
-	return &locales.Error{ID: c.errorID, Args: locales.Args{Value: name, Wanted: strings.Join(c.names, ", ")}}
+// choice names the values of an option. id is that of the error for any other name.
+func choice[T ~uint8](id string, names ...string) enum.Names[T] {
+	return enum.Names[T]{List: names, Unknown: func(name, wanted string) error {
+		return &locales.Error{ID: id, Args: locales.Args{Value: name, Wanted: wanted}}
+	}}
 }

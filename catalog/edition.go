@@ -51,7 +51,7 @@ func (c *Catalog) newEdition(ctx context.Context) (*edition, error) {
 }
 
 // compile files and indexes the entries.
-func (e *edition) compile(format Format) error {
+func (e *edition) compile(format Output) error {
 	e.book = book.Book{
 		Title:    cmp.Or(strings.TrimSpace(keyed.Clean(e.opts.Title).Value), e.messages.Text("catalog.title")),
 		Subtitle: e.messages.Format("catalog.entries", locales.Args{Count: e.Len(), Value: e.figure(e.Len())}),
@@ -85,7 +85,7 @@ func (e *edition) figure(n int) string {
 	return fmt.Sprintf("%s%s%03d", e.figure(n/1000), e.messages.Text("catalog.thousands_separator"), n%1000)
 }
 
-func (e *edition) write(w io.Writer, format Format) error {
+func (e *edition) write(w io.Writer, format Output) error {
 	done, total := 0, e.book.Len()
 	step := func() error {
 		if done++; e.opts.Progress != nil {

@@ -60,7 +60,7 @@ func TestRecordTextStaysText(t *testing.T) {
 func TestLinksLeadSomewhere(t *testing.T) {
 	opts := catalog.Options{Indexes: allIndexes, Preface: "[run](javascript:alert(1)) ![plan](plan.png) <script>alert(2)</script>"}
 	c := gather(t, opts, sample(t)+"\nLDR 00000nz  a2200000n  4500\n130 #0 $aTides\n430 #0 $aEbb and flow\n")
-	for format, link := range map[catalog.Format]string{catalog.HTML: `href="([^"]*)"`, catalog.Markdown: `\]\(([^)]*)\)`} {
+	for format, link := range map[catalog.Output]string{catalog.HTML: `href="([^"]*)"`, catalog.Markdown: `\]\(([^)]*)\)`} {
 		page := write(t, c, format)
 		links := regexp.MustCompile(link).FindAllStringSubmatch(page, -1)
 		if len(links) < 80 {

@@ -20,8 +20,8 @@ type Options struct {
 	// and the alphabetical order. With [render.RecordLanguage] each entry is
 	// labelled in its own language, and the book is in the commonest.
 	Lang string
-	// MARC, Profile and Locales are the Format, Profile and Locales of [render.Options].
-	MARC    marc.Format
+	// Format, Profile and Locales are those of [render.Options].
+	Format  marc.Format
 	Profile render.Profile
 	Locales *locales.Set
 

@@ -16,7 +16,7 @@ import (
 	"github.com/vedette-marc/vedette/marc"
 )
 
-func printed(t *testing.T, c *catalog.Catalog, format catalog.Format) tooltest.PDF {
+func printed(t *testing.T, c *catalog.Catalog, format catalog.Output) tooltest.PDF {
 	t.Helper()
 	return tooltest.Save(t, []byte(write(t, c, format)))
 }

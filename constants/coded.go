@@ -29,3 +29,17 @@ const (
 	EntrySubfield = 'a'
 	TitleSubfield = 't'
 )
+
+// Tags that mean the same in every format that has them.
+const (
+	ControlNumberTag = "001"
+	// AgencyTag names the agency whose numbers a record uses.
+	AgencyTag = "003"
+	// FirstTextTag is the first of UNIMARC's fields that hold words and not codes.
+	FirstTextTag = "200"
+)
+
+// EmbedCode is the subfield that opens an embedded field in UNIMARC. It holds a
+// tag and two indicators, or a control field's tag and value, and the field's
+// subfields follow it.
+const EmbedCode = '1'

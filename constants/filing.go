@@ -1,7 +1,5 @@
 package constants
 
-import "slices"
-
 // The filing rules are those of the ALA Filing Rules (1980) and of the Library
 // of Congress's shelflisting manual, G 100.
 
@@ -35,21 +33,9 @@ func FilingEquivalent(letter rune) string {
 	return ""
 }
 
-// IsRomanisationMark reports whether r is one of the modifier letters that
+// IsRomanizationMark reports whether r is one of the modifier letters that
 // stand for ayn, alif, the soft and hard signs and their like. They do not file.
-func IsRomanisationMark(r rune) bool { return '\u02B9' <= r && r <= '\u02FF' }
-
-// IsOrdinalEnding reports whether letters after a roman numeral make it an
-// ordinal in English or French, as in "XIXe".
-func IsOrdinalEnding(letters string) bool {
-	return slices.Contains([]string{"e", "es", "ème", "st", "nd", "rd", "th"}, letters)
-}
-
-// IsNumberedPart reports whether a word names a part of a work, so that an I, V
-// or X after it is a numeral.
-func IsNumberedPart(word string) bool {
-	return slices.Contains([]string{"book", "livre", "part", "partie", "tome", "volume"}, word)
-}
+func IsRomanizationMark(r rune) bool { return '\u02B9' <= r && r <= '\u02FF' }
 
 // NumberingSeparator is the ISBD mark between a series and its numbering.
 const NumberingSeparator = semicolon

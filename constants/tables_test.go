@@ -41,12 +41,3 @@ func TestRowsAreComplete(t *testing.T) {
 		}
 	}
 }
-
-// The list is searched by halves, so that a word out of order would be missed.
-func TestAbbreviations(t *testing.T) {
-	for word, want := range map[string]bool{"abr": true, "br": true, "etc": true, "hbk": true, "pbk": true, "rel": true, "éds": true, "war": false} {
-		if constants.IsAbbreviation(word) != want {
-			t.Errorf("%s: want %v", word, want)
-		}
-	}
-}

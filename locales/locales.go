@@ -52,20 +52,18 @@ func (s *Set) Messages(lang string) (*Messages, error) {
 	return m, nil
 }
 
-// Match returns the language of the set that best suits a list of preferences
-// in the form of an Accept-Language header, such as "de, fr-CA;q=0.8".
-func (s *Set) Match(preferences string) string {
-	// An ill-formed list prefers nothing, which gives English.
+// Match returns the most wanted language that has messages, from a list in the
+// form of an Accept-Language header: "de, fr-CA;q=0.8" gives "fr-CA". It reports
+// false if none has, or the list is ill-formed.
+func (s *Set) Match(preferences string) (lang string, ok bool) {
 	wanted, _, _ := language.ParseAcceptLanguage(preferences)
 	offered := s.Languages()
 	for _, tag := range wanted {
-		for _, lang := range truncations(tag) {
-			if slices.Contains(offered, lang) {
-				return lang
-			}
+		if slices.ContainsFunc(truncations(tag), func(lang string) bool { return slices.Contains(offered, lang) }) {
+			return tag.String(), true
 		}
 	}
-	return fallbackLanguage
+	return "", false
 }
 
 const fallbackLanguage = "en"

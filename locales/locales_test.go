@@ -73,9 +73,9 @@ func TestFrenchPlurals(t *testing.T) {
 
 func TestMatch(t *testing.T) {
 	for header, want := range map[string]string{
-		"de, fr-CA;q=0.8, en;q=0.5": "fr", "en;q=0.2, fr": "fr", "fr;q=0, en": "en", "ja": "en", "*": "en", ";;;": "en", "": "en",
+		"de, fr-CA;q=0.8, en;q=0.5": "fr-CA", "en;q=0.2, fr": "fr", "fr;q=0, en": "en", "ja": "", "*": "", ";;;": "", "": "",
 	} {
-		if got := (*locales.Set)(nil).Match(header); got != want {
+		if got, ok := (*locales.Set)(nil).Match(header); got != want || ok != (want != "") {
 			t.Errorf("%q gives %s, want %s", header, got, want)
 		}
 	}

@@ -41,15 +41,15 @@ func (m *Messages) Format(id string, args Args) string {
 	return id
 }
 
-// Description returns the note that the message file keeps with a message. The
-// built-in labels use it to say that their wording is "unverified".
-func (m *Messages) Description(id string) string {
+// Unverified reports whether a label's wording was not seen in the standard. A
+// message file says so by giving it the description "unverified".
+func (m *Messages) Unverified(id string) bool {
 	for _, l := range m.layers {
 		if message := l.section(id).messages[id]; message != nil {
-			return message.Description
+			return message.Description == "unverified"
 		}
 	}
-	return ""
+	return false
 }
 
 // LanguageName returns the name of a language, given as a BCP 47 tag or a MARC

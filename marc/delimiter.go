@@ -72,19 +72,38 @@ func occurrences(s, sign string) iter.Seq[int] {
 func isPrice(s string, i int, spaced bool) bool {
 	digits := span(s[i+1:], isDigit)
 	after := s[i+1+digits:]
-	next, standsApart := at(after, 0), i > 0 && strings.IndexByte(" ([", s[i-1]) >= 0
+	next, standsApart := at(after, 0), i == 0 || strings.IndexByte(" ([", s[i-1]) >= 0
 	switch {
 	case (next == '.' || next == ',') && isDigit(at(after, 1)):
 		return s[i+1] != '8' || !strings.Contains(after[:min(len(after), 6)], `\`) // $81.2\x is a link
 	case digits == 1 && next == ' ':
 		word := at(after, 1)
-		return standsApart && (!spaced && isLower(word) || strings.IndexByte(":;/=$", word) >= 0)
+		return standsApart && (!spaced && isLower(word) && !isControlValue(s[:i], after[1:]) || strings.IndexByte(":;/=$", word) >= 0)
 	case next == ' ':
 		return standsApart && (isLetter(at(after, 1)) || digits < 4)
 	case next == 0 || next == '$':
 		return standsApart && (digits == 1 || digits < 4 && s[i+1] != '9')
 	}
 	return strings.IndexByte(".,;:!?)]", next) >= 0 && (standsApart || digits == 1)
+}
+
+// isControlValue tells the code or address in "Roy, Ann. $4 aut" from the words
+// of "on $5 a day": it is one word, and follows the mark that ends a subfield.
+func isControlValue(before, after string) bool {
+	word, rest, _ := strings.Cut(after, " ")
+	before = strings.TrimSuffix(before, " ")
+	return strings.Contains(word, "://") || (rest == "" || rest[0] == '$') && strings.IndexByte(".,)-?", at(before, len(before)-1)) >= 0
+}
+
+// opensWithText reports whether the sign that a line starts with is that of a
+// hashtag or a price, in a title with no first delimiter.
+func opensWithText(s, sign string) bool {
+	if sign == "#" {
+		return isLower(s[1]) && s[1] != 'a' && (strings.Contains(s, " ǂ") || strings.Contains(s, " ‡"))
+	}
+	digits := span(s[1:], isDigit)
+	return sign == "$" && digits > 0 && digits < 4 && s[1] != '9' && at(s, 1+digits) == ' ' && isLower(at(s, 2+digits)) &&
+		!strings.Contains(s[1:], "$") && !strings.Contains(s, "://")
 }
 
 // isScriptCode reports whether the "$" at s[i] is that of "$6880-01/$1", where
@@ -102,7 +121,7 @@ func (d *lineDecoder) writeTyped(l line) {
 	if s == "" {
 		return
 	}
-	if sign == "" {
+	if sign == "" || opensWithText(s, sign) {
 		s, sign = closeUpCodes(s)
 	}
 	if sign == "" {
@@ -186,7 +205,7 @@ func opensSubfield(s string, i int, sign string) bool {
 		// YAZ prints a system's own codes, such as "$=", between spaces.
 		return spaced && sign == "$" && code > ' ' && code <= '~' && code != '$' && at(s, i-1) == ' ' && at(s, i+2) == ' '
 	case sign == "_":
-		return at(s, i-1) == ' '
+		return strings.IndexByte(" .,:;/=", at(s, i-1)) >= 0
 	case sign == "#":
 		return !isDigit(code) || !isPrice(s, i, spaced)
 	case sign != "$":

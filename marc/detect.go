@@ -105,6 +105,8 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 		}
 	}
 	switch {
+	case found == Authority && !marc21 && !ordinary && r.Field("250") != nil:
+		return UnimarcAuthority, byFields // a topic, whose references have the tags of MARC 21's
 	case found != Auto && !marc21:
 		return found, byFields
 	case authority:
@@ -166,13 +168,16 @@ var signs = [...]struct {
 	code       byte // of a subfield that must be there
 	format     Format
 }{
-	{[]int{152, 230, 235}, either, either, 0, UnimarcAuthority},
-	{[]int{440, 445, 540, 545}, blank, blank, 't', UnimarcAuthority},
-	{[]int{440, 445, 540, 545}, blank, blank, '1', UnimarcAuthority},
+	{[]int{152, 230, 231, 232, 235}, either, either, 0, UnimarcAuthority},
+	{[]int{220, 415, 420, 431, 432, 715, 731, 732}, blank, blank, 'a', UnimarcAuthority},
+	{[]int{241, 242, 440, 441, 442, 445, 540, 541, 542, 545, 741, 742}, blank, blank, 't', UnimarcAuthority},
+	{[]int{241, 242, 440, 441, 442, 445, 540, 541, 542, 545, 741, 742}, blank, blank, '1', UnimarcAuthority},
 	{[]int{400}, blank, digit, 0, UnimarcAuthority},
 	{[]int{210}, blank, blank, 'c', Unimarc},
 	{[]int{503, 512, 517, 531, 606, 701, 702, 712}, either, either, 0, Unimarc},
-	{[]int{513, 515, 518, 530, 540}, digit, blank, 0, Unimarc},
+	{[]int{513, 514, 515, 516, 518, 530, 540}, digit, blank, 0, Unimarc},
+	{[]int{520}, digit, blank, 'j', Unimarc},
+	{[]int{532}, digit, digit, 0, Unimarc},
 	{[]int{510, 541}, digit, blank, 'z', Unimarc},
 	{[]int{700}, blank, digit, 'b', Unimarc},
 	{[]int{150, 151, 155, 430, 450, 451, 670}, either, either, 0, Authority},

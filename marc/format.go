@@ -1,5 +1,7 @@
 package marc
 
+import "github.com/vedette-marc/vedette/internal/enum"
+
 // Format is one of the MARC formats. It decides what a tag means.
 type Format uint8
 
@@ -13,15 +15,16 @@ const (
 	UnimarcAuthority               // UNIMARC Authorities
 )
 
-var formatNames = []string{"auto", "bibliographic", "authority", "community", "unimarc", "unimarc-authority"}
+var formatNames = enum.Names[Format]{
+	List:    []string{"auto", "bibliographic", "authority", "community", "unimarc", "unimarc-authority"},
+	Unknown: unknown("MARC format"),
+}
 
 // String returns the format's name, such as "unimarc-authority".
-func (f Format) String() string { return nameOf(f, formatNames, "Format") }
+func (f Format) String() string { return formatNames.String(f) }
 
 // MarshalText returns the format's name.
-func (f Format) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
+func (f Format) MarshalText() ([]byte, error) { return formatNames.Marshal(f) }
 
 // UnmarshalText sets f to the format with that name.
-func (f *Format) UnmarshalText(name []byte) error {
-	return setByName(f, string(name), formatNames, "MARC format")
-}
+func (f *Format) UnmarshalText(name []byte) error { return formatNames.Set(f, string(name)) }

@@ -1,5 +1,7 @@
 package marc
 
+import "github.com/vedette-marc/vedette/internal/enum"
+
 // Input is a way of writing records in a file. The zero value lets a [Reader]
 // tell it from the content.
 type Input uint8
@@ -14,15 +16,16 @@ const (
 	Lines                    // typed or pasted fields, and YAZ's line format
 )
 
-var inputNames = []string{"auto", "iso2709", "marcxml", "json", "mrk", "aleph", "lines"}
+var inputNames = enum.Names[Input]{
+	List:    []string{"auto", "iso2709", "marcxml", "json", "mrk", "aleph", "lines"},
+	Unknown: unknown("input form"),
+}
 
 // String returns the form's name, such as "marcxml".
-func (in Input) String() string { return nameOf(in, inputNames, "Input") }
+func (in Input) String() string { return inputNames.String(in) }
 
 // MarshalText returns the form's name.
-func (in Input) MarshalText() ([]byte, error) { return []byte(in.String()), nil }
+func (in Input) MarshalText() ([]byte, error) { return inputNames.Marshal(in) }
 
 // UnmarshalText sets in to the form with that name.
-func (in *Input) UnmarshalText(name []byte) error {
-	return setByName(in, string(name), inputNames, "input form")
-}
+func (in *Input) UnmarshalText(name []byte) error { return inputNames.Set(in, string(name)) }

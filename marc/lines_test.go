@@ -50,6 +50,11 @@ func TestSignsInTitlesSurvive(t *testing.T) {
 	runCases(t, Options{}, []readCase{
 		{"another delimiter", "245 00 |aRivers for $5 :|ba #1 history.", "245 00|aRivers for $5 :|ba #1 history."},
 		{"a price", "245 00 $aEurope on $5 a day :$bor $12.50.$5DLC", "245 00|aEurope on $5 a day :|bor $12.50.|5DLC"},
+		{"a code after a space", "700 1# Roy, Ann. $4 aut $0 http://example.org/1", "700 1#|aRoy, Ann.|4aut|0http://example.org/1"},
+		{"a price and one word", "245 00 $aLunch for $5 only", "245 00|aLunch for $5 only"},
+		{"a price as the first word", "246 30 $5 a day", "246 30|a$5 a day"},
+		{"a hashtag", "245 00 #metoo at work / ǂc Ann Roy.", "245 00|a#metoo at work /|cAnn Roy."},
+		{"low lines", "245 00 _aOn snake_case :_ba history", "245 00|aOn snake_case :|ba history"},
 		{"a price at the end", "740 0# $aA meal for $20", "740 0#|aA meal for $20"},
 		{"a price as a subfield", "020 ## $a0394800168$c$7.99", "020 ##|a0394800168|c$7.99"},
 		{"numbers after codes", "700 #1 $3027269604$aRoy $4070", "700 #1|3027269604|aRoy|4070"},

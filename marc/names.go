@@ -1,23 +1,8 @@
 package marc
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-)
+import "fmt"
 
-func nameOf[T ~uint8](value T, names []string, typeName string) string {
-	if int(value) >= len(names) {
-		return fmt.Sprintf("%s(%d)", typeName, uint8(value))
-	}
-	return names[value]
-}
-
-func setByName[T ~uint8](value *T, name string, names []string, what string) error {
-	i := slices.Index(names, name)
-	if i < 0 {
-		return fmt.Errorf("unknown %s %q: use one of %s", what, name, strings.Join(names, ", "))
-	}
-	*value = T(i)
-	return nil
+// unknown makes the errors for the names of one kind of thing.
+func unknown(what string) func(name, wanted string) error {
+	return func(name, wanted string) error { return fmt.Errorf("unknown %s %q: use one of %s", what, name, wanted) }
 }

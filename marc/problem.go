@@ -72,3 +72,13 @@ func excerpt[T text](piece T) string {
 	}
 	return b.String()
 }
+
+// LostText tells a warning after which something of the input is missing from one
+// after which it is all there, mended.
+func (p *Problem) LostText() bool {
+	switch p.Code {
+	case "end-missing", "text-skipped", "lines-skipped", "bad-tag", "json-value-skipped":
+		return true
+	}
+	return false
+}

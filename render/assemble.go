@@ -46,10 +46,7 @@ func (j *job) assemble(d *Display) {
 // filing returns the part of a text that files, given its spans: all but
 // nonfiling characters and an opening "materials specified".
 func filing(text string, spans []Span) string {
-	if len(spans) > 2 && spans[0].Kind == constants.MaterialsText {
-		text, spans = text[len(spans[0].Text)+len(spans[1].Text):], spans[2:]
-	}
-	for len(spans) > 1 && spans[0].Kind == constants.NonfilingText {
+	for len(spans) > 1 && !files(spans[0].Kind) {
 		text, spans = text[len(spans[0].Text):], spans[1:]
 	}
 	for i := 1; i < len(spans); i++ {
@@ -59,6 +56,10 @@ func filing(text string, spans []Span) string {
 		}
 	}
 	return text
+}
+
+func files(kind constants.Kind) bool {
+	return kind != constants.NonfilingText && kind != constants.MaterialsText && kind != constants.PunctuationText && kind != constants.SpaceText
 }
 
 func textOf(spans []Span) string {

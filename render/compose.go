@@ -83,8 +83,8 @@ func (j *job) composeItem(d *draft) {
 		j.spans = j.spans[:d.from]
 		return
 	}
-	d.fileFrom, d.fileTo = j.start, len(j.spans)
 	j.link(d, rd)
+	d.fileFrom, d.fileTo = j.start, len(j.spans)
 	if enclosure.Open != "" && strings.HasPrefix(j.spans[j.start].Text, enclosure.Open) {
 		j.spans = slices.Delete(j.spans, j.start-1, j.start) // it was keyed
 		d.fileFrom, d.fileTo = d.fileFrom-1, d.fileTo-1

@@ -34,7 +34,8 @@ type Item struct {
 	Number string
 	// Colon follows a label: ": ", with a no-break space before it in French.
 	Label, Colon string
-	// Text is the spans put together.
+	// Text is the spans put together. The text and JSON outputs write Text, and
+	// Markdown and HTML write Spans, so that a program that edits one edits both.
 	Text  string
 	Spans []Span
 	// Filing is the text from its first filing character.

@@ -5,12 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/marc"
 )
-
-// In UNIMARC, $1 opens an embedded field: it holds a tag and two indicators, or
-// a control field's tag and value, and the field's subfields follow it.
-const embedCode = '1'
 
 // embeddedField is a field that stands inside another.
 type embeddedField struct {
@@ -19,7 +16,7 @@ type embeddedField struct {
 }
 
 func nextEmbedded(subfields []marc.Subfield, from int) int {
-	for from < len(subfields) && subfields[from].Code != embedCode {
+	for from < len(subfields) && subfields[from].Code != constants.EmbedCode {
 		from++
 	}
 	return from
@@ -41,7 +38,7 @@ func embeddedFields(subfields []marc.Subfield) iter.Seq[embeddedField] {
 
 // writeEmbedded adds embedded fields in the order of the rule, so that they read
 // as plain subfields would. A field that the rule does not list comes last,
-// unless it holds codes and no words, as those before 200 do.
+// unless it holds codes and no words.
 func (j *job) writeEmbedded(rd *reading, subfields []marc.Subfield) {
 	embeds := rd.rule.embeds
 	for _, e := range embeds {
@@ -53,7 +50,7 @@ func (j *job) writeEmbedded(rd *reading, subfields []marc.Subfield) {
 	}
 	for f := range embeddedFields(subfields) {
 		_, numeric := tagNumber(f.tag)
-		if (!numeric || f.tag >= "200") && !slices.ContainsFunc(embeds, func(e embed) bool { return e.tag == f.tag }) {
+		if (!numeric || f.tag >= constants.FirstTextTag) && !slices.ContainsFunc(embeds, func(e embed) bool { return e.tag == f.tag }) {
 			j.writeSubfields(rd, f.subfields, rd.rule.parts, embeds[0].mark)
 		}
 	}
@@ -63,7 +60,7 @@ func (j *job) writeEmbedded(rd *reading, subfields []marc.Subfield) {
 func (e *entry) embeddedID() string {
 	if e.rule.embeds != nil {
 		for f := range embeddedFields(e.field.Subfields) {
-			if f.tag == "001" {
+			if f.tag == constants.ControlNumberTag {
 				return strings.TrimSpace(f.rest)
 			}
 		}

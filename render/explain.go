@@ -139,7 +139,7 @@ func (j *job) explainLabel(e *entry, label string) Fact {
 	e = e.labelledLike()
 	constant, _ := j.constant(e)
 	args := locales.Args{Value: label, Name: j.messages.Text(j.Name), Cause: j.messages.Text(constant.Source.Message())}
-	if j.messages.Description(constant.Message) == "unverified" {
+	if j.messages.Unverified(constant.Message) {
 		args.Cause = j.messages.Format("explain.unverified", args)
 	}
 	id := "explain.by_tag"
@@ -197,6 +197,7 @@ var reasons = [...]string{
 	originalScript:     "explain.original_script",
 	titleIsMainEntry:   "explain.title_is_main_entry",
 	titleAlreadyTraced: "explain.title_already_traced",
+	noNumber:           "explain.no_text",
 	alreadyAnEntry:     "explain.already_an_entry",
 }
 

@@ -62,7 +62,7 @@ func (r *Renderer) begin(record *marc.Record) *job {
 		j.catalogingLanguage = constants.LanguageAt(record, j.CatalogingLanguage)
 	}
 	if j.linked {
-		if f := record.Field(agencyTag); f != nil {
+		if f := record.Field(constants.AgencyTag); f != nil {
 			j.agency = strings.TrimSpace(f.Value)
 		}
 	}

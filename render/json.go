@@ -6,8 +6,12 @@ import (
 	"github.com/vedette-marc/vedette/internal/escape"
 )
 
-// MarshalJSON returns the display as the JSON output has it.
+// MarshalJSON returns the display as the JSON output has it. That form leaves out
+// the spans, and is not meant to be read back into a Display.
 func (d Display) MarshalJSON() ([]byte, error) { return d.appendJSON(nil), nil }
+
+// MarshalJSON returns the item as the JSON output has it.
+func (item Item) MarshalJSON() ([]byte, error) { return item.appendJSON(nil), nil }
 
 func (d Display) appendJSON(dst []byte) []byte {
 	dst = strconv.AppendInt(append(dst, `{"position":`...), int64(d.Position), 10)

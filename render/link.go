@@ -3,6 +3,7 @@ package render
 import (
 	"cmp"
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -25,9 +26,6 @@ type Links struct {
 	Record    string `toml:"record"`
 }
 
-// agencyTag is the control field that names the agency whose numbers a record uses.
-const agencyTag = "003"
-
 // link gives the phrase just written its link: to the record that the field names,
 // or else to a search of the catalogue, or else to the field's own web address.
 func (j *job) link(d *draft, rd reading) {
@@ -42,7 +40,9 @@ func (j *job) link(d *draft, rd reading) {
 		href = cmp.Or(j.searchLink(e), uri)
 	}
 	d.Href, d.URI = cmp.Or(d.Href, href), cmp.Or(d.URI, uri)
-	j.linkSpans(j.start, min(rd.accessEnd, len(j.spans)), href)
+	if href != "" {
+		j.linkSpans(j.start, min(rd.accessEnd, len(j.spans)), href)
+	}
 }
 
 func (j *job) linkSpans(from, to int, href string) {
@@ -52,6 +52,12 @@ func (j *job) linkSpans(from, to int, href string) {
 	// A closing parenthesis goes with the one that opened inside the link.
 	for to < len(j.spans) && j.spans[to].Kind == constants.PunctuationText && strings.ContainsAny(j.spans[to].Text, ")]") {
 		to++
+	}
+	// The mark that ends an access point introduces what follows it.
+	last := j.spans[to-1]
+	if text, marks := punct.CutDangling(last.Text); marks != "" && text != "" && to < len(j.spans) {
+		j.spans[to-1].Text, last.Text = text, marks
+		j.spans = slices.Insert(j.spans, to, last)
 	}
 	for i := from; i < to; i++ {
 		j.spans[i].Href = href
@@ -179,6 +185,9 @@ func expand(pattern string, values ...placeholder) string {
 		escaped := url.QueryEscape(v.value)
 		path = strings.ReplaceAll(path, v.name, strings.ReplaceAll(escaped, "+", "%20"))
 		query = strings.ReplaceAll(query, v.name, escaped)
+	}
+	if !strings.HasPrefix(pattern, "//") && strings.HasPrefix(path, "//") {
+		path = "/" + strings.TrimLeft(path, "/") // an empty value must not make a host of the next
 	}
 	if hasQuery {
 		return path + "?" + query

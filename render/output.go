@@ -1,6 +1,10 @@
 package render
 
-import "io"
+import (
+	"io"
+
+	"github.com/vedette-marc/vedette/internal/enum"
+)
 
 // Output is a form in which a display can be written.
 type Output uint8
@@ -13,22 +17,16 @@ const (
 	JSON                   // one object on one line
 )
 
-var outputNames = []string{"text", "markdown", "html", "json"}
+var outputNames = enum.Names[Output]{List: []string{"text", "markdown", "html", "json"}, Unknown: unknown("error.output")}
 
 // String returns the output's name: "text", "markdown", "html" or "json".
-func (o Output) String() string { return nameOf(outputNames, int(o)) }
+func (o Output) String() string { return outputNames.String(o) }
 
 // MarshalText returns the output's name.
-func (o Output) MarshalText() ([]byte, error) { return []byte(o.String()), nil }
+func (o Output) MarshalText() ([]byte, error) { return outputNames.Marshal(o) }
 
 // UnmarshalText sets o to the output with that name.
-func (o *Output) UnmarshalText(name []byte) error {
-	i, err := indexOf(outputNames, string(name), "error.output")
-	if err == nil {
-		*o = Output(i)
-	}
-	return err
-}
+func (o *Output) UnmarshalText(name []byte) error { return outputNames.Set(o, string(name)) }
 
 // Separator returns what stands between the displays of two records.
 func (o Output) Separator() string {

@@ -208,11 +208,23 @@ func (p *phrase) finish(closed bool) {
 		return
 	}
 	span := *p.last()
-	text, quotes := punct.CutQuotes(span.Text)
+	text, quotes := p.cutQuotes()
 	text, _ = punct.CutDangling(text)
 	p.shorten(text)
 	p.emitMark(".")
 	p.emit(span.Kind, quotes)
+}
+
+// cutQuotes splits the last span before the quotation marks that close the phrase.
+// They may have opened in another subfield, or among the nonfiling characters.
+func (p *phrase) cutQuotes() (text, quotes string) {
+	text = p.last().Text
+	if punct.MayEndInQuote(text) {
+		if _, quotes = punct.CutQuotes(textOf(p.spans[p.start:])); len(quotes) < len(text) {
+			return text[:len(text)-len(quotes)], quotes
+		}
+	}
+	return text, ""
 }
 
 // finishBare ends the phrase with no closing punctuation, as an access point does.
@@ -222,7 +234,7 @@ func (p *phrase) finishBare() {
 		return
 	}
 	span := *p.last()
-	text, quotes := punct.CutQuotes(span.Text)
+	text, quotes := p.cutQuotes()
 	if text, mark := punct.CutMark(text); mark != "" && !p.endsInAddress() {
 		p.shorten(text)
 		p.emit(span.Kind, quotes)

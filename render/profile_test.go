@@ -91,12 +91,12 @@ record = "/r?id={id}"`
 func TestLinks(t *testing.T) {
 	const unimarc = "LDR 00000nam  2200000   450 \n"
 	for _, test := range []struct{ profile, record, href, linked string }{
-		{allLinks, "245 14 $aThe river :$ba history /$cAnn Roy.", "/t?q=The+river", "The river :"},
-		{allLinks, "100 1# $aRoy, A.,$eauthor.", "/n/Roy%2C%20A.", "Roy, A.,"},
+		{allLinks, "245 14 $aThe river :$ba history /$cAnn Roy.", "/t?q=The+river", "The river"},
+		{allLinks, "100 1# $aRoy, A.,$eauthor.", "/n/Roy%2C%20A.", "Roy, A."},
 		{allLinks, "100 1# $aRoy, A.$qAnn", "/n/Roy%2C%20A.%20%28Ann%29", "Roy, A. (Ann)"},
 		{allLinks, "740 02 $iIncludes:$aWhy \"{query}\" & 50%?$5DLC", "/t?q=Why+%22%7Bquery%7D%22+%26+50%25%3F", `Why "{query}" & 50%?`},
 		{allLinks, "740 02 $aThe \"Star.\"", "/t?q=The+%22Star%22", `The "Star."`},
-		{allLinks, "830 #0 $aBlue books,$x1234-5679 ;$v4.", "/s?q=Blue+books", "Blue books,"},
+		{allLinks, "830 #0 $aBlue books,$x1234-5679 ;$v4.", "/s?q=Blue+books", "Blue books"},
 		{allLinks, "730 0# $aBeowulf.$0(DLC)n 1", "/a/n%201", "Beowulf."},
 		{allLinks, "003 DLC\n780 00 $tMill$w(OCoLC)1$w(DLC)2", "/r?id=%28DLC%292", "Mill"},
 		{allLinks, "780 00 $tMill.$x1234-5679", "/t?q=Mill", "Mill."},
@@ -106,6 +106,7 @@ func TestLinks(t *testing.T) {
 		{allLinks, "673 #0 $aKaleidoscope$w(DLC)9", "/r?id=%28DLC%299", "Kaleidoscope"},
 		{allLinks, unimarc + "430 #1 $1001123$12001#$aLe moulin", "/r?id=123", "Le moulin"},
 		{allLinks, "740 ## $34936289$8engeng$aLaval$tCatalogue", "/a/4936289", "Laval. Catalogue"},
+		{"links.title = '/{name}/{title}'", "740 02 $aexample.org", "/example.org", "example.org"},
 		{"", "730 0# $aBeowulf.$0(uri)https://example.org/1", "https://example.org/1", "Beowulf."},
 		{"", "730 0# $aBeowulf.$1HTTP://example.org/a b", "http://example.org/a%20b", "Beowulf."},
 		{"", "730 0# $aBeowulf.$1javascript://example.org/%0Aalert(1)$1ftp://example.org$1//example.org$0n1", "", ""},

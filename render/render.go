@@ -41,14 +41,14 @@ type Renderer struct {
 	voices []*voice
 }
 
-// New returns a renderer. It fails only on an option that is not valid, with a
-// [*locales.Error] that names it.
+// New returns a renderer. It fails only on an option that is not valid. A fault in
+// the language or the profile is a [*locales.Error].
 func New(opts Options) (*Renderer, error) {
 	if _, err := opts.View.MarshalText(); err != nil {
 		return nil, err
 	}
-	if opts.Format > marc.UnimarcAuthority {
-		return nil, unknownFormat(opts.Format.String())
+	if _, err := opts.Format.MarshalText(); err != nil {
+		return nil, err
 	}
 	policies, err := opts.Profile.policies()
 	if err != nil {

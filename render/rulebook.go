@@ -41,11 +41,12 @@ func (r *Renderer) newVoice(set *locales.Set, lang string) (*voice, error) {
 type rulebook struct {
 	*voice
 	*constants.Table
-	policy *policy
-	format marc.Format
-	view   View
-	colon  string
-	linked bool // whether items link
+	policy          *policy
+	format          marc.Format
+	view            View
+	colon           string
+	linked          bool // whether items link
+	hidesAlternates bool
 
 	// places are where rules look outside their own field.
 	places []constants.Place
@@ -66,6 +67,7 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
 		lettered: map[string]uint16{},
 	}
+	b.hidesAlternates = slices.ContainsFunc(p.choices, func(s selection) bool { return s.tag == b.Alternate && s.hide && s.code == 0 })
 	b.places = slices.Clone(b.ItemLanguage)
 	if v.chosenByRecord || b.NonSortMarks {
 		b.places = append(b.places, b.CatalogingLanguage...)
@@ -120,7 +122,7 @@ func (b *rulebook) rule(tag string) *rule {
 
 // uses reports whether a display can depend on a tag.
 func (b *rulebook) uses(tag string) bool {
-	if b.slot(tag) > 0 || tag == b.Alternate || tag == agencyTag && b.linked {
+	if b.slot(tag) > 0 || tag == b.Alternate || tag == constants.AgencyTag && b.linked {
 		return true
 	}
 	return slices.ContainsFunc(b.places, func(p constants.Place) bool { return p.Tag == tag })

@@ -18,8 +18,8 @@ func (j *job) composeTracing(d *draft, numbers *numerals) {
 		if j.finish(true); j.empty() {
 			return
 		}
-		d.Label, d.fileFrom, d.fileTo = e.rule.tracingWord, j.start, len(j.spans)
 		j.link(d, rd)
+		d.Label, d.fileFrom, d.fileTo = e.rule.tracingWord, j.start, len(j.spans)
 	}
 	d.Number = numbers.next(e.rule.Trace, j.policy.numerals)
 }

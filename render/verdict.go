@@ -39,6 +39,7 @@ const (
 	titleIsMainEntry
 	titleAlreadyTraced
 	alreadyAnEntry
+	noNumber
 )
 
 // decide gives each entry its verdict.
@@ -52,6 +53,9 @@ func (j *job) decide() {
 	titleTraced := false
 	for i := range j.entries {
 		e := &j.entries[i]
+		if p := e.partner; p != nil && (p.noItem == otherInstitution || p.noItem == byProfile) {
+			e.noItem, e.noTracing = p.noItem, p.noItem
+		}
 		switch {
 		case e.noTracing != 0:
 		case e.alternate:
@@ -112,11 +116,14 @@ func (j *job) decideAlone(e *entry) {
 	r, own := e.rule, e.rule.overrideFor(e.field)
 	e.role, e.rank, e.ownLabel, e.leadIn = r.Role, r.rank, own.label, leadIn(e)
 	switch {
-	case own.hide:
+	case own.hide, e.alternate && j.hidesAlternates:
 		e.noItem, e.noTracing = byProfile, byProfile
 		return
 	case !j.isOurs(e):
 		e.noItem, e.noTracing = otherInstitution, otherInstitution
+		return
+	case r.CardOnly && r.Required != "" && e.field.Subfield(r.Required[0]) == "":
+		e.noItem, e.noTracing = noNumber, neverMakesOne // only a cancelled one, and its qualifiers
 		return
 	case r.Trace == constants.Untraced:
 		e.noTracing = neverMakesOne

@@ -1,10 +1,7 @@
 package render
 
 import (
-	"slices"
-	"strconv"
-	"strings"
-
+	"github.com/vedette-marc/vedette/internal/enum"
 	"github.com/vedette-marc/vedette/locales"
 )
 
@@ -18,36 +15,19 @@ const (
 	Card               // the whole description, with all tracings
 )
 
-var viewNames = []string{"titles", "opac", "card"}
+var viewNames = enum.Names[View]{List: []string{"titles", "opac", "card"}, Unknown: unknown("error.view")}
 
 // String returns the view's name: "titles", "opac" or "card".
-func (v View) String() string { return nameOf(viewNames, int(v)) }
+func (v View) String() string { return viewNames.String(v) }
 
 // MarshalText returns the view's name.
-func (v View) MarshalText() ([]byte, error) {
-	_, err := indexOf(viewNames, v.String(), "error.view")
-	return []byte(v.String()), err
-}
+func (v View) MarshalText() ([]byte, error) { return viewNames.Marshal(v) }
 
 // UnmarshalText sets v to the view with that name.
-func (v *View) UnmarshalText(name []byte) error {
-	i, err := indexOf(viewNames, string(name), "error.view")
-	if err == nil {
-		*v = View(i)
-	}
-	return err
-}
+func (v *View) UnmarshalText(name []byte) error { return viewNames.Set(v, string(name)) }
 
-func nameOf(names []string, i int) string {
-	if i >= len(names) {
-		return strconv.Itoa(i)
+func unknown(id string) func(name, wanted string) error {
+	return func(name, wanted string) error {
+		return &locales.Error{ID: id, Args: locales.Args{Value: name, Wanted: wanted}}
 	}
-	return names[i]
-}
-
-func indexOf(names []string, name, errorID string) (int, error) {
-	if i := slices.Index(names, name); i >= 0 {
-		return i, nil
-	}
-	return 0, &locales.Error{ID: errorID, Args: locales.Args{Value: name, Wanted: strings.Join(names, ", ")}}
 }

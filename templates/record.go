@@ -6,7 +6,7 @@ import (
 	"github.com/vedette-marc/vedette/render"
 )
 
-// Record is the data of a template. Its fields are those of the JSON output.
+// Record is the data of a template. Its fields mean what those of the JSON output do.
 type Record struct {
 	Position         int
 	ID, Format, Lang string
@@ -18,7 +18,7 @@ type Item struct {
 	Tag, Role, Relation string
 	// Display is the whole line: Number, Label, Colon and Text.
 	Display, Number, Label, Colon, Text string
-	Filing                              string
+	Filing, Separator                   string
 	// Dir is "rtl" or "ltr".
 	Lang, Dir string
 	Href, URI Address
@@ -62,7 +62,7 @@ func newRecord(d render.Display) Record {
 	for i, item := range d.Items {
 		r.Items[i] = Item{
 			Tag: item.Tag, Role: string(item.Role), Relation: string(item.Relation),
-			Display: item.String(), Number: item.Number, Label: item.Label, Colon: item.Colon, Text: item.Text, Filing: item.Filing,
+			Display: item.String(), Number: item.Number, Label: item.Label, Colon: item.Colon, Text: item.Text, Filing: item.Filing, Separator: item.Separator,
 			Lang: item.Lang, Dir: "ltr", Href: Address(item.Href), URI: Address(item.URI), Alternate: item.Alternate,
 		}
 		if item.RTL {

@@ -91,10 +91,11 @@ func (c *cataloguer) run(cmd *cobra.Command, files []string) error {
 	return err
 }
 
-func (c *cataloguer) format() (format catalog.Format, err error) {
+func (c *cataloguer) format() (format catalog.Output, err error) {
 	name := c.to.formatName()
 	if !c.cards {
-		return format, format.UnmarshalText([]byte(name))
+		err = format.UnmarshalText([]byte(name))
+		return format, err
 	}
 	if name = cmp.Or(c.to.format, c.to.suggested(), "pdf"); name != "pdf" {
 		return format, failure("cli.flags_conflict", locales.Args{Name: "--cards", Value: "--format " + name})
@@ -104,7 +105,7 @@ func (c *cataloguer) format() (format catalog.Format, err error) {
 
 func (c *cataloguer) newCatalog() (_ *catalog.Catalog, err error) {
 	opts := c.opts
-	opts.MARC, opts.Locales, opts.Progress = c.in.marc.Format, c.locales, c.progress.setting
+	opts.Format, opts.Locales, opts.Progress = c.in.marc.Format, c.locales, c.progress.setting
 	if opts.Lang, err = c.oneLanguage(); err != nil {
 		return nil, err
 	}
@@ -130,7 +131,7 @@ func (c *cataloguer) newCatalog() (_ *catalog.Catalog, err error) {
 	return catalog.New(opts)
 }
 
-func (c *cataloguer) print(ctx context.Context, book *catalog.Catalog, w io.Writer, format catalog.Format) error {
+func (c *cataloguer) print(ctx context.Context, book *catalog.Catalog, w io.Writer, format catalog.Output) error {
 	err := c.eachSource(&c.in, c.report, func(source string, r *marc.Reader) error {
 		c.gather(book, source, r)
 		c.progress.clear()
@@ -168,7 +169,7 @@ func (c *cataloguer) gather(book *catalog.Catalog, source string, r *marc.Reader
 	}
 	for record, err := range r.All() {
 		if err != nil {
-			if n := c.noticeOf(err); n.position == 0 || c.in.choose.picks(n.position, n.id) {
+			if n := c.noticeOf(err); c.in.choose.concerns(n) {
 				tell(n)
 			}
 			continue

@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/check"
 	"github.com/vedette-marc/vedette/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
@@ -63,64 +62,34 @@ func (c *checking) run(cmd *cobra.Command, files []string) error {
 	return once(cmd.Context())
 }
 
-// checkFunc returns the findings of a record in one of the languages asked for.
-type checkFunc func(*marc.Record) []check.Finding
-
-func (c *checking) checkers() ([]checkFunc, error) {
-	var checkers []checkFunc
-	for _, lang := range c.langs {
-		if lang != render.RecordLanguage {
-			checker, err := c.checker(lang)
-			if err != nil {
-				return nil, err
-			}
-			checkers = append(checkers, checker.Check)
-			continue
-		}
-		fallback, err := c.checker(c.messages.Lang())
+// checkers returns one for each of the languages asked for.
+func (c *checking) checkers() ([]*check.Checker, error) {
+	checkers := make([]*check.Checker, len(c.langs))
+	for i, lang := range c.langs {
+		var err error
+		checkers[i], err = check.New(check.Options{
+			Messages: c.messagesFor(lang), RecordLanguage: lang == render.RecordLanguage, Locales: c.locales,
+			Format: c.in.marc.Format, Ignore: c.ignore,
+		})
 		if err != nil {
 			return nil, err
 		}
-		checkers = append(checkers, func(r *marc.Record) []check.Finding {
-			if lang := c.catalogingLanguage(r); lang != "" {
-				if own, err := c.checker(lang); err == nil {
-					return own.Check(r)
-				}
-			}
-			return fallback.Check(r)
-		})
 	}
 	return checkers, nil
 }
 
-func (c *checking) checker(lang string) (*check.Checker, error) {
-	messages, err := c.locales.Messages(lang)
-	if err != nil {
-		return nil, err
-	}
-	return check.New(check.Options{Messages: messages, Format: c.in.marc.Format, Ignore: c.ignore})
-}
-
-func (c *checking) catalogingLanguage(r *marc.Record) string {
-	format := c.in.marc.Format
-	if format == marc.Auto {
-		format, _ = marc.Detect(r)
-	}
-	return constants.LanguageAt(r, constants.For(format).CatalogingLanguage)
-}
-
 // checkAll checks all the input once.
-func (c *checking) checkAll(ctx context.Context, w io.Writer, checkers []checkFunc) error {
+func (c *checking) checkAll(ctx context.Context, w io.Writer, checkers []*check.Checker) error {
 	var total tally
 	asJSON, screen := c.to.formatName() == "json", terminal.Of(w)
 	err := c.stream(ctx, &c.in, w, func(source string, record *marc.Record, out *result) error {
-		findings := checkers[0](record)
+		findings := checkers[0].Check(record)
 		total.add(findings)
 		if len(findings) == 0 {
 			return nil
 		}
 		for _, another := range checkers[1:] {
-			for i, f := range another(record) {
+			for i, f := range another.Check(record) {
 				findings[i].Message += "\n" + f.Message
 			}
 		}

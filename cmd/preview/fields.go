@@ -8,7 +8,6 @@ import (
 	"github.com/vedette-marc/vedette/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
-	"github.com/vedette-marc/vedette/render"
 )
 
 func (a *app) fieldsCommand() *cobra.Command {
@@ -37,11 +36,7 @@ func (a *app) printFields(format marc.Format, tags []string) error {
 	}
 	var languages []*locales.Messages
 	for _, lang := range a.langs {
-		m := a.messages
-		if lang != render.RecordLanguage {
-			m, _ = a.locales.Messages(lang) // chooseLanguage has checked it
-		}
-		languages = append(languages, m)
+		languages = append(languages, a.messagesFor(lang))
 	}
 	screen := terminal.Of(a.stdout)
 	var out []byte

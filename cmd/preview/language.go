@@ -43,8 +43,8 @@ func (a *app) chooseLanguage(args []string) error {
 
 // userLanguage returns the first language of the environment that has messages.
 func (a *app) userLanguage() string {
-	for _, lang := range terminal.Languages() {
-		if m, err := a.locales.Messages(lang); err == nil && (m.Lang() != "en" || strings.HasPrefix(lang, "en")) {
+	for _, wanted := range terminal.Languages() {
+		if lang, ok := a.locales.Match(wanted); ok {
 			return lang
 		}
 	}
@@ -76,6 +76,15 @@ func flagValue(args []string, flag string) (value string, given bool) {
 	}
 	// A word that the shell is still completing names nothing yet.
 	return value, given && !isCompletionRequest(args)
+}
+
+// messagesFor returns the messages of one of a.langs. Where each record is to
+// choose, they are those of help and errors.
+func (a *app) messagesFor(lang string) *locales.Messages {
+	if m, err := a.locales.Messages(lang); err == nil && lang != render.RecordLanguage {
+		return m
+	}
+	return a.messages
 }
 
 // oneLanguage returns the language of a command that cannot show several.

@@ -47,14 +47,18 @@ func (d *destination) suggested() string {
 // writeTo calls write with standard output, or with a file that is kept only if
 // write ends with exit status 0 or 1. inputs are the files that it may not replace.
 func (a *app) writeTo(d *destination, inputs []string, write func(io.Writer) error) error {
-	if d.path == "" || d.path == "-" {
+	if d.path == "" || d.path == "-" || d.path == "/dev/stdout" {
 		return write(a.stdout)
 	}
 	if err := a.checkNotInput(d.path, inputs); err != nil {
 		return err
 	}
 	interrupts, done := make(chan os.Signal, 1), make(chan struct{})
-	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(s) { // as under nohup
+			signal.Notify(interrupts, s)
+		}
+	}
 	defer signal.Stop(interrupts)
 	file, err := atomicfile.Create(d.path)
 	if err != nil {

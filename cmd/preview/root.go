@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -114,7 +115,9 @@ func (p *preview) draw(ctx context.Context, w io.Writer, output render.Output) e
 		return err
 	}
 	if !p.explain {
-		p.in.marc.Skip = renderers[0].Ignores
+		p.in.marc.Skip = func(format marc.Format, tag string) bool {
+			return !slices.ContainsFunc(renderers, func(r *render.Renderer) bool { return !r.Ignores(format, tag) })
+		}
 	}
 	page := templates.Page{Lang: p.messages.Lang(), Title: p.pageTitle()}
 	if p.standalone {

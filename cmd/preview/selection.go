@@ -20,6 +20,12 @@ func (s *selection) picks(position int, id string) bool {
 	return s.all() || slices.ContainsFunc(s.ranges, within) || slices.Contains(s.ids, id)
 }
 
+// concerns reports whether a record that could not be read may be one that was
+// picked. What is wrong with the file as a whole matters to every selection.
+func (s *selection) concerns(n notice) bool {
+	return n.position == 0 || s.picks(n.position, n.id) || len(s.ids) > 0 && n.id == ""
+}
+
 // passed reports whether no record after a position can be picked, so that the
 // rest of a large file need not be read.
 func (s *selection) passed(position int) bool {

@@ -61,8 +61,7 @@ func (a *app) work(source string, choose *selection, b *marc.Batch, out *result,
 	*out = result{text: out.text[:0], notices: out.notices[:0], display: out.display}
 	for record, err := range b.All() {
 		if err != nil {
-			// What is wrong with the file as a whole matters to every selection.
-			if n := a.noticeOf(err); n.position == 0 || choose.picks(n.position, n.id) || len(choose.ids) > 0 && n.id == "" {
+			if n := a.noticeOf(err); choose.concerns(n) {
 				out.notices = append(out.notices, n)
 			}
 			continue

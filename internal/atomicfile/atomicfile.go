@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // File is a file that takes its name only when it is committed.
@@ -22,9 +23,9 @@ type File struct {
 func Create(name string) (*File, error) {
 	f := &File{name: name, target: name}
 	existing, err := os.Stat(name)
-	if err == nil && !existing.Mode().IsRegular() {
+	if err == nil && (!existing.Mode().IsRegular() || namesDescriptor(name)) {
 		f.target = ""
-		f.file, err = os.OpenFile(name, os.O_WRONLY, 0)
+		f.file, err = os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
 		return f, err
 	}
 	if existing != nil {
@@ -42,6 +43,12 @@ func Create(name string) (*File, error) {
 		_ = f.file.Chmod(existing.Mode().Perm())
 	}
 	return f, nil
+}
+
+// namesDescriptor is true of a name for a file that the process has open already,
+// and that others may be writing.
+func namesDescriptor(name string) bool {
+	return strings.HasPrefix(name, "/dev/std") || strings.HasPrefix(name, "/dev/fd/") || strings.HasPrefix(name, "/proc/self/fd/")
 }
 
 func (f *File) Write(p []byte) (int, error) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -13,6 +14,10 @@ import (
 // Options configure a [Checker]. The zero value checks everything, in English.
 type Options struct {
 	Messages *locales.Messages
+	// RecordLanguage words the findings of each record in its language of
+	// cataloguing, if it gives one, from the messages of Locales.
+	RecordLanguage bool
+	Locales        *locales.Set
 	// Format is detected in each record unless it is given.
 	Format marc.Format
 	// Ignore lists the codes of findings to leave out: see [Codes].
@@ -24,6 +29,9 @@ type Checker struct {
 	messages *locales.Messages
 	format   marc.Format
 	ignored  []string
+
+	recordLanguage bool
+	locales        *locales.Set
 }
 
 // New returns a checker. Its error, for a code that does not exist, is a [*locales.Error].
@@ -33,7 +41,7 @@ func New(o Options) (*Checker, error) {
 			return nil, &locales.Error{ID: "check.unknown_code", Args: locales.Args{Value: code, Wanted: strings.Join(Codes(), ", ")}}
 		}
 	}
-	c := &Checker{messages: o.Messages, format: o.Format, ignored: slices.Clone(o.Ignore)}
+	c := &Checker{messages: o.Messages, format: o.Format, ignored: slices.Clone(o.Ignore), recordLanguage: o.RecordLanguage, locales: o.Locales}
 	if c.messages == nil {
 		var err error
 		if c.messages, err = (*locales.Set)(nil).Messages(""); err != nil {
@@ -49,6 +57,9 @@ func (c *Checker) Check(r *marc.Record) []Finding {
 	format := c.format
 	if format == marc.Auto {
 		format, _ = marc.Detect(r)
+	}
+	if c.recordLanguage {
+		c = c.speaking(constants.LanguageAt(r, constants.For(format).CatalogingLanguage))
 	}
 	rec := newRecord(c, r, format)
 	for i := range r.Fields {
@@ -76,4 +87,15 @@ func (c *Checker) Check(r *marc.Record) []Finding {
 	}
 	rec.checkMandatory()
 	return rec.findings
+}
+
+// speaking returns the checker in a language, or as it is if there is none.
+func (c *Checker) speaking(lang string) *Checker {
+	messages, err := c.locales.Messages(lang)
+	if lang == "" || err != nil {
+		return c
+	}
+	own := *c
+	own.messages = messages
+	return &own
 }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 	"github.com/vedette-marc/vedette/locales"
 )
 
@@ -63,7 +64,7 @@ func (f *field) respaced(text string) (mended, found, wanted string) {
 }
 
 func (f *field) mayBeAddress(a abbreviation) bool {
-	return slices.ContainsFunc(f.record.languages, func(language string) bool { return constants.IsFormOfAddress(a.text, language) })
+	return slices.ContainsFunc(f.record.languages, func(language string) bool { return lexicon.IsFormOfAddress(a.text, language) })
 }
 
 // abbreviation is a capital, perhaps some small letters, and a stop.
@@ -75,7 +76,7 @@ type abbreviation struct {
 }
 
 func (a abbreviation) standsApart() bool {
-	return !a.initial && constants.StandsApartFromInitials(strings.ToLower(strings.TrimSuffix(a.text, ".")))
+	return !a.initial && lexicon.StandsApartFromInitials(strings.ToLower(strings.TrimSuffix(a.text, ".")))
 }
 
 // abbreviations returns those that open text, and the length that they take.

@@ -84,7 +84,7 @@ func sign(code byte) string { return strings.Replace(string(rune(code)), " ", "#
 
 func describe(m *locales.Messages, c constants.Constant) string {
 	args := locales.Args{Name: m.Text(c.Message), Cause: m.Text(c.Source.Message())}
-	if m.Description(c.Message) == "unverified" {
+	if m.Unverified(c.Message) {
 		args.Cause = m.Format("explain.unverified", args)
 	}
 	return m.Format("reference.constant", args)

@@ -28,7 +28,7 @@ func TestManualListsEveryField(t *testing.T) {
 func markdown(english, french *locales.Messages) string {
 	var out strings.Builder
 	word := func(m *locales.Messages, c constants.Constant) string {
-		if m.Description(c.Message) == "unverified" {
+		if m.Unverified(c.Message) {
 			return m.Text(c.Message) + " †"
 		}
 		return m.Text(c.Message)

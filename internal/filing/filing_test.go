@@ -26,6 +26,7 @@ func TestOrder(t *testing.T) {
 		"numbers":           {"0 a", "1 z", "1a", "1.25 m", "1.5 m", "2", "99 activities", "1,001 nights", "1984", "20 000 lieues", "100000", "A"},
 		"numbers in titles": {"Report", "Report 2", "Report 10", "Report A"},
 		"dates":             {"Roy, Ann", "Roy, Ann, 987-1040", "Roy, Ann, 1901-1980", "Roy, Anne"},
+		"letters":           {"Malcolm Smith", "Malcolm X", "Vitamin A", "Vitamin X"},
 		"roman numerals":    {"Louis I, King", "Louis IV", "Louis V, King", "Louis 6", "Louis IX", "Louis X.", "Louis XIV", "Louis Abel"},
 		"centuries":         {"IXe siècle", "18e siècle", "XIXe siècle", "XXe siècle", "Art"},
 		"initials":          {"Roy, Ann A.", "Roy, Ann I.", "Roy, Ann V."},

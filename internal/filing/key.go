@@ -94,7 +94,7 @@ func isSpace(r rune) bool {
 }
 
 func isLetter(r rune) bool {
-	return (unicode.IsLetter(r) || unicode.IsNumber(r)) && !constants.IsRomanisationMark(r)
+	return (unicode.IsLetter(r) || unicode.IsNumber(r)) && !constants.IsRomanizationMark(r)
 }
 
 func (f *Filer) addLetter(r rune) {

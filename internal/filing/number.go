@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
 // number is a number read from the start of a text.
@@ -88,7 +88,7 @@ func roman(before, text string) number {
 	value := romanValue(numeral)
 	switch {
 	case value == 0, numeral == "L", numeral == "LI", numeral == "LIV":
-	case len(numeral) > 1 && (ending == "" || constants.IsOrdinalEnding(ending)),
+	case len(numeral) > 1 && (ending == "" || lexicon.IsOrdinalEnding(ending)),
 		ending == "" && countsWhatPrecedes(before, after):
 		return number{whole: strconv.Itoa(value), length: len(numeral)}
 	}
@@ -118,7 +118,10 @@ func countsWhatPrecedes(before, after string) bool {
 	previous := words[len(words)-1]
 	initial, _ := utf8.DecodeRuneInString(previous)
 	if unicode.IsLower(initial) {
-		return strings.HasSuffix(previous, ".") || constants.IsNumberedPart(previous)
+		return strings.HasSuffix(previous, ".") || lexicon.IsNumberedPart(previous)
+	}
+	if lexicon.TakesALetter(strings.ToLower(previous)) {
+		return false
 	}
 	last, _ := utf8.DecodeLastRuneInString(previous)
 	invertedName := strings.Contains(before, ",") && strings.HasPrefix(after, ".")

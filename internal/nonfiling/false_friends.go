@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
 // isFalseArticle reports whether a title opens with a known phrase or name whose
@@ -14,8 +14,8 @@ import (
 // common noun by its capital: "La Paz", but "La paz perpetua".
 func isFalseArticle(title string, native bool) bool {
 	title = title[leadingMarks(title):]
-	return opensWithOneOf(title, constants.FalseArticles()) ||
-		slices.ContainsFunc(constants.NamesWithArticles(), func(name string) bool {
+	return opensWithOneOf(title, lexicon.FalseArticles()) ||
+		slices.ContainsFunc(lexicon.NamesWithArticles(), func(name string) bool {
 			n := phraseLength(title, name)
 			return n > 0 && (!native || strings.ContainsFunc(title[1:n], unicode.IsUpper))
 		})

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
 // english is the language of a title that gives no sign of another.
@@ -56,7 +57,7 @@ func (c Context) Judge(title string) (v Verdict) {
 	for article := range constants.AllArticles() {
 		weigh(article, false)
 	}
-	for _, article := range constants.RareArticles() {
+	for _, article := range lexicon.RareArticles() {
 		weigh(article, true)
 	}
 	return v
@@ -64,7 +65,7 @@ func (c Context) Judge(title string) (v Verdict) {
 
 // evidence is what speaks for and against an opening's being an article.
 type evidence struct {
-	confidence constants.Confidence
+	confidence lexicon.Confidence
 	// stated: the record names a language; native: one has the article; homograph: one has another word like it.
 	stated, native, homograph bool
 	// The function words of the title are of a language with the article, or only of others.
@@ -77,25 +78,25 @@ type evidence struct {
 
 func (c Context) evidence(title string, o opening) evidence {
 	hasArticle := func(language string) bool {
-		return slices.Contains(constants.Articles(language), o.article) && constants.FitsBefore(o.article, language, title[o.offset:])
+		return slices.Contains(constants.Articles(language), o.article) && lexicon.FitsBefore(o.article, language, title[o.offset:])
 	}
 	e := evidence{
-		confidence: constants.ConfidenceIn(o.article),
+		confidence: lexicon.ConfidenceIn(o.article),
 		stated:     len(c.Languages) > 0,
 		native:     slices.ContainsFunc(c.Languages, hasArticle),
-		homograph:  slices.ContainsFunc(c.Languages, func(language string) bool { return constants.IsHomograph(o.article, language) }),
+		homograph:  slices.ContainsFunc(c.Languages, func(language string) bool { return lexicon.IsHomograph(o.article, language) }),
 
 		beforeCapital: o.beforeCapital(title),
 		titleProper:   c.TitleProper,
 	}
 	e.falseFriend = isFalseArticle(title, e.native) || o.isLetterOrAcronym(title)
-	if opensWithOneOf(title[o.from:], constants.DoubtfulOpenings()) {
-		e.confidence = constants.Doubtful
+	if opensWithOneOf(title[o.from:], lexicon.DoubtfulOpenings()) {
+		e.confidence = lexicon.Doubtful
 	}
 
 	rest, votes, englishWords := title[o.offset:], 0, false
 	for word := range strings.FieldsFuncSeq(strings.ToLower(rest), func(r rune) bool { return !files(r) && r != '-' }) {
-		switch languages := constants.LanguagesUsing(word); {
+		switch languages := lexicon.LanguagesUsing(word); {
 		case slices.ContainsFunc(languages, hasArticle):
 			votes++
 			englishWords = englishWords || slices.Equal(languages, []string{english})
@@ -119,21 +120,21 @@ func (e evidence) rulesOut(rare bool) bool {
 	case e.homograph && e.titleProper && !e.beforeCapital: // "Die young", but "Die Fledermaus"
 		return true
 	}
-	return e.contradicted && (rare && e.titleProper || !rare && e.confidence < constants.Likely)
+	return e.contradicted && (rare && e.titleProper || !rare && e.confidence < lexicon.Likely)
 }
 
 // proves reports whether a count that does not skip the opening is surely wrong.
 func (e evidence) proves() bool {
 	switch {
-	case e.confidence == constants.Doubtful:
+	case e.confidence == lexicon.Doubtful:
 		return false
 	case e.homograph:
-		return e.supported && (e.native || e.english || e.confidence >= constants.Likely)
-	case e.confidence == constants.Unmistakable:
+		return e.supported && (e.native || e.english || e.confidence >= lexicon.Likely)
+	case e.confidence == lexicon.Unmistakable:
 		return true
 	case e.native, e.english:
 		return !e.contradicted
-	case e.confidence == constants.Likely:
+	case e.confidence == lexicon.Likely:
 		// In a title of another language, an article before a capital is mostly part of a name.
 		return e.supported || !e.contradicted && (!e.stated || !e.beforeCapital)
 	}

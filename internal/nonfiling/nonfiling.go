@@ -23,7 +23,7 @@ func Locate(title string, count int) (offset int, sound bool) {
 	// The standard counts a diacritic as a character; some systems do not.
 	for _, width := range []func(string) int{decomposedWidth, composedWidth} {
 		if offset, ok := skip(title, count, width); ok && startsWord(title, offset) {
-			return len(title) - len(strings.TrimLeft(title[offset:], " ")), true
+			return len(title) - len(strings.TrimLeft(title[offset:], " \u00a0")), true
 		}
 	}
 	offset = AnyArticle(title)
@@ -118,11 +118,15 @@ func openingOf(title string, start int, article string) (o opening, ok bool) {
 	word, spaced := strings.CutSuffix(article, " ")
 	o.to = o.from + prefixLength(title[o.from:], word)
 	// An article that the cataloguer supplied is closed by its bracket: "[The] river".
-	if o.to == o.from || spaced && !strings.HasPrefix(strings.TrimPrefix(title[o.to:], "]"), " ") {
+	if o.to == o.from || spaced && !startsWithSpace(strings.TrimPrefix(title[o.to:], "]")) {
 		return o, false
 	}
 	o.offset = o.to + leadingMarks(title[o.to:])
 	return o, o.offset < len(title)
+}
+
+func startsWithSpace(s string) bool {
+	return strings.HasPrefix(s, " ") || strings.HasPrefix(s, "\u00a0")
 }
 
 // leadingMarks returns the length of what stands before the first letter or digit.
@@ -141,6 +145,8 @@ func prefixLength(s, prefix string) int {
 		got, size := utf8.DecodeRuneInString(s[n:])
 		if got == '’' || got == 'ʼ' {
 			got = '\''
+		} else if got == '\u00a0' {
+			got = ' '
 		}
 		if size == 0 || unicode.ToLower(got) != want {
 			return 0

@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
 // isSeparator is true of the marks that promise more text.
@@ -130,7 +130,7 @@ func EndsInAbbreviation(s string) bool {
 	case previous == '.' && letters <= 2, cased && letters == 1:
 		return true // "Ph.D.", "Roy, A."
 	}
-	return letters <= 6 && constants.IsAbbreviation(strings.ToLower(word))
+	return letters <= 6 && lexicon.IsAbbreviation(strings.ToLower(word))
 }
 
 // CutQuotes splits s before the quotation marks that close it. An apostrophe or
@@ -152,6 +152,9 @@ func CutQuotes(s string) (text, quotes string) {
 	}
 	return text, s[len(text):]
 }
+
+// MayEndInQuote is a quick test for text that [CutQuotes] could split.
+func MayEndInQuote(s string) bool { return openersOf(last(s)) != "" }
 
 func openersOf(closer rune) string {
 	switch closer {

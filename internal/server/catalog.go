@@ -74,7 +74,7 @@ func printedSize(record *marc.Record, card *render.Renderer) (size int) {
 	return size
 }
 
-func (c *call) chooseCatalogFormat() (format catalog.Format, err error) {
+func (c *call) chooseCatalogFormat() (format catalog.Output, err error) {
 	cards, err := c.query.flag("cards")
 	if err != nil {
 		return 0, err
@@ -97,7 +97,7 @@ func (c *call) chooseCatalogFormat() (format catalog.Format, err error) {
 
 func (s *Server) newCatalog(c *call) (*catalog.Catalog, error) {
 	opts := catalog.Options{
-		Lang: c.language.tag, MARC: c.reading.Format, Profile: s.opts.Profile, Locales: s.opts.Locales,
+		Lang: c.language.tag, Format: c.reading.Format, Profile: s.opts.Profile, Locales: s.opts.Locales,
 		Title: c.query.text("title"),
 	}
 	columns, err := c.query.oneOf("columns", "1", "2")

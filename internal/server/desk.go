@@ -32,7 +32,7 @@ func (s *Server) typed(c *call) error {
 	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) error {
 		c.output = desk.AppendTyped(c.output, record)
 		for i := range record.Warnings {
-			if warning := &record.Warnings[i]; !dropsText(warning) {
+			if warning := &record.Warnings[i]; !warning.LostText() {
 				c.noteUnread(warning)
 			}
 		}

@@ -3,8 +3,6 @@ package server
 import (
 	"cmp"
 
-	bcp47 "golang.org/x/text/language"
-
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/render"
 )
@@ -34,7 +32,8 @@ func (s *Server) anyLanguage(c *call) language {
 }
 
 func (s *Server) chooseLanguage(key languageKey) (language, error) {
-	readers := cmp.Or(s.firstSpoken(key.accepted), s.opts.Lang)
+	accepted, _ := s.opts.Locales.Match(key.accepted)
+	readers := cmp.Or(accepted, s.opts.Lang)
 	tag := cmp.Or(key.asked, readers)
 	// Where each record has its own labels, the messages are still the reader's.
 	spoken := tag
@@ -45,18 +44,4 @@ func (s *Server) chooseLanguage(key languageKey) (language, error) {
 	}
 	messages, err := s.opts.Locales.Messages(spoken)
 	return language{tag, messages}, err
-}
-
-// firstSpoken returns the best language of an Accept-Language header that has
-// messages, or "".
-func (s *Server) firstSpoken(accepted string) string {
-	// An ill-formed header prefers nothing.
-	tags, _, _ := bcp47.ParseAcceptLanguage(accepted)
-	for _, tag := range tags {
-		base, _, _ := tag.Raw()
-		if m, err := s.opts.Locales.Messages(tag.String()); err == nil && (m.Lang() != "en" || base.String() == "en") {
-			return tag.String()
-		}
-	}
-	return ""
 }

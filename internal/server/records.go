@@ -51,7 +51,7 @@ func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) erro
 			}
 			c.tally.read++
 			for i := range record.Warnings {
-				if warning := &record.Warnings[i]; dropsText(warning) {
+				if warning := &record.Warnings[i]; warning.LostText() {
 					c.noteUnread(warning)
 				}
 			}
@@ -67,16 +67,6 @@ func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) erro
 		return err
 	}
 	return c.errNothingRead()
-}
-
-// dropsText tells the warnings after which something of the input is missing from
-// those after which it is all there, mended.
-func dropsText(warning *marc.Problem) bool {
-	switch warning.Code {
-	case "end-missing", "text-skipped", "lines-skipped", "bad-tag", "json-value-skipped":
-		return true
-	}
-	return false
 }
 
 func (c *call) noteUnread(err error) {

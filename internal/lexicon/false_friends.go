@@ -1,4 +1,4 @@
-package constants
+package lexicon
 
 import (
 	"slices"
@@ -6,7 +6,7 @@ import (
 )
 
 // This file holds what tells an initial article from a word that is spelt like
-// one. Words are written as in [Articles].
+// one. Words are written as in package constants.
 
 // FalseArticles returns beginnings of titles whose first word files, being a
 // letter or another part of speech.
@@ -54,7 +54,7 @@ const (
 	Unmistakable                   // an article, unless another language has the word
 )
 
-// ConfidenceIn returns the confidence that one of the [Articles] deserves.
+// ConfidenceIn returns the confidence that one of the [constants.Articles] deserves.
 func ConfidenceIn(article string) Confidence {
 	switch article {
 	case "the ", "das ", "der ", "ein ", "eine ", "einem ", "einen ", "einer ", "eines ", "gl'", "gli ", "het ", "een ", "une ":
