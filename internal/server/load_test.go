@@ -3,6 +3,7 @@ package server
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"log/slog"
@@ -69,9 +70,10 @@ func measureLoad(b *testing.B, records [][]byte, connect func(b *testing.B, addr
 	b.ReportMetric(slices.Max(heaps[2*turns/3:]), "MB-late")
 }
 
-// realRecords returns the 2,000 records of a university library's export.
+// realRecords returns the records of the ISO 2709 file that VEDETTE_BENCH_FILE
+// names, or else the 2,000 of a university library's export.
 func realRecords(b *testing.B) [][]byte {
-	file, err := os.ReadFile("../../../shared/corpus/marc21-bib/solrmarc/uva_001_2000.mrc")
+	file, err := os.ReadFile(cmp.Or(os.Getenv("VEDETTE_BENCH_FILE"), "../../../shared/corpus/marc21-bib/solrmarc/uva_001_2000.mrc"))
 	if err != nil {
 		tooltest.Skip(b, "../shared/corpus")
 	}
