@@ -44,7 +44,7 @@ func findDelimiter(s string) string {
 			default:
 				convincing = isAlnum(code)
 			}
-			if convincing {
+			if convincing && i > 0 {
 				return sign
 			}
 		}
@@ -72,7 +72,7 @@ func occurrences(s, sign string) iter.Seq[int] {
 func isPrice(s string, i int, spaced bool) bool {
 	digits := span(s[i+1:], isDigit)
 	after := s[i+1+digits:]
-	next, standsApart := at(after, 0), i == 0 || strings.IndexByte(" ([", s[i-1]) >= 0
+	next, standsApart := at(after, 0), i > 0 && strings.IndexByte(" ([", s[i-1]) >= 0
 	switch {
 	case (next == '.' || next == ',') && isDigit(at(after, 1)):
 		return s[i+1] != '8' || !strings.Contains(after[:min(len(after), 6)], `\`) // $81.2\x is a link

@@ -52,6 +52,7 @@ func TestSignsInTitlesSurvive(t *testing.T) {
 		{"a price", "245 00 $aEurope on $5 a day :$bor $12.50.$5DLC", "245 00|aEurope on $5 a day :|bor $12.50.|5DLC"},
 		{"a code after a space", "700 1# Roy, Ann. $4 aut $0 http://example.org/1", "700 1#|aRoy, Ann.|4aut|0http://example.org/1"},
 		{"a price and one word", "245 00 $aLunch for $5 only", "245 00|aLunch for $5 only"},
+		{"a short number first", "740 ## $312$aRoy", "740 ##|312|aRoy"},
 		{"a price as the first word", "246 30 $5 a day", "246 30|a$5 a day"},
 		{"a hashtag", "245 00 #metoo at work / ǂc Ann Roy.", "245 00|a#metoo at work /|cAnn Roy."},
 		{"low lines", "245 00 _aOn snake_case :_ba history", "245 00|aOn snake_case :|ba history"},
