@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"github.com/vedette-marc/vedette/internal/server"
 	"github.com/vedette-marc/vedette/internal/tooltest"
@@ -154,7 +155,10 @@ func (t *tab) waitForText(selector, text string) {
 	t.waitUntil(script("document.querySelector(%s)?.textContent.includes(%s)", selector, text))
 }
 
-func (t *tab) click(selector string) {
+// press works a button from the keyboard. A click aims at a point, and misses when
+// an answer from the service moves the button meanwhile.
+func (t *tab) press(selector string) {
 	t.Helper()
-	t.do(chromedp.Click(chromedp.CSS(selector)))
+	button := chromedp.CSS(selector)
+	t.do(chromedp.WaitVisible(button), chromedp.Focus(button), chromedp.KeyEvent(kb.Enter))
 }

@@ -70,7 +70,7 @@ func withPage(service http.Handler, records string) http.Handler {
 
 func TestTypingShowsTheNoteAndAFixIsApplied(t *testing.T) {
 	tab := openDesk(t, newService(t))
-	tab.click("#clear")
+	tab.press("#clear")
 	const typed = "245 00 $aRivers.\n246 18 $aRiver tales\n740 01 $aOld\n   mill.\n500 ## $aA gift."
 	tab.do(chromedp.KeyEvent(strings.ReplaceAll(typed, "\n", kb.Enter)))
 	tab.waitForText(card, "A gift.")
@@ -78,7 +78,7 @@ func TestTypingShowsTheNoteAndAFixIsApplied(t *testing.T) {
 	tab.waitForText(french, "Titre au dos\u00a0: River tales")
 	tab.waitForText("#findings .fix", "740 0# $aOld mill.")
 
-	tab.do(chromedp.Focus(chromedp.CSS("#findings .apply")), chromedp.KeyEvent(kb.Enter))
+	tab.press("#findings .apply")
 	tab.waitForRecords("245 00 $aRivers.\n246 18 $aRiver tales\n740 0# $aOld mill.\n500 ## $aA gift.")
 	tab.waitForText("#status", "Field 740 is mended. No fault found")
 	tab.waitUntil(`document.activeElement.id === "findings-heading"`)
@@ -94,7 +94,7 @@ func TestMarkupInATitleStaysText(t *testing.T) {
 	const untouched = `document.title !== "run" && !document.querySelector("main :is(img, script, b)")`
 	tab := openDesk(t, withPage(newService(t), records))
 	tab.paste(records)
-	tab.click("#retype")
+	tab.press("#retype")
 	for _, place := range []string{"#ink", "#findings", opac, card, french, english} {
 		tab.waitForText(place, title)
 	}
@@ -145,7 +145,7 @@ func TestExamplesShowTheirField(t *testing.T) {
 		{"Title not related to the entity: L'atlas", "MARC 21 Authority", "No fault"},
 		{"Parallel form (English): Lighthouse Museum", "UNIMARC Authorities", "No fault"},
 	} {
-		tab.click(fmt.Sprintf(".examples button:nth-of-type(%d)", i+1))
+		tab.press(fmt.Sprintf(".examples button:nth-of-type(%d)", i+1))
 		tab.waitForText(english, want.note)
 		tab.waitForText("#marc option", want.format)
 		tab.waitForText("#summary", want.summary)
@@ -168,7 +168,7 @@ func TestDroppedFileBecomesTypedText(t *testing.T) {
 	tab.waitForText("#file-notes", "letter.txt. No record could be used")
 	tab.waitForText(opac, "Été 2.")
 	tab.waitForText("#findings .fix", "740 0# ")
-	tab.click("#findings .apply")
+	tab.press("#findings .apply")
 	tab.waitUntil(`document.querySelector("#text").value.normalize() === "LDR 00051nam##2200037#a#4500\n740 0# $aÉté 2.\n"`)
 }
 
@@ -184,8 +184,12 @@ func TestLongTextIsShownByPagesAndCanBeUndone(t *testing.T) {
 	tab := openDesk(t, newService(t))
 	tab.do(chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{path}))
 	tab.waitForText("#range", "Records 1–10 of 1,000")
-	tab.click("#next")
+	tab.press("#next")
 	tab.waitForText(opac+" article", "River number 11.")
+	// A redraw that the caret did not cause keeps the page.
+	if shown := evaluate[string](tab, `document.querySelector("#marc").onchange(), document.querySelector("#range").textContent`); shown != "Records 11–20 of 1,000" {
+		t.Errorf("after a redraw the page is %q", shown)
+	}
 	tab.do(chromedp.EmulateViewport(1280, 800))
 	evaluate[chromedp.Void](tab, `{
 		const area = document.querySelector("#text"), start = area.value.indexOf("River number 505.");
@@ -194,7 +198,7 @@ func TestLongTextIsShownByPagesAndCanBeUndone(t *testing.T) {
 	}`)
 	tab.waitUntil(script(`(display => [...display.children].find(record => record.offsetTop >= display.scrollTop - 1))(document.querySelector(%s))
 		.textContent.includes("River number 505.")`, card))
-	tab.click("#undo")
+	tab.press("#undo")
 	tab.waitForText(opac, "The salt road")
 }
 
@@ -253,10 +257,10 @@ func TestCopyAndDownload(t *testing.T) {
 		t.Fatal(err)
 	}
 	for format, want := range map[string]string{"html": `<article class="vedette-record`, "markdown": "**", "text": "Titre au dos\u00a0: Two island novels\n"} {
-		tab.click(`[data-lang="fr"] [data-copy="` + format + `"]`)
+		tab.press(`[data-lang="fr"] [data-copy="` + format + `"]`)
 		tab.waitUntil(script("(await navigator.clipboard.readText()).includes(%s)", want))
 	}
-	tab.click("#catalog")
+	tab.press("#catalog")
 	tab.waitForText("#status", "The catalogue is ready.")
 	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(20 * time.Millisecond) {
 		if pdf, _ := os.ReadFile(filepath.Join(folder, "catalogue.pdf")); bytes.HasPrefix(pdf, []byte("%PDF")) {

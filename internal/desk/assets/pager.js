@@ -7,6 +7,8 @@ const perPage = 10;
 const [pager, range, previous, next] = ["pager", "range", "previous", "next"].map(id => document.getElementById(id));
 // current is the record that the caret is in, or the first of a page that was turned to.
 let page = 0, current = 0;
+// turnedAt is the text and caret when a button last turned the page. That page stays until either changes.
+let turnedAt;
 
 // isMarkup is true of MARCXML, JSON and ISO 2709, whose fields are not lines.
 export const isMarkup = text => /^\s*(<|\{|\[\s*\{)/.test(text) || text.includes("\x1e");
@@ -41,6 +43,8 @@ export function excerpt(text) {
 
 // followCaret turns to the page of the caret, and reports whether that is another.
 export function followCaret() {
+  if (turnedAt?.caret === area.selectionStart && turnedAt.text === area.value) return false;
+  turnedAt = undefined;
   const before = page;
   current = Math.max(0, starts(area.value).findLastIndex(start => start <= area.selectionStart));
   page = Math.floor(current / perPage);
@@ -60,10 +64,12 @@ export function onTurn(redraw) {
       if (button.ariaDisabled === "true") return;
       page += step;
       current = page * perPage;
+      turnedAt = { caret: area.selectionStart, text: area.value };
       redraw();
       announce(range);
     };
   }
+  area.addEventListener("click", () => (turnedAt = undefined));
   for (const event of ["click", "keyup", "select"]) {
     area.addEventListener(event, () => (followCaret() ? redraw() : reveal()));
   }
