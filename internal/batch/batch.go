@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"runtime"
+	"sync"
 
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -16,17 +17,22 @@ type task[R any] struct {
 	batch  marc.Batch
 	result R
 	done   chan struct{}
+	// free takes it back to its worker.
+	free chan<- *task[R]
 }
+
+// tasksEach is how many batches a worker may have that are not yet emitted.
+const tasksEach = 2
 
 // A long run has so little memory in use that the collector would run all the
 // time. Ballast is never touched, and only makes it wait. Raising GOGC would do
 // the same, and also multiply what one enormous record costs.
-const ballast = 20 << 20
+const ballast = 4 << 20
 
-// Run frames records on one goroutine, calls work for each batch on one of
-// several, and passes each result to emit in order, on the calling goroutine.
-// work gets a result that was used before, to reset and fill. Run ends at the
-// end of the input, or when emit fails or ctx is done.
+// Run calls work for each batch on one of several goroutines, and passes each
+// result to emit in order, on the calling goroutine. work gets a result that was
+// used before, to reset and fill. Run ends at the end of the input, or when emit
+// fails or ctx is done.
 func Run[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R), emit func(*R) error) error {
 	// A short input ends within two batches, and is not worth a thread.
 	var first task[R]
@@ -42,32 +48,38 @@ func Run[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R),
 	return runInParallel(ctx, r, work, emit)
 }
 
+// runInParallel has the workers take turns to read, so that a batch is decoded on
+// the core whose cache holds it.
 func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R), emit func(*R) error) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	defer runtime.KeepAlive(make([]byte, ballast))
 
 	workers := runtime.GOMAXPROCS(0)
-	depth := 2*workers + 1
-	free, todo, ordered := make(chan *task[R], depth), make(chan *task[R], depth), make(chan *task[R], depth)
-	for range depth {
-		free <- &task[R]{done: make(chan struct{}, 1)}
-	}
-	go func() {
-		defer close(ordered)
-		defer close(todo)
-		for {
-			t, ok := receive(ctx, free)
-			if !ok || r.ReadBatch(&t.batch) != nil {
-				return
-			}
-			todo <- t
+	ordered := make(chan *task[R], workers*tasksEach)
+	var reading sync.Mutex
+	ended := false
+	// read gives a task the next batch, and its place in the order.
+	read := func(t *task[R]) bool {
+		reading.Lock()
+		defer reading.Unlock()
+		switch {
+		case ended:
+		case ctx.Err() == nil && r.ReadBatch(&t.batch) == nil:
 			ordered <- t
+		default:
+			ended = true
+			close(ordered)
 		}
-	}()
+		return !ended
+	}
 	for range workers {
 		go func() {
-			for t := range todo {
+			free := make(chan *task[R], tasksEach)
+			for range tasksEach {
+				free <- &task[R]{done: make(chan struct{}, 1), free: free}
+			}
+			for t, ok := receive(ctx, free); ok && read(t); t, ok = receive(ctx, free) {
 				work(&t.batch, &t.result)
 				t.done <- struct{}{}
 			}
@@ -82,7 +94,7 @@ func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.B
 		if err := emit(&t.result); err != nil {
 			return err
 		}
-		free <- t
+		t.free <- t
 	}
 }
 
