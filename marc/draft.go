@@ -98,15 +98,21 @@ func (d *draft) setLeader(leader []byte) {
 	d.skipping = d.policy.Skip != nil && isOrdinaryType(at(d.leader, 6))
 }
 
-// passesBy counts a field that is already known to be left out, as most are. It is
-// small enough for the compiler to put in the loop over a directory.
-func (d *draft) passesBy(tag [3]byte) bool {
-	a, b, c := uint(tag[0]-'0'), uint(tag[1]-'0'), uint(tag[2]-'0')
-	if max(a, b, c) > 9 || d.skipper.answers[a*100+b*10+c] != skipped || !d.skipping || d.fields >= maxFields {
-		return false
+// passBy counts the fields that open a directory and are already known to be left
+// out, as most are, and returns the entries after them.
+func (d *draft) passBy(directory []byte) []byte {
+	if !d.skipping || d.fields+len(directory) > maxFields {
+		return directory
 	}
-	d.fields++
-	return true
+	rest := directory
+	for ; len(rest) >= entryLength; rest = rest[entryLength:] {
+		a, b, c := uint(rest[0]-'0'), uint(rest[1]-'0'), uint(rest[2]-'0')
+		if a > 9 || b > 9 || c > 9 || d.skipper.answers[a*100+b*10+c] != skipped {
+			break
+		}
+		d.fields++
+	}
+	return rest
 }
 
 // open starts a field, unless it is to be left out.

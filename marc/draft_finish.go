@@ -38,13 +38,15 @@ func (d *draft) finish() *Record {
 }
 
 func (d *draft) cutFields(fields []Field, text string) []Field {
-	fieldCount, delimiters := strings.Count(text, "\x1e"), strings.Count(text, "\x1f")
-	if delimiters > maxSubfields {
-		d.fail(Problem{Code: "too-many-subfields", Count: maxSubfields})
-		delimiters = 0
+	// Storage that is reused has room already, and a short text cannot pass the limit.
+	if d.subfields = d.subfields[:0]; cap(d.subfields) == 0 || len(text) > maxSubfields {
+		delimiters := strings.Count(text, "\x1f")
+		if delimiters > maxSubfields {
+			d.fail(Problem{Code: "too-many-subfields", Count: maxSubfields})
+			delimiters = 0
+		}
+		fields, d.subfields = slices.Grow(fields, strings.Count(text, "\x1e")), slices.Grow(d.subfields, delimiters)
 	}
-	fields = slices.Grow(fields, fieldCount)
-	d.subfields = slices.Grow(d.subfields[:0], delimiters)
 	for {
 		end := strings.IndexByte(text, fieldTerminator)
 		if end < 0 {

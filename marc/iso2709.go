@@ -139,8 +139,8 @@ func locate(entry, content []byte) (start, end int, sound bool) {
 // whether it was right. Only the fields that are kept are looked at.
 func readDirectory(d *draft, directory, content []byte) bool {
 	taken := 0
-	for ; len(directory) > 0; directory = directory[entryLength:] {
-		if d.passesBy([3]byte(directory)) || !d.open(directory[:3]) {
+	for directory = d.passBy(directory); len(directory) > 0; directory = d.passBy(directory[entryLength:]) {
+		if !d.open(directory[:3]) {
 			continue
 		}
 		start, end, sound := locate(directory, content)

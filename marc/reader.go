@@ -22,7 +22,7 @@ type Reader struct {
 	done       bool
 
 	unframed []byte // what ReadBatch read beyond its last record
-	batch    Batch  // the records that Read has yet to return
+	batch    *Batch // the records that Read has yet to return
 }
 
 // A framer finds where the records of one form begin and end.
@@ -51,7 +51,10 @@ func NewReader(r io.Reader, o Options) *Reader {
 // one that ends the input (it is not MARC, it passes a limit, or a read fails)
 // the next call returns io.EOF.
 func (r *Reader) Read() (*Record, error) {
-	b := &r.batch
+	if r.batch == nil {
+		r.batch = new(Batch)
+	}
+	b := r.batch
 	for {
 		for b.next < len(b.frames) {
 			b.draft.release()

@@ -9,15 +9,35 @@ import (
 	"github.com/vedette-marc/vedette/locales"
 )
 
-// assemble copies the drafts out of the job, into a display whose slices it may
-// reuse. All their text goes into one string, so that a display takes three
-// allocations at most, and holds on to little of its record.
-func (j *job) assemble(d *Display) {
+// display copies the drafts out of the job.
+func (j *job) display() Display {
+	d := j.assemble(nil, slices.Clone(j.spans))
+	j.joinText(&d)
+	return d
+}
+
+// assemble makes a display of the drafts, in the room of items. Its spans are the
+// job's own or a copy of them. Its items have no Text or Filing yet.
+func (j *job) assemble(items []Item, spans []Span) Display {
 	if len(j.drafts) == 0 {
 		j.warn("nothing-to-show", 0, locales.Args{Name: j.messages.Text(j.Name)})
 	}
-	id := keyed.Clean(j.record.ID()).Value
-	j.joined, j.offsets = append(j.joined[:0], id...), j.offsets[:0]
+	items = slices.Grow(items[:0], len(j.drafts))[:len(j.drafts)]
+	for i := range j.drafts {
+		draft := &j.drafts[i]
+		items[i] = draft.Item
+		items[i].Spans = spans[draft.from:draft.to:draft.to]
+	}
+	return Display{
+		Position: j.record.Position, ID: keyed.Clean(j.record.ID()).Value, Format: j.format, View: j.view, Lang: j.lang,
+		Items: items, Diagnostics: j.diagnostics,
+	}
+}
+
+// joinText gives each item its Text and Filing. All the text goes into one string,
+// so that a display takes one allocation for it, and holds on to little of its record.
+func (j *job) joinText(d *Display) {
+	j.joined, j.offsets = append(j.joined[:0], d.ID...), j.offsets[:0]
 	for i := range j.spans {
 		j.offsets = append(j.offsets, len(j.joined))
 		j.joined = append(j.joined, j.spans[i].Text...)
@@ -25,20 +45,15 @@ func (j *job) assemble(d *Display) {
 	j.offsets = append(j.offsets, len(j.joined))
 	text, at := string(j.joined), j.offsets
 
-	*d = Display{
-		Position: j.record.Position, ID: text[:len(id)], Format: j.format, View: j.view, Lang: j.lang,
-		Items: slices.Grow(d.Items[:0], len(j.drafts))[:len(j.drafts)], Diagnostics: j.diagnostics,
-		spans: append(d.spans[:0], j.spans...),
-	}
-	for i := range d.spans {
-		d.spans[i].Text = text[at[i]:at[i+1]]
-	}
+	d.ID = text[:len(d.ID)]
 	for i := range j.drafts {
 		draft, item := &j.drafts[i], &d.Items[i]
-		*item = draft.Item
-		item.Text, item.Spans = text[at[draft.from]:at[draft.to]], d.spans[draft.from:draft.to:draft.to]
+		item.Text = text[at[draft.from]:at[draft.to]]
+		for k := range item.Spans {
+			item.Spans[k].Text = text[at[draft.from+k]:at[draft.from+k+1]]
+		}
 		if draft.fileTo > draft.fileFrom {
-			item.Filing = filing(text[at[draft.fileFrom]:at[draft.fileTo]], d.spans[draft.fileFrom:draft.fileTo])
+			item.Filing = filing(text[at[draft.fileFrom]:at[draft.fileTo]], j.spans[draft.fileFrom:draft.fileTo])
 		}
 	}
 }

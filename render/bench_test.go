@@ -29,6 +29,13 @@ func BenchmarkRecordToHTML(b *testing.B) {
 				renderer.Render(record).Write(io.Discard, render.HTML)
 			}
 		})
+		b.Run(view.String()+"/append", func(b *testing.B) {
+			b.ReportAllocs()
+			var out []byte
+			for b.Loop() {
+				out, _ = renderer.Append(out[:0], record, render.HTML)
+			}
+		})
 	}
 }
 

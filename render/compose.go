@@ -25,8 +25,9 @@ func (j *job) compose() {
 	var numbers numerals
 	var joined []slot // the first field of each note that spans several
 	for _, s := range j.slots {
-		j.drafts = append(j.drafts, draft{entry: s.entry, from: len(j.spans)})
+		j.drafts = append(j.drafts, draft{})
 		d := &j.drafts[len(j.drafts)-1]
+		d.entry, d.from = s.entry, len(j.spans)
 		d.Tag, d.Role, d.Alternate, j.wide = s.rule.tag, s.role, s.alternate, false
 		switch {
 		case s.tracing:

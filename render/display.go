@@ -19,9 +19,6 @@ type Display struct {
 	Items []Item
 	// Diagnostics say what harmed the display.
 	Diagnostics []Diagnostic
-
-	// spans holds those of all the items, for RenderInto to reuse.
-	spans []Span
 }
 
 // Item is one heading, note or tracing. It reads as Number, a space, Label,

@@ -34,13 +34,10 @@ type Fact struct{ Topic, Text string }
 // Explain renders a record, and says for each field what its indicators mean,
 // which constant and punctuation it got, and why it made no note or tracing.
 func (r *Renderer) Explain(record *marc.Record) Explanation {
-	j := r.begin(record)
+	j := r.draft(record)
 	defer j.end()
-	j.plan()
-	j.compose()
-	j.arrange()
 	x := Explanation{Record: j.explainRecord()}
-	j.assemble(&x.Display)
+	x.Display = j.display()
 	items := map[*entry][]Item{}
 	for i := range j.drafts {
 		items[j.drafts[i].entry] = append(items[j.drafts[i].entry], x.Display.Items[i])

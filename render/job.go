@@ -21,6 +21,7 @@ type job struct {
 	entries []entry
 	slots   []slot
 	drafts  []draft
+	items   []Item // of a display that is written and not kept
 	phrase
 	diagnostics []Diagnostic
 	// joined is the text of all the spans, and offsets says where each begins in it.
@@ -93,9 +94,7 @@ func (j *job) end() {
 	if cap(j.spans)+cap(j.entries) > maxPooledSpans || cap(j.joined) > maxPooledText || len(j.languageTags) > maxLanguageTags {
 		return
 	}
-	*j = job{
-		entries: j.entries[:0], slots: j.slots[:0], drafts: j.drafts[:0],
-		phrase: phrase{spans: j.spans[:0]}, joined: j.joined, offsets: j.offsets, firsts: j.firsts, languageTags: j.languageTags,
-	}
+	j.rulebook, j.record, j.evidence, j.lookups, j.diagnostics = nil, nil, "", lookups{}, nil
+	j.entries, j.slots, j.drafts, j.phrase = j.entries[:0], j.slots[:0], j.drafts[:0], phrase{spans: j.spans[:0]}
 	jobs.Put(j)
 }

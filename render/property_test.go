@@ -214,6 +214,19 @@ func itemsAreWellFormed(r *render.Renderer, record *marc.Record) error {
 
 func TestItemsAreWellFormed(t *testing.T) { forAnyRecord(t, itemsAreWellFormed) }
 
+func TestAppendWritesWhatTheDisplayDoes(t *testing.T) {
+	forAnyRecord(t, func(r *render.Renderer, record *marc.Record) error {
+		d := r.Render(record)
+		for _, output := range []render.Output{render.Text, render.Markdown, render.HTML, render.JSON} {
+			got, diagnostics := r.Append([]byte("before\n"), record, output)
+			if want := d.Append([]byte("before\n"), output); !bytes.Equal(got, want) || !slices.Equal(diagnostics, d.Diagnostics) {
+				return fmt.Errorf("got %s%v, want %s%v", got, diagnostics, want, d.Diagnostics)
+			}
+		}
+		return nil
+	})
+}
+
 func TestComposedAndDecomposedTextAgree(t *testing.T) {
 	forAnyRecord(t, func(r *render.Renderer, record *marc.Record) error {
 		var displays [2]string

@@ -71,20 +71,31 @@ func New(opts Options) (*Renderer, error) {
 }
 
 // Render returns the display of a record. It does not keep or change the record.
-func (r *Renderer) Render(record *marc.Record) (d Display) {
-	r.RenderInto(&d, record)
-	return d
+func (r *Renderer) Render(record *marc.Record) Display {
+	j := r.draft(record)
+	defer j.end()
+	return j.display()
 }
 
-// RenderInto is like [Renderer.Render], and reuses the memory of a display that
-// is no longer needed. In a loop over many records it saves a quarter of the time.
-func (r *Renderer) RenderInto(d *Display, record *marc.Record) {
-	j := r.begin(record) // tell its format, and find the rule for each field
+// Append appends to dst what [Display.Append] would for the display of a record,
+// and returns its diagnostics. It keeps no display, so that it is the quicker way
+// when only the output is wanted.
+func (r *Renderer) Append(dst []byte, record *marc.Record, o Output) ([]byte, []Diagnostic) {
+	j := r.draft(record)
 	defer j.end()
-	j.plan()    // decide what each field makes, and in what order
-	j.compose() // give each item its label and its punctuated text
-	j.arrange() // group the items, or run them together, as the view asks
-	j.assemble(d)
+	d := j.assemble(j.items, j.spans)
+	if j.items = d.Items; o != HTML && o != Markdown { // these two write spans
+		j.joinText(&d)
+	}
+	return d.Append(dst, o), d.Diagnostics
+}
+
+func (r *Renderer) draft(record *marc.Record) *job {
+	j := r.begin(record) // tell its format, and find the rule for each field
+	j.plan()             // decide what each field makes, and in what order
+	j.compose()          // give each item its label and its punctuated text
+	j.arrange()          // group the items, or run them together, as the view asks
+	return j
 }
 
 // RenderField returns the display of one field. A field alone says little of its

@@ -47,10 +47,10 @@ func (a *app) noticeOf(err error) notice {
 	return n
 }
 
-// noticesOf appends a notice for each diagnostic of a display.
-func noticesOf(notices []notice, d *render.Display) []notice {
-	for _, diagnostic := range d.Diagnostics {
-		notices = append(notices, notice{diagnostic, d.Position, d.ID})
+// noticesOf appends a notice for each diagnostic of a record.
+func noticesOf(notices []notice, record *marc.Record, diagnostics []render.Diagnostic) []notice {
+	for _, diagnostic := range diagnostics {
+		notices = append(notices, notice{diagnostic, record.Position, keyed.Clean(record.ID()).Value})
 	}
 	return notices
 }

@@ -129,7 +129,7 @@ func (p *preview) draw(ctx context.Context, w io.Writer, output render.Output) e
 		for i, r := range renderers {
 			start := len(out.text)
 			out.text = append(out.text, separator...)
-			err := show(out, r, source, record)
+			diagnostics, err := show(out, r, source, record)
 			if len(out.text) == start+len(separator) {
 				out.text = out.text[:start]
 			}
@@ -137,7 +137,7 @@ func (p *preview) draw(ctx context.Context, w io.Writer, output render.Output) e
 				return err
 			}
 			if i == 0 {
-				out.notices = noticesOf(out.notices, &out.display)
+				out.notices = noticesOf(out.notices, record, diagnostics)
 			}
 		}
 		return nil
@@ -163,28 +163,20 @@ func (p *preview) renderers() ([]*render.Renderer, error) {
 	return renderers, nil
 }
 
-// showFunc renders a record and appends it to a result's text. It leaves the
-// display in the result.
-type showFunc func(out *result, r *render.Renderer, source string, record *marc.Record) error
+// showFunc renders a record, appends it to a result's text, and returns its diagnostics.
+type showFunc func(out *result, r *render.Renderer, source string, record *marc.Record) ([]render.Diagnostic, error)
 
 // shower returns the way to write each record, and what goes between two.
 func (p *preview) shower(screen terminal.Screen, output render.Output) (show showFunc, separator string, err error) {
-	if p.explain {
-		return func(out *result, r *render.Renderer, source string, record *marc.Record) error {
+	switch {
+	case p.explain:
+		return func(out *result, r *render.Renderer, source string, record *marc.Record) ([]render.Diagnostic, error) {
 			x := r.Explain(record)
 			heading := terminal.Printable(p.place(source, record.Position, x.Display.ID, 0))
-			out.text, out.display = screen.AppendExplanation(out.text, heading, x), x.Display
-			return nil
+			out.text = screen.AppendExplanation(out.text, heading, x)
+			return x.Display.Diagnostics, nil
 		}, "\n", nil
-	}
-	write := func(dst []byte, d render.Display) ([]byte, error) {
-		if output == render.Text {
-			return screen.AppendDisplay(dst, d), nil
-		}
-		return d.Append(dst, output), nil
-	}
-	separator = output.Separator()
-	if p.template != "" {
+	case p.template != "":
 		source, err := os.ReadFile(p.template)
 		if err != nil {
 			return nil, "", err
@@ -193,13 +185,25 @@ func (p *preview) shower(screen terminal.Screen, output render.Output) (show sho
 		if err != nil {
 			return nil, "", err
 		}
-		write, separator = layout.Append, ""
+		return showDisplay(layout.Append), "", nil
+	case output == render.Text && screen.Width > 0:
+		return showDisplay(func(dst []byte, d render.Display) ([]byte, error) {
+			return screen.AppendDisplay(dst, d), nil
+		}), output.Separator(), nil
 	}
-	return func(out *result, r *render.Renderer, _ string, record *marc.Record) (err error) {
-		r.RenderInto(&out.display, record)
-		out.text, err = write(out.text, out.display)
-		return err
-	}, separator, nil
+	return func(out *result, r *render.Renderer, _ string, record *marc.Record) (diagnostics []render.Diagnostic, _ error) {
+		out.text, diagnostics = r.Append(out.text, record, output)
+		return diagnostics, nil
+	}, output.Separator(), nil
+}
+
+// showDisplay is the showFunc of a writer that needs the display itself.
+func showDisplay(write func([]byte, render.Display) ([]byte, error)) showFunc {
+	return func(out *result, r *render.Renderer, _ string, record *marc.Record) (_ []render.Diagnostic, err error) {
+		d := r.Render(record)
+		out.text, err = write(out.text, d)
+		return d.Diagnostics, err
+	}
 }
 
 // pageTitle names a standalone page after the files that it shows.

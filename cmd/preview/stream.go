@@ -7,7 +7,6 @@ import (
 
 	"github.com/vedette-marc/vedette/internal/batch"
 	"github.com/vedette-marc/vedette/marc"
-	"github.com/vedette-marc/vedette/render"
 )
 
 // result is what one batch of records gave.
@@ -17,8 +16,6 @@ type result struct {
 	// read counts the records that were picked; last is the position of the last seen.
 	read, last int
 	err        error
-	// display is room for that of each record in turn.
-	display render.Display
 }
 
 // recordFunc adds what a record gives to a result. It is called on several
@@ -58,7 +55,7 @@ func (a *app) stream(ctx context.Context, in *input, w io.Writer, do recordFunc)
 }
 
 func (a *app) work(source string, choose *selection, b *marc.Batch, out *result, do recordFunc) {
-	*out = result{text: out.text[:0], notices: out.notices[:0], display: out.display}
+	*out = result{text: out.text[:0], notices: out.notices[:0]}
 	for record, err := range b.All() {
 		if err != nil {
 			if n := a.noticeOf(err); choose.concerns(n) {

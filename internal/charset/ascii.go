@@ -15,8 +15,10 @@ func asciiLength(text []byte) int {
 	for len(rest) >= 32 && !(word(rest) | word(rest[8:]) | word(rest[16:]) | word(rest[24:])).Any() {
 		rest = rest[32:]
 	}
-	for len(rest) >= 8 && !word(rest).Any() {
-		rest = rest[8:]
+	for ; len(rest) >= 8; rest = rest[8:] {
+		if found := word(rest); found.Any() {
+			return len(text) - len(rest) + found.First()
+		}
 	}
 	for len(rest) > 0 && rest[0] < utf8.RuneSelf {
 		rest = rest[1:]
@@ -27,8 +29,10 @@ func asciiLength(text []byte) int {
 // plainLength counts the leading bytes that are ASCII and not ESC.
 func plainLength(text []byte) int {
 	rest := text
-	for len(rest) >= 8 && !(word(rest) | word(rest).Is(escape)).Any() {
-		rest = rest[8:]
+	for ; len(rest) >= 8; rest = rest[8:] {
+		if found := word(rest) | word(rest).Is(escape); found.Any() {
+			return len(text) - len(rest) + found.First()
+		}
 	}
 	for len(rest) > 0 && rest[0] < utf8.RuneSelf && rest[0] != escape {
 		rest = rest[1:]

@@ -16,11 +16,14 @@ type Guesser struct {
 	// trust grows with their number.
 	usual *Charset
 	trust int
+	// letters is room for the bytes beyond ASCII of the record in hand.
+	letters []letter
 }
+
+const maxTrust = 5
 
 // learn notes a record that left no doubt. One stray record changes no habit.
 func (g *Guesser) learn(c *Charset) {
-	const maxTrust = 5
 	switch {
 	case c == g.usual:
 		g.trust = min(g.trust+1, maxTrust)
@@ -52,7 +55,7 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 	if utf8.Valid(text[first:]) {
 		return UTF8, Valid
 	}
-	t := weigh(text, first)
+	t := g.weigh(text, first)
 	switch {
 	case t.strays <= 2*t.sequences:
 		return UTF8, Damaged
@@ -65,7 +68,8 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 	// Too few letters say nothing of their code page.
 	const fewLetters = 40
 	inCyrillic := g.usual != nil && g.usual.cyrillic != nil
-	if inCyrillic && t.high < fewLetters && slices.Max(t.scores[:]) < t.high {
+	readsWell := func(c *Charset) bool { return g.score(c) >= t.high }
+	if inCyrillic && t.high < fewLetters && !slices.ContainsFunc(latinSets(), readsWell) {
 		return g.usual, Likely
 	}
 	if t.inRuns*2 > t.high {
@@ -80,17 +84,22 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 			return Windows1252, Unknown
 		}
 	}
-	return g.guessLatin(t, expected)
+	return g.guessLatin(expected)
 }
 
-func (g *Guesser) guessLatin(t tally, expected *Charset) (*Charset, Verdict) {
+func latinSets() []*Charset { return []*Charset{MARC8, ISO5426, Windows1252} }
+
+func (g *Guesser) guessLatin(expected *Charset) (*Charset, Verdict) {
 	benefitOfDoubt := 2.5 // the half point breaks ties
 	if g.usual != nil && g.usual.cyrillic == nil {
 		expected, benefitOfDoubt = g.usual, benefitOfDoubt+float64(g.trust)
+		if g.trust == maxTrust && float64(g.score(g.usual))+benefitOfDoubt > float64(typical*len(g.letters)) {
+			return g.usual, Likely // no other set could score as much, and there is nothing to learn
+		}
 	}
 	best, bestScore, secondScore := expected, math.Inf(-1), math.Inf(-1)
-	for i, c := range [...]*Charset{MARC8, ISO5426, Windows1252} {
-		score := float64(t.scores[i])
+	for _, c := range latinSets() {
+		score := float64(g.score(c))
 		if c == expected {
 			score += benefitOfDoubt
 		}
@@ -114,15 +123,18 @@ const runLength = 4
 
 // A tally is what the bytes beyond ASCII say about a record.
 type tally struct {
-	high      int    // how many there are
-	inRuns    int    // those that stand in long runs, as in another script
-	sequences int    // well-formed UTF-8 characters
-	strays    int    // bytes that are part of none
-	scores    [3]int // for MARC-8, ISO 5426 and Windows-1252
+	high      int // how many there are
+	inRuns    int // those that stand in long runs, as in another script
+	sequences int // well-formed UTF-8 characters
+	strays    int // bytes that are part of none
 }
 
-// weigh tallies the text from its first byte beyond ASCII.
-func weigh(text []byte, first int) (t tally) {
+// A letter is a byte beyond ASCII, between its neighbours.
+type letter struct{ before, code, after byte }
+
+// weigh tallies the text from its first byte beyond ASCII, and gathers its letters.
+func (g *Guesser) weigh(text []byte, first int) (t tally) {
+	g.letters = slices.Grow(g.letters[:0], 16)
 	run, sequenceEnd := 0, 0
 	for i := first; t.high < sampleSize; i++ {
 		n := asciiLength(text[i:])
@@ -150,11 +162,24 @@ func weigh(text []byte, first int) (t tally) {
 		if i+1 < len(text) {
 			after = text[i+1]
 		}
-		t.scores[0] += ansel.score(before, text[i], after)
-		t.scores[1] += iso5426.score(before, text[i], after)
-		t.scores[2] += scoreWindows1252(before, text[i], after)
+		g.letters = append(g.letters, letter{before, text[i], after})
 	}
 	return t
+}
+
+// score says how well the letters are spelt in one of the Latin sets.
+func (g *Guesser) score(c *Charset) (sum int) {
+	for _, l := range g.letters {
+		switch c {
+		case MARC8:
+			sum += ansel.score(l.before, l.code, l.after)
+		case ISO5426:
+			sum += iso5426.score(l.before, l.code, l.after)
+		default:
+			sum += scoreWindows1252(l.before, l.code, l.after)
+		}
+	}
+	return sum
 }
 
 // designatesSet looks for an escape sequence that selects one of MARC-8's sets.

@@ -10,34 +10,30 @@ import (
 
 // HTML appends text for an element or a quoted attribute.
 func HTML(dst []byte, text string) []byte {
-	if !mayNeedEntities(text) {
+	if len(text) >= 8 && !mayNeedEntities(text) {
 		return append(dst, text...)
 	}
-	done := 0
 	for i := range len(text) {
-		if entity := entityIndex[text[i]]; entity != 0 {
-			dst = append(append(dst, text[done:i]...), entities[entity]...)
-			done = i + 1
+		if entity := entityIndex[text[i]]; entity == 0 {
+			dst = append(dst, text[i])
+		} else {
+			dst = append(dst, entities[entity]...)
 		}
 	}
-	return append(dst, text[done:]...)
+	return dst
 }
 
+// mayNeedEntities is for text of at least eight bytes.
 func mayNeedEntities(text string) bool {
-	var found octets.Word
-	if len(text) < 8 {
-		for i := range len(text) {
-			found |= octets.Word(entityIndex[text[i]])
-		}
-		return found != 0
-	}
 	// The four characters are two pairs, in each of which they differ by one bit.
 	// Bytes beyond ASCII are masked out.
 	test := func(w octets.Word) octets.Word { return (w.With('&'^'"').Is('&') | w.With('>'^'<').Is('>')) &^ w }
-	for rest := text; len(rest) > 8; rest = rest[8:] {
-		found |= test(octets.At(rest))
+	last := len(text) - 8
+	found := test(octets.At(text[last:]))
+	for i := 0; i < last; i += 8 {
+		found |= test(octets.At(text[i : i+8]))
 	}
-	return (found | test(octets.At(text[len(text)-8:]))).Any()
+	return found.Any()
 }
 
 var (

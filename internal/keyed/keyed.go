@@ -70,15 +70,16 @@ func Clean(raw string) Text {
 
 // plainPrefix returns how much of s is printable ASCII with no sign of a non-sort mark.
 func plainPrefix(s string) int {
-	plain := func(w octets.Word) bool { return !(w.Below(' ') | w.Above('~') | w.Is('<') | w.Is('@')).Any() }
-	rest := s
-	for len(rest) >= 8 && plain(octets.At(rest)) {
-		rest = rest[8:]
+	test := func(w octets.Word) octets.Word { return w.Below(' ') | w.Above('~') | w.Is('<') | w.Is('@') }
+	if last := len(s) - 8; last >= 0 {
+		for i := 0; i < last; i += 8 {
+			if found := test(octets.At(s[i : i+8])); found.Any() {
+				return i + found.First()
+			}
+		}
+		return last + test(octets.At(s[last:])).First()
 	}
-	if len(rest) < 8 && len(s) >= 8 && plain(octets.At(s[len(s)-8:])) {
-		return len(s)
-	}
-	i := len(s) - len(rest)
+	i := 0
 	for i < len(s) && ' ' <= s[i] && s[i] <= '~' && s[i] != '<' && s[i] != '@' {
 		i++
 	}

@@ -2,6 +2,8 @@
 // no decoding, cleaning or escaping, and this is how to find that out quickly.
 package octets
 
+import "math/bits"
+
 // Word is eight bytes.
 type Word uint64
 
@@ -18,7 +20,7 @@ func At(s string) Word {
 }
 
 // With sets some bits in every byte.
-func (w Word) With(bits byte) Word { return w | ones*Word(bits) }
+func (w Word) With(mask byte) Word { return w | ones*Word(mask) }
 
 // Each test sets the high bit of some byte if any passes it, so that tests can
 // be joined by "|" and read by Any. Their argument must be ASCII.
@@ -26,6 +28,10 @@ func (w Word) With(bits byte) Word { return w | ones*Word(bits) }
 // Any reports whether a byte has its high bit set. Of text, that tells whether it
 // goes beyond ASCII.
 func (w Word) Any() bool { return w&highs != 0 }
+
+// First returns the place of the first byte that has its high bit set, or 8. A test
+// can only be wrong about the bytes after one that passes it.
+func (w Word) First() int { return bits.TrailingZeros64(uint64(w&highs)) / 8 }
 
 // Below tests for a byte less than c. It may also pass for one beyond ASCII.
 func (w Word) Below(c byte) Word { return w - ones*Word(c) }

@@ -12,6 +12,13 @@ func TestEveryByteInEveryPlace(t *testing.T) {
 			if w.Any() == ascii || w.Above('~').Any() != (c > '~') || ascii && (w.Below(' ').Any() != (c < ' ') || w.Is('<').Any() != (c == '<')) {
 				t.Errorf("%q is tested wrongly", text)
 			}
+			want := place
+			if ' ' <= c && c <= '~' && c != '<' {
+				want = 8
+			}
+			if got := (w.Below(' ') | w.Above('~') | w.Is('<')).First(); got != want {
+				t.Errorf("in %q the first is at %d, want %d", text, got, want)
+			}
 		}
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"sync"
 
 	"github.com/vedette-marc/vedette/marc"
-	"github.com/vedette-marc/vedette/render"
 )
 
 // call is one request, and its answer as far as that is made.
@@ -42,7 +41,6 @@ type call struct {
 type buffers struct {
 	body, output []byte
 	batch        marc.Batch
-	display      render.Display
 }
 
 var spareBuffers sync.Pool

@@ -66,18 +66,19 @@ func (s *Server) writeDisplays(c *call, r *render.Renderer, output render.Output
 	layout, separator := s.opts.Layouts[output], ""
 	c.reading.Skip = r.Ignores
 	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) (err error) {
-		r.RenderInto(&c.display, record)
-		display := c.display
-		c.tally.warnings += len(display.Diagnostics)
 		if layout != nil {
+			display := r.Render(record)
+			c.tally.warnings += len(display.Diagnostics)
 			if c.output, err = layout.Append(c.output, display); err != nil {
 				return &refused{status: http.StatusInternalServerError, code: "template", cause: err}
 			}
 			return nil
 		}
-		// A record that shows nothing gets no separator.
 		start := len(c.output)
-		if c.output = display.Append(append(c.output, separator...), output); len(c.output) == start+len(separator) {
+		text, diagnostics := r.Append(append(c.output, separator...), record, output)
+		c.output, c.tally.warnings = text, c.tally.warnings+len(diagnostics)
+		// A record that shows nothing gets no separator.
+		if len(c.output) == start+len(separator) {
 			c.output = c.output[:start]
 		} else {
 			separator = output.Separator()
