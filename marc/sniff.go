@@ -12,6 +12,9 @@ func sniff(w *window) Input {
 	if foreignKind(w.rest()) != "" {
 		return 0
 	}
+	if opensRecord(w.rest()) {
+		return ISO2709
+	}
 	const titleLines = 3 // below which a number at the head of a line is no sign of a field
 	var doubtful Input
 	for start, seen := 0, 0; start < maxPreamble; {

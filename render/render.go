@@ -7,9 +7,7 @@ package render
 
 import (
 	"cmp"
-	"slices"
 
-	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -108,8 +106,8 @@ func (r *Renderer) RenderField(field marc.Field) Display {
 // a record that [marc.Detect] finds to be in a format. Given as
 // [marc.Options.Skip], it spares a reader their decoding.
 func (r *Renderer) Ignores(format marc.Format, tag string) bool {
-	format = cmp.Or(r.format, format)
-	return slices.Contains(constants.Formats(), format) && !r.voices[0].books[format]().uses(tag)
+	format, books := cmp.Or(r.format, format), &r.voices[0].books
+	return int(format) < len(books) && books[format] != nil && !books[format]().uses(tag)
 }
 
 // Messages returns the words of the renderer's language: English, if each

@@ -48,9 +48,9 @@ type rulebook struct {
 	linked          bool // whether items link
 	hidesAlternates bool
 
-	// places are where rules look outside their own field.
-	places []constants.Place
-	rules  []func() *rule
+	// consulted marks the numeric tags that rules read outside their own field.
+	consulted [1000]bool
+	rules     []func() *rule
 	// slots gives each numeric tag its place in rules, from 1. Other tags can only
 	// come from a profile, and are in lettered.
 	slots    [1000]uint16
@@ -68,9 +68,13 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 		lettered: map[string]uint16{},
 	}
 	b.hidesAlternates = slices.ContainsFunc(p.choices, func(s selection) bool { return s.tag == b.Alternate && s.hide && s.code == 0 })
-	b.places = slices.Clone(b.ItemLanguage)
+	b.consult(constants.Place{Tag: b.Alternate})
+	b.consult(b.ItemLanguage...)
 	if v.chosenByRecord || b.NonSortMarks {
-		b.places = append(b.places, b.CatalogingLanguage...)
+		b.consult(b.CatalogingLanguage...)
+	}
+	if b.linked {
+		b.consult(constants.Place{Tag: constants.AgencyTag})
 	}
 	for i := range b.Blocks {
 		block := &b.Blocks[i]
@@ -92,10 +96,16 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 	return b
 }
 
-func (b *rulebook) register(tag string, f *constants.Field) {
-	if f.ISSN.Tag != "" {
-		b.places = append(b.places, f.ISSN)
+func (b *rulebook) consult(places ...constants.Place) {
+	for _, p := range places {
+		if n, ok := tagNumber(p.Tag); ok {
+			b.consulted[n] = true
+		}
 	}
+}
+
+func (b *rulebook) register(tag string, f *constants.Field) {
+	b.consult(f.ISSN)
 	b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
 	slot := uint16(len(b.rules))
 	if n, ok := tagNumber(tag); ok {
@@ -122,10 +132,10 @@ func (b *rulebook) rule(tag string) *rule {
 
 // uses reports whether a display can depend on a tag.
 func (b *rulebook) uses(tag string) bool {
-	if b.slot(tag) > 0 || tag == b.Alternate || tag == constants.AgencyTag && b.linked {
-		return true
+	if n, ok := tagNumber(tag); ok {
+		return b.slots[n] > 0 || b.consulted[n]
 	}
-	return slices.ContainsFunc(b.places, func(p constants.Place) bool { return p.Tag == tag })
+	return b.lettered[tag] > 0
 }
 
 // text returns the words of a constant, or "" for none.

@@ -19,7 +19,7 @@ type query url.Values
 // readQuery takes the parameters that every route has. A misspelt one is refused,
 // since the answer would otherwise be wrong without a word.
 func (s *Server) readQuery(c *call, known []string) error {
-	values, err := url.ParseQuery(c.request.URL.RawQuery)
+	values, err := s.parseQuery(c.request.URL.RawQuery)
 	if err != nil {
 		return refusal(http.StatusBadRequest, "bad-parameter", "server.bad_query", locales.Args{})
 	}
@@ -39,6 +39,16 @@ func (s *Server) readQuery(c *call, known []string) error {
 		c.query.choose("marc", &c.reading.Format, "auto", "bibliographic", "authority", "community", "unimarc", "unimarc-authority"),
 		c.query.choose("input", &c.reading.Input, "auto", "iso2709", "marcxml", "json", "mrk", "aleph", "lines"),
 	)
+}
+
+// parseQuery returns values that are shared, since a catalogue sends the same few
+// short queries all day.
+func (s *Server) parseQuery(raw string) (url.Values, error) {
+	const longestKept = 200
+	if len(raw) > longestKept {
+		return url.ParseQuery(raw)
+	}
+	return s.queries.get(raw, url.ParseQuery)
 }
 
 func (q query) text(name string) string {

@@ -1,7 +1,7 @@
 // Package server is the HTTP service of "preview serve".
 //
 // A request is read whole, worked on, and answered whole, so that its status can
-// tell the truth about the last record too. Nothing of it is kept afterwards.
+// tell the truth about the last record too. No record is kept afterwards.
 // The service reads no file that a request names, and makes no request itself.
 package server
 
@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"log/slog"
 	"net/http"
+	"net/url"
 	"runtime"
 	"time"
 
@@ -41,6 +42,7 @@ type Server struct {
 	memory  budget
 	workers chan struct{}
 
+	queries   cache[string, url.Values]
 	languages cache[languageKey, language]
 	renderers cache[rendererKey, *render.Renderer]
 }
