@@ -59,6 +59,28 @@ func isPadding(r rune) bool {
 		r >= utf8.RuneSelf && (unicode.IsSpace(r) || strings.ContainsRune("\uFEFF\u200B\u200E\u200F", r))
 }
 
+// withoutColours takes out the codes that colour a terminal, such as ESC [ 3 2 m,
+// and the ESC [ K that grep puts after each.
+func withoutColours(s string) string {
+	const opening = "\x1b["
+	if !strings.Contains(s, opening) {
+		return s
+	}
+	var plain strings.Builder
+	for {
+		before, code, found := strings.Cut(s, opening)
+		if plain.WriteString(before); !found {
+			return plain.String()
+		}
+		n := span(code, func(c byte) bool { return isDigit(c) || c == ';' })
+		if s = code; at(code, n) == 'm' || at(code, n) == 'K' {
+			s = code[n+1:]
+		} else {
+			plain.WriteString(opening)
+		}
+	}
+}
+
 func parseLine(s string) line {
 	if l, ok := parsePlainLine(s); ok {
 		return l

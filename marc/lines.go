@@ -31,7 +31,7 @@ func (*lineFramer) decode(d *draft, f *frame) {
 		if n-f.line == maxFields {
 			d.fail(Problem{Code: "too-many-fields", Count: maxFields})
 		}
-		ld.add(text[:end], n)
+		ld.add(withoutColours(text[:end]), n)
 		text = text[next:]
 	}
 	ld.flush()

@@ -148,5 +148,5 @@ func sketch(line []byte) string {
 	if !utf8.Valid(line) {
 		line = charset.Windows1252.Append(nil, line)
 	}
-	return string(line)
+	return withoutColours(string(line))
 }

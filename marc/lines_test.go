@@ -20,7 +20,8 @@ func TestTypedField(t *testing.T) {
 			"245 10 $aRivers :\n$ba history.", "245 10 $aRivers :$ba\nhistory.", "245 10\n$aRivers :\n$ba history.",
 			"=245  10$aRivers :$ba history.", "=245 10 $aRivers :$ba history.", "245 10 \x1faRivers :\x1fba history.",
 			"245 10 $ARivers :$Ba history.", "245 10 $ a Rivers : $ b a history.", "245 [10] $aRivers :$ba history.",
-			"'245 10 $aRivers :$ba history.'",
+			"'245 10 $aRivers :$ba history.'", "\x1b[32m245 10 $aRivers :$ba history.\x1b[0m",
+			"\x1b[01;31m\x1b[K245\x1b[m\x1b[K 10 $aRivers :$ba\n\x1b[1mhistory.\x1b[0m",
 			"000000001 24510 L $$aRivers :$$ba history.", "245\t10\tRivers : ǂb a history.\t",
 		},
 		"740 0#|aOld mill.": {
@@ -54,6 +55,7 @@ func TestSignsInTitlesSurvive(t *testing.T) {
 		{"a price and one word", "245 00 $aLunch for $5 only", "245 00|aLunch for $5 only"},
 		{"a short number first", "740 ## $312$aRoy", "740 ##|312|aRoy"},
 		{"a price as the first word", "246 30 $5 a day", "246 30|a$5 a day"},
+		{"a coloured line", "100 1# $aRoy\n\x1b[32m245 00 $aA\x1b[2JB\x1b[0m", "100 1#|aRoy ¶ 245 00|aA\x1b[2JB"},
 		{"a hashtag", "245 00 #metoo at work / ǂc Ann Roy.", "245 00|a#metoo at work /|cAnn Roy."},
 		{"low lines", "245 00 _aOn snake_case :_ba history", "245 00|aOn snake_case :|ba history"},
 		{"a price at the end", "740 0# $aA meal for $20", "740 0#|aA meal for $20"},
