@@ -39,14 +39,15 @@ func BenchmarkRecordToHTML(b *testing.B) {
 	}
 }
 
-// Callers share no lock, so that the time falls in step with -cpu.
+// Callers share no lock, so that the time falls in step with -cpu. Append allocates
+// nothing, which keeps the collector out of the figure.
 func BenchmarkRecordToHTMLInParallel(b *testing.B) {
 	record, renderer := typicalRecord(b), newRenderer(b, render.Options{Lang: "fr"})
 	b.ReportAllocs()
 	b.RunParallel(func(pb *testing.PB) {
 		var out []byte
 		for pb.Next() {
-			out = renderer.Render(record).Append(out[:0], render.HTML)
+			out, _ = renderer.Append(out[:0], record, render.HTML)
 		}
 	})
 }
