@@ -82,6 +82,7 @@ func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.B
 			for t, ok := receive(ctx, free); ok && read(t); t, ok = receive(ctx, free) {
 				work(&t.batch, &t.result)
 				t.done <- struct{}{}
+				runtime.Gosched() // the workers hold every core, and the result waits for one
 			}
 		}()
 	}

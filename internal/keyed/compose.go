@@ -22,18 +22,24 @@ func composed(s string) string {
 		case r > lastAccent || i == 0 || s[i-1] >= utf8.RuneSelf:
 			return norm.NFC.String(s)
 		default:
-			letter := composition(s[i-1], r)
-			if letter == noComposition {
+			switch letter := composition(s[i-1], r); letter {
+			case staysApart:
+			case intricate:
 				return norm.NFC.String(s)
+			default:
+				out, done = utf8.AppendRune(append(out, s[done:i-1]...), letter), i+size
 			}
-			out, done = utf8.AppendRune(append(out, s[done:i-1]...), letter), i+size
 		}
 		i += size
 	}
 	return string(append(out, s[done:]...))
 }
 
-const noComposition = -1
+// What a letter and an accent may give in place of one character.
+const (
+	staysApart = -1
+	intricate  = -2
+)
 
 // compositions remembers x/text's answers. Zero stands for one not yet asked for.
 var compositions [lastAccent - firstAccent + 1][utf8.RuneSelf]atomic.Int32
@@ -41,10 +47,13 @@ var compositions [lastAccent - firstAccent + 1][utf8.RuneSelf]atomic.Int32
 func composition(base byte, accent rune) rune {
 	known := &compositions[accent-firstAccent][base]
 	if known.Load() == 0 {
-		text := norm.NFC.String(string([]rune{rune(base), accent}))
+		pair := string([]rune{rune(base), accent})
+		text := norm.NFC.String(pair)
 		letter, size := utf8.DecodeRuneInString(text)
-		if size < len(text) {
-			letter = noComposition
+		if text == pair {
+			letter = staysApart
+		} else if size < len(text) {
+			letter = intricate
 		}
 		known.Store(letter)
 	}
