@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -65,15 +66,18 @@ func (a *app) writeTo(d *destination, inputs []string, write func(io.Writer) err
 		return err
 	}
 	defer file.Discard()
+	// An interrupt makes the writing fail, and that failure must not be reported first.
+	var watching sync.WaitGroup
+	defer watching.Wait()
 	defer close(done)
-	go func() {
+	watching.Go(func() {
 		select {
 		case <-interrupts:
 			file.Discard()
 			os.Exit(exitInterrupted)
 		case <-done:
 		}
-	}()
+	})
 	if err = write(file); err != nil && err != exitStatus(exitPartial) {
 		return err
 	}
