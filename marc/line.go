@@ -69,14 +69,16 @@ func withoutColours(s string) string {
 	var plain strings.Builder
 	for {
 		before, code, found := strings.Cut(s, opening)
-		if plain.WriteString(before); !found {
+		plain.WriteString(before)
+		if !found {
 			return plain.String()
 		}
 		n := span(code, func(c byte) bool { return isDigit(c) || c == ';' })
-		if s = code; at(code, n) == 'm' || at(code, n) == 'K' {
+		if at(code, n) == 'm' || at(code, n) == 'K' {
 			s = code[n+1:]
 		} else {
 			plain.WriteString(opening)
+			s = code
 		}
 	}
 }

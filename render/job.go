@@ -94,7 +94,9 @@ func (j *job) end() {
 	if cap(j.spans)+cap(j.entries) > maxPooledSpans || cap(j.joined) > maxPooledText || len(j.languageTags) > maxLanguageTags {
 		return
 	}
-	j.rulebook, j.record, j.evidence, j.lookups, j.diagnostics = nil, nil, "", lookups{}, nil
-	j.entries, j.slots, j.drafts, j.phrase = j.entries[:0], j.slots[:0], j.drafts[:0], phrase{spans: j.spans[:0]}
+	*j = job{
+		entries: j.entries[:0], slots: j.slots[:0], drafts: j.drafts[:0], items: j.items,
+		phrase: phrase{spans: j.spans[:0]}, joined: j.joined, offsets: j.offsets, firsts: j.firsts, languageTags: j.languageTags,
+	}
 	jobs.Put(j)
 }

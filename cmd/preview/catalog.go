@@ -12,7 +12,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vedette-marc/vedette/catalog"
-	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/terminal"
 	"github.com/vedette-marc/vedette/internal/textfile"
 	"github.com/vedette-marc/vedette/locales"
@@ -176,8 +175,8 @@ func (c *cataloguer) gather(book *catalog.Catalog, source string, r *marc.Reader
 		}
 		if c.in.choose.picks(record.Position, record.ID()) {
 			c.origins = append(c.origins, source)
-			for _, diagnostic := range book.Add(record) {
-				tell(notice{diagnostic, record.Position, keyed.Clean(record.ID()).Value})
+			for _, n := range noticesOf(nil, record, book.Add(record)) {
+				tell(n)
 			}
 			c.progress.reading(len(c.origins))
 		}

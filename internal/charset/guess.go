@@ -56,6 +56,7 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 		return UTF8, Valid
 	}
 	t := g.weigh(text, first)
+	high := len(g.letters)
 	switch {
 	case t.strays <= 2*t.sequences:
 		return UTF8, Damaged
@@ -68,11 +69,11 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 	// Too few letters say nothing of their code page.
 	const fewLetters = 40
 	inCyrillic := g.usual != nil && g.usual.cyrillic != nil
-	readsWell := func(c *Charset) bool { return g.score(c) >= t.high }
-	if inCyrillic && t.high < fewLetters && !slices.ContainsFunc(latinSets(), readsWell) {
+	readsWell := func(c *Charset) bool { return g.score(c) >= high }
+	if inCyrillic && high < fewLetters && !slices.ContainsFunc(latinSets(), readsWell) {
 		return g.usual, Likely
 	}
-	if t.inRuns*2 > t.high {
+	if t.inRuns*2 > high {
 		if c := guessCyrillic(text); c != nil {
 			g.learn(c)
 			return c, Likely
@@ -123,7 +124,6 @@ const runLength = 4
 
 // A tally is what the bytes beyond ASCII say about a record.
 type tally struct {
-	high      int // how many there are
 	inRuns    int // those that stand in long runs, as in another script
 	sequences int // well-formed UTF-8 characters
 	strays    int // bytes that are part of none
@@ -136,12 +136,11 @@ type letter struct{ before, code, after byte }
 func (g *Guesser) weigh(text []byte, first int) (t tally) {
 	g.letters = slices.Grow(g.letters[:0], 16)
 	run, sequenceEnd := 0, 0
-	for i := first; t.high < sampleSize; i++ {
+	for i := first; len(g.letters) < sampleSize; i++ {
 		n := asciiLength(text[i:])
 		if i += n; i == len(text) {
 			break
 		}
-		t.high++
 		if run++; n > 0 {
 			run = 1
 		}

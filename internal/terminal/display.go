@@ -9,12 +9,9 @@ import (
 
 const hangingIndent = 4
 
-// AppendDisplay appends a record's display: as the text output has it if the
-// screen is no terminal, and otherwise wrapped, styled and in paragraphs.
+// AppendDisplay appends a record's display for a terminal: wrapped, styled and in
+// paragraphs.
 func (s Screen) AppendDisplay(dst []byte, d render.Display) []byte {
-	if s.Width == 0 {
-		return d.Append(dst, render.Text)
-	}
 	for _, items := range d.Paragraphs() {
 		var runs []Run
 		for i, item := range items {
