@@ -97,6 +97,10 @@ func (s Screen) AppendLine(dst []byte, hang int, runs ...Run) []byte {
 			end, column = end+len(word), column+Width(word)
 		}
 		r.Text = text[start:]
+		if column > s.Width {
+			// The line ends here, and a space past its edge would wrap into an empty one.
+			r.Text = strings.TrimRight(r.Text, " ")
+		}
 		dst = s.Append(dst, r)
 	}
 	return append(dst, '\n')

@@ -12,6 +12,8 @@ func TestAppendLine(t *testing.T) {
 		{Screen{Width: 17}, []Run{{Text: "Rivers and lakes : a history"}}, "Rivers and\n  lakes : a\n  history\n"},
 		{Screen{Width: 17}, []Run{{Text: "Rivers and lakes = Lacs"}}, "Rivers and\n  lakes = Lacs\n"},
 		{Screen{Width: 17}, []Run{{Text: "Rivers and lakes / Roy"}}, "Rivers and\n  lakes / Roy\n"},
+		{Screen{Width: 12}, []Run{{Text: "Spine title: "}, {Text: "Rivers"}}, "Spine title:\n  Rivers\n"},
+		{Screen{Width: 7}, []Run{{Text: "Rivers."}, {Text: " "}, {Text: "Lakes"}}, "Rivers.\n  Lakes\n"},
 		{Screen{Width: 8}, []Run{{Text: "河流与湖泊的历史"}}, "河流与湖\n  泊的历\n  史\n"},
 		{Screen{Width: 8}, []Run{{Text: "נהרות ואגמים", RTL: true}}, "\u2067נהרות\u2069\n  \u2067ואגמים\u2069\n"},
 		{Screen{Width: 12, Color: true}, []Run{{Style: Cyan, Text: "Title: "}, {Style: Bold, Text: "Big rivers"}},
