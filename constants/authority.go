@@ -23,7 +23,7 @@ func authority() *Table {
 }
 
 func authorityHeadings() []Field {
-	headings := marc21Names()
+	headings := slices.Clone(marc21Names())
 	for i := range headings {
 		headings[i].once += "hor"
 		headings[i].repeatable += "ms"

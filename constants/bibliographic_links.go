@@ -1,39 +1,63 @@
 package constants
 
-import "strings"
+// link is what sets one linking entry apart from the others.
+type link struct {
+	tag string
+	// constant is the one that a blank second indicator selects, and an 8 turns off.
+	constant, serialConstant Constant
+	// more adds to those two values, and relationships takes their place.
+	more, relationships []Value
+	// has lists more subfields that may stand once, and lacks those that are not defined.
+	has, lacks string
+}
 
 // linkingEntries are fields 760-788 of MARC 21 Bibliographic.
 func linkingEntries() []Field {
-	detail := func(code byte, kind Kind, mark string) Subfield { return sub(code, kind, mark).only(InNote) }
-	subfields := []Subfield{
-		sub('a', NameText, stop), sub('s', TitleText, stop), sub('t', TitleText, stop),
-		enclosed('c', PartText, parentheses),
-		detail('b', PlainText, stop), detail('d', PlainText, stop), detail('g', NumberingText, comma).generated(),
-		detail('h', PlainText, stop), detail('j', DateText, stop), enclosed('k', PlainText, parentheses).only(InNote),
-		detail('m', PlainText, stop), detail('n', PlainText, stop), detail('o', IdentifierText, stop),
-		detail('p', TitleText, stop), detail('r', IdentifierText, comma), detail('v', PlainText, stop),
-		number('u', "label.strn"), number('x', "label.issn"), number('y', "label.coden"), number('z', "label.isbn"),
-		control('i', LeadIn), control('e', LanguageCode), control('f', Hidden), control('l', Hidden), control('q', Hidden),
+	links := []link{
+		{tag: "760", constant: standard("label.main_series"), lacks: "kruz"},
+		{tag: "762", constant: standard("label.has_subseries"), lacks: "kruz"},
+		{tag: "765", constant: standard("label.translation_of")},
+		{tag: "767", constant: standard("label.translated_as")},
+		{tag: "770", constant: standard("label.has_supplement")},
+		{tag: "772", constant: standard("label.supplement_to"), more: []Value{selects('0', named("label.parent"))}},
+		{tag: "773", constant: named("label.in"), has: "pq35", lacks: "c"},
+		{tag: "774", constant: standard("label.constituent_unit"), has: "5"},
+		{tag: "775", constant: standard("label.other_edition"), has: "ef"},
+		{tag: "776", constant: standard("label.available_in_other_form"), serialConstant: standard("label.issued_in_other_form")},
+		{tag: "777", constant: standard("label.issued_with")},
+		{tag: "780", constant: ours("label.earlier_title"), relationships: precedingEntries()},
+		{tag: "785", constant: ours("label.later_title"), relationships: succeedingEntries()},
+		{tag: "786", constant: named("label.data_source"), has: "jpv"},
+		{tag: "787", constant: named("label.related_item"), has: "5"},
+		{tag: "788", constant: named("label.parallel_description"), has: "e5"},
 	}
-	// link is the row of a field whose second indicator chooses its constant.
-	link := func(tag string, c Constant, values ...Value) Field {
-		return Field{
-			Tag: tag, Name: name("field.linking_entry", c.Message), Role: Note,
-			Ind1: noteControl(), Ind2: indicator("indicator.constant_control", values...),
-			Once: "abcdhmstuxy67", Repeatable: "giklnorwz48",
+	fields := make([]Field, len(links))
+	ind1, subfields := noteControl(), linkSubfields()
+	for i, l := range links {
+		fields[i] = Field{
+			Tag: l.tag, Name: name("field.linking_entry", l.constant.Message), Role: Note,
+			Ind1: ind1, Ind2: l.ind2(),
+			Once: "abcdhmstuxy67" + l.has, Repeatable: "giklnorwz48",
 			Subfields: subfields,
-			Constant:  c, End: Closed, Access: RecordAccess,
-		}
+			Constant:  l.constant, SerialConstant: l.serialConstant, End: Closed, Access: RecordAccess,
+		}.lacking(l.lacks)
 	}
-	// simple is the row of a field with one constant, which an 8 turns off.
-	simple := func(tag string, c Constant, more ...Value) Field {
-		return link(tag, c, append([]Value{selects(' ', c), noConstant('8')}, more...)...)
+	return fields
+}
+
+func (l link) ind2() Indicator {
+	if l.relationships != nil {
+		return indicator("indicator.relationship_type", l.relationships...)
 	}
+	blank := selects(' ', l.constant)
+	if l.serialConstant.Message != "" {
+		blank.Constant = Constant{} // the leader chooses
+	}
+	return indicator("indicator.constant_control", append([]Value{blank, noConstant('8')}, l.more...)...)
+}
 
-	otherForm := simple("776", standard("label.available_in_other_form"))
-	otherForm.Ind2.Values[0].Constant, otherForm.SerialConstant = Constant{}, standard("label.issued_in_other_form")
-
-	preceding := link("780", ours("label.earlier_title"),
+func precedingEntries() []Value {
+	return []Value{
 		selects('0', standard("label.continues")),
 		selects('1', standard("label.continues_in_part")),
 		selects('2', standard("label.supersedes")),
@@ -41,8 +65,12 @@ func linkingEntries() []Field {
 		selects('4', standard("label.formed_by_union")).joined(Joint{And: standard("label.union_and")}),
 		selects('5', standard("label.absorbed")),
 		selects('6', standard("label.absorbed_in_part")),
-		selects('7', standard("label.separated_from")))
-	succeeding := link("785", ours("label.later_title"),
+		selects('7', standard("label.separated_from")),
+	}
+}
+
+func succeedingEntries() []Value {
+	return []Value{
 		selects('0', named("label.continued_by")),
 		selects('1', named("label.continued_in_part_by")),
 		selects('2', named("label.superseded_by")),
@@ -52,40 +80,20 @@ func linkingEntries() []Field {
 		selects('6', named("label.split_into")).joined(Joint{And: named("label.and")}),
 		selects('7', named("label.merged_with")).joined(Joint{
 			And: named("label.and"), Result: named("label.to_form"), Alone: ours("label.merged_to_form")}),
-		selects('8', named("label.changed_back_to")))
-	preceding.Ind2.Name, succeeding.Ind2.Name = "indicator.relationship_type", "indicator.relationship_type"
-
-	return []Field{
-		simple("760", standard("label.main_series")).lacking("kruz"),
-		simple("762", standard("label.has_subseries")).lacking("kruz"),
-		simple("765", standard("label.translation_of")),
-		simple("767", standard("label.translated_as")),
-		simple("770", standard("label.has_supplement")),
-		simple("772", standard("label.supplement_to"), selects('0', named("label.parent"))),
-		simple("773", named("label.in")).lacking("c").having("pq35"),
-		simple("774", standard("label.constituent_unit")).having("5"),
-		simple("775", standard("label.other_edition")).having("ef"),
-		otherForm,
-		simple("777", standard("label.issued_with")),
-		preceding,
-		succeeding,
-		simple("786", named("label.data_source")).having("jpv"),
-		simple("787", named("label.related_item")).having("5"),
-		simple("788", named("label.parallel_description")).having("e5"),
+		selects('8', named("label.changed_back_to")),
 	}
 }
 
-// having defines more subfields that may stand once.
-func (f Field) having(codes string) Field { f.Once += codes; return f }
-
-// lacking takes subfields out of those that are defined.
-func (f Field) lacking(codes string) Field {
-	drop := func(r rune) rune {
-		if strings.ContainsRune(codes, r) {
-			return -1
-		}
-		return r
+func linkSubfields() []Subfield {
+	detail := func(code byte, kind Kind, mark string) Subfield { return sub(code, kind, mark).only(InNote) }
+	return []Subfield{
+		sub('a', NameText, stop), sub('s', TitleText, stop), sub('t', TitleText, stop),
+		enclosed('c', PartText, parentheses),
+		detail('b', PlainText, stop), detail('d', PlainText, stop), detail('g', NumberingText, comma).generated(),
+		detail('h', PlainText, stop), detail('j', DateText, stop), enclosed('k', PlainText, parentheses).only(InNote),
+		detail('m', PlainText, stop), detail('n', PlainText, stop), detail('o', IdentifierText, stop),
+		detail('p', TitleText, stop), detail('r', IdentifierText, comma), detail('v', PlainText, stop),
+		number('u', "label.strn"), number('x', "label.issn"), number('y', "label.coden"), number('z', "label.isbn"),
+		control('i', LeadIn), control('e', LanguageCode), control('f', Hidden), control('l', Hidden), control('q', Hidden),
 	}
-	f.Once, f.Repeatable = strings.Map(drop, f.Once), strings.Map(drop, f.Repeatable)
-	return f
 }

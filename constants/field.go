@@ -61,6 +61,21 @@ func (f *Field) Title(text func(id string) string) string {
 	return strings.Join(parts, " – ")
 }
 
+// having defines more subfields that may stand once.
+func (f Field) having(codes string) Field { f.Once += codes; return f }
+
+// lacking takes subfields out of those that are defined.
+func (f Field) lacking(codes string) Field {
+	drop := func(r rune) rune {
+		if strings.ContainsRune(codes, r) {
+			return -1
+		}
+		return r
+	}
+	f.Once, f.Repeatable = strings.Map(drop, f.Once), strings.Map(drop, f.Repeatable)
+	return f
+}
+
 // Role is the part that an item plays in a display.
 type Role string
 

@@ -1,7 +1,13 @@
 package constants
 
+import (
+	"slices"
+	"sync"
+)
+
 // This file holds what the three MARC 21 formats share: the general sections
 // X00, X10, X11 and X30 of the standard, and its appendix of control subfields.
+// The lists that many rows use are made once, and must not be changed.
 
 func marc21Control() []Subfield {
 	return []Subfield{
@@ -14,7 +20,7 @@ func marc21Control() []Subfield {
 	}
 }
 
-func marc21Names() []heading {
+var marc21Names = sync.OnceValue(func() []heading {
 	bodyType := indicator("indicator.name_type",
 		means('0', "indicator.inverted_name"), means('1', "indicator.jurisdiction_name"), means('2', "indicator.direct_name"))
 	title := with(uniformTitleParts(), sub('t', TitleText, stop))
@@ -50,10 +56,10 @@ func marc21Names() []heading {
 			titlePortion: title,
 		},
 	}
-}
+})
 
 // uniformTitleParts are the subfields that follow a uniform title, alone or after a name.
-func uniformTitleParts() []Subfield {
+var uniformTitleParts = sync.OnceValue(func() []Subfield {
 	return []Subfield{
 		enclosed('d', DateText, parentheses),
 		sub('f', DateText, stop),
@@ -68,11 +74,11 @@ func uniformTitleParts() []Subfield {
 		sub('r', PartText, comma),
 		sub('s', PartText, stop),
 	}
-}
+})
 
-func uniformTitle() []Subfield {
+var uniformTitle = sync.OnceValue(func() []Subfield {
 	return with(uniformTitleParts(), sub('a', TitleText, stop), sub('t', TitleText, stop))
-}
+})
 
 // medium is the general material designation, which no added entry carries.
 func medium() Subfield { return enclosed('h', MediumText, brackets).only(InNote) }
@@ -80,12 +86,12 @@ func medium() Subfield { return enclosed('h', MediumText, brackets).only(InNote)
 func partName() Subfield { return sub('p', PartText, stop).after("n", comma) }
 
 // transcribedTitle is a title as it stands on the item, with its parts.
-func transcribedTitle() []Subfield {
+var transcribedTitle = sync.OnceValue(func() []Subfield {
 	return []Subfield{
 		sub('a', TitleText, stop), sub('b', SubtitleText, colon), sub('c', ResponsibilityText, slash).only(InNote),
 		medium(), sub('n', PartText, stop), partName(),
 	}
-}
+})
 
 // titleStatement is field 245, whose access point is the title proper alone.
 func titleStatement() []Subfield {
@@ -100,13 +106,13 @@ func titleStatement() []Subfield {
 }
 
 // variantTitle is a title with the dates of its use, as in 246 and 247.
-func variantTitle() []Subfield {
+var variantTitle = sync.OnceValue(func() []Subfield {
 	return with(transcribedTitle(),
 		sub('f', DateText, comma).only(InNote).generated(),
 		enclosed('g', PlainText, parentheses).only(InNote).generated(),
 		control('i', LeadIn),
 	)
-}
+})
 
 // marc21Subjects are the subject added entries of a card.
 func marc21Subjects() []Field {
@@ -114,7 +120,7 @@ func marc21Subjects() []Field {
 		Name: name("field.subject"), CardOnly: true, Subfields: subdivisions("vxyz"), Trace: TraceSubject, Access: SubjectAccess,
 	}
 	title := heading{digits: "30", name: "field.uniform_title", ind1: nonfiling(), subfields: uniformTitle()}
-	return inBlock(append(append(marc21Names(), title), marc21Terms()...), "6", subject)
+	return inBlock(slices.Concat(marc21Names(), []heading{title}, marc21Terms()), "6", subject)
 }
 
 // marc21Terms are the headings that are neither names of agents nor titles.

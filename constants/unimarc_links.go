@@ -1,72 +1,78 @@
 package constants
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // unimarcLinks is the 4XX block of UNIMARC Bibliographic. The format leaves the
 // wording of these notes to the receiver, so that each takes its field's name.
 func unimarcLinks() []Field {
+	links := []struct {
+		tag, label string
+		joint      *Joint
+		trace      Trace
+		access     Access
+	}{
+		// The established form of a series is its added entry too.
+		{tag: "410", label: "label.series", trace: TraceSeries, access: SeriesAccess},
+		{tag: "411", label: "unimarc.subseries"},
+		{tag: "412", label: "unimarc.excerpt_from"},
+		{tag: "413", label: "unimarc.has_excerpt"},
+		{tag: "421", label: "unimarc.supplement"},
+		{tag: "422", label: "unimarc.parent_of_supplement"},
+		{tag: "423", label: "unimarc.issued_with"},
+		{tag: "424", label: "unimarc.updated_by"},
+		{tag: "425", label: "unimarc.updates"},
+		{tag: "430", label: "unimarc.continues"},
+		{tag: "431", label: "unimarc.continues_in_part"},
+		{tag: "432", label: "label.supersedes"},
+		{tag: "433", label: "unimarc.supersedes_in_part"},
+		{tag: "434", label: "unimarc.absorbed"},
+		{tag: "435", label: "unimarc.absorbed_in_part"},
+		{tag: "436", label: "unimarc.formed_by_merger", joint: &Joint{And: named("label.union_and")}},
+		{tag: "437", label: "unimarc.separated_from"},
+		{tag: "440", label: "unimarc.continued_by"},
+		{tag: "441", label: "unimarc.continued_in_part_by"},
+		{tag: "442", label: "label.superseded_by"},
+		{tag: "443", label: "unimarc.superseded_in_part_by"},
+		{tag: "444", label: "label.absorbed_by"},
+		{tag: "445", label: "unimarc.absorbed_in_part_by"},
+		{tag: "446", label: "label.split_into", joint: &Joint{And: named("unimarc.and_into")}},
+		{tag: "447", label: "unimarc.merged_with", joint: &Joint{
+			And: named("label.and"), Result: named("unimarc.to_form"), Alone: ours("label.merged_to_form")}},
+		{tag: "448", label: "label.changed_back_to"},
+		{tag: "451", label: "unimarc.same_medium"},
+		{tag: "452", label: "unimarc.other_medium"},
+		{tag: "453", label: "label.translated_as"},
+		{tag: "454", label: "unimarc.translation_of"},
+		{tag: "455", label: "unimarc.reproduction_of"},
+		{tag: "456", label: "unimarc.reproduced_as"},
+		{tag: "461", label: "unimarc.set"},
+		{tag: "462", label: "unimarc.subset"},
+		{tag: "463", label: "unimarc.piece"},
+		{tag: "464", label: "unimarc.piece_analytic"},
+		{tag: "470", label: "unimarc.item_reviewed"},
+		{tag: "481", label: "unimarc.also_bound_with"},
+		{tag: "482", label: "unimarc.bound_with"},
+		{tag: "488", label: "unimarc.other_related_works"},
+	}
+	fields := make([]Field, len(links))
 	subfields, embeds := plainLink(), embeddedLink()
-	link := func(tag, label string) Field {
-		return Field{
-			Tag: tag, Name: name("field.linking_entry", label), Role: Note,
-			Ind2: indicator("indicator.note_control", means('0', "indicator.no_note").so(NoNote), means('1', "indicator.display_note"), fill()),
+	for i, l := range links {
+		ind2 := indicator("indicator.note_control", means('0', "indicator.no_note").so(NoNote), means('1', "indicator.display_note"), fill())
+		for j := range ind2.Values {
+			ind2.Values[j].Joint = l.joint
+		}
+		fields[i] = Field{
+			Tag: l.tag, Name: name("field.linking_entry", l.label), Role: Note,
+			Ind2: ind2,
 			Once: "abdepuz0567", Repeatable: "cfghilmnoqrstvxy13", Required: "t1",
 			Subfields: subfields, Embeds: embeds,
-			Constant: named(label), End: Closed, Access: RecordAccess,
+			Constant: named(l.label), End: Closed, Trace: l.trace, Access: cmp.Or(l.access, RecordAccess),
 		}
 	}
-	joined := func(f Field, j Joint) Field {
-		for i := range f.Ind2.Values {
-			f.Ind2.Values[i].Joint = &j
-		}
-		return f
-	}
-	// The established form of a series is its added entry too.
-	series := link("410", "label.series")
-	series.Trace, series.Access = TraceSeries, SeriesAccess
-	return []Field{
-		series,
-		link("411", "unimarc.subseries"),
-		link("412", "unimarc.excerpt_from"),
-		link("413", "unimarc.has_excerpt"),
-		link("421", "unimarc.supplement"),
-		link("422", "unimarc.parent_of_supplement"),
-		link("423", "unimarc.issued_with"),
-		link("424", "unimarc.updated_by"),
-		link("425", "unimarc.updates"),
-		link("430", "unimarc.continues"),
-		link("431", "unimarc.continues_in_part"),
-		link("432", "label.supersedes"),
-		link("433", "unimarc.supersedes_in_part"),
-		link("434", "unimarc.absorbed"),
-		link("435", "unimarc.absorbed_in_part"),
-		joined(link("436", "unimarc.formed_by_merger"), Joint{And: named("label.union_and")}),
-		link("437", "unimarc.separated_from"),
-		link("440", "unimarc.continued_by"),
-		link("441", "unimarc.continued_in_part_by"),
-		link("442", "label.superseded_by"),
-		link("443", "unimarc.superseded_in_part_by"),
-		link("444", "label.absorbed_by"),
-		link("445", "unimarc.absorbed_in_part_by"),
-		joined(link("446", "label.split_into"), Joint{And: named("unimarc.and_into")}),
-		joined(link("447", "unimarc.merged_with"), Joint{
-			And: named("label.and"), Result: named("unimarc.to_form"), Alone: ours("label.merged_to_form")}),
-		link("448", "label.changed_back_to"),
-		link("451", "unimarc.same_medium"),
-		link("452", "unimarc.other_medium"),
-		link("453", "label.translated_as"),
-		link("454", "unimarc.translation_of"),
-		link("455", "unimarc.reproduction_of"),
-		link("456", "unimarc.reproduced_as"),
-		link("461", "unimarc.set"),
-		link("462", "unimarc.subset"),
-		link("463", "unimarc.piece"),
-		link("464", "unimarc.piece_analytic"),
-		link("470", "unimarc.item_reviewed"),
-		link("481", "unimarc.also_bound_with"),
-		link("482", "unimarc.bound_with"),
-		link("488", "unimarc.other_related_works"),
-	}
+	return fields
 }
 
 // plainLink is a link in the technique of standard subfields.
