@@ -49,6 +49,10 @@ func (p *preamble) tell(f *frame) {
 	}
 }
 
+// Size returns the number of bytes of input that the batch holds. It is well over a
+// hundred kilobytes only if one record is.
+func (b *Batch) Size() int { return len(b.data) }
+
 // All decodes the records in order, and yields each one or the [*Problem] that
 // stands in its place. The record and its slices are reused from one step to
 // the next; its strings may be kept.

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"runtime"
-	"sync"
 
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -20,6 +19,10 @@ type task[R any] struct {
 	// free takes it back to its worker.
 	free chan<- *task[R]
 }
+
+// isEnormous is true of a batch that must be emitted, and its memory let go, before
+// another is read. A run of such records would otherwise take memory by the core.
+func (t *task[R]) isEnormous() bool { return t.batch.Size() > 1<<20 }
 
 // tasksEach is how many batches a worker may have that are not yet emitted.
 const tasksEach = 2
@@ -57,21 +60,22 @@ func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.B
 
 	workers := runtime.GOMAXPROCS(0)
 	ordered := make(chan *task[R], workers*tasksEach)
-	var reading sync.Mutex
-	ended := false
+	// Whoever takes the turn may read. It is not given back at the end of the input.
+	turn := make(chan struct{}, 1)
+	turn <- struct{}{}
 	// read gives a task the next batch, and its place in the order.
 	read := func(t *task[R]) bool {
-		reading.Lock()
-		defer reading.Unlock()
-		switch {
-		case ended:
-		case ctx.Err() == nil && r.ReadBatch(&t.batch) == nil:
-			ordered <- t
-		default:
-			ended = true
-			close(ordered)
+		if _, ok := receive(ctx, turn); !ok {
+			return false
 		}
-		return !ended
+		if r.ReadBatch(&t.batch) != nil {
+			close(ordered)
+			return false
+		}
+		if ordered <- t; !t.isEnormous() {
+			turn <- struct{}{}
+		}
+		return true
 	}
 	for range workers {
 		go func() {
@@ -94,6 +98,10 @@ func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.B
 		<-t.done
 		if err := emit(&t.result); err != nil {
 			return err
+		}
+		if t.isEnormous() {
+			*t = task[R]{done: t.done, free: t.free}
+			turn <- struct{}{}
 		}
 		t.free <- t
 	}

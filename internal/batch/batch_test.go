@@ -5,6 +5,7 @@ import (
 	"io"
 	"runtime"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/vedette-marc/vedette/marc"
@@ -42,6 +43,33 @@ func TestResultsComeInOrderOnAnyNumberOfCores(t *testing.T) {
 		if err != nil || seen != records {
 			t.Errorf("on %d cores: %d records, %v", cores, seen, err)
 		}
+	}
+}
+
+func TestEnormousRecordsAreHeldOneAtATime(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(8))
+	const count = 6
+	input := strings.Repeat("245 00 $a"+strings.Repeat("River ", 200_000)+"\n\n", count)
+	var held atomic.Int32
+	work := func(b *marc.Batch, out *[]int) {
+		positions(b, out)
+		if n := held.Add(int32(len(*out))); n > 1 {
+			t.Errorf("%d records are held at once", n)
+		}
+	}
+	seen := 0
+	err := Run(t.Context(), marc.NewReader(strings.NewReader(input), marc.Options{}), work, func(out *[]int) error {
+		if seen == 2 {
+			for range 1000 {
+				runtime.Gosched() // a slow writer, behind which the workers could run ahead
+			}
+		}
+		seen += len(*out)
+		held.Add(-int32(len(*out)))
+		return nil
+	})
+	if err != nil || seen != count {
+		t.Errorf("%d records, %v", seen, err)
 	}
 }
 
