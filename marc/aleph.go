@@ -1,6 +1,9 @@
 package marc
 
-import "strings"
+import (
+	"bytes"
+	"strings"
+)
 
 // parseAlephLine reads a line of Aleph sequential, which has fixed columns:
 //
@@ -24,6 +27,34 @@ func parseAlephLine(s string) (line, bool) {
 		}
 	}
 	return line{}, false
+}
+
+// Aleph cuts a field of more than 2,000 bytes into several with the same tag. Each
+// piece after the first opens with a sign of where the cut fell.
+const (
+	alephCutBetween = "$$9^$$"  // two subfields
+	alephCutWithin  = "$$9^^$$" // a subfield, whose code is repeated
+)
+
+// continuesAleph reports whether a line is a further piece of a field.
+func (l line) continuesAleph(field line) bool {
+	return l.form == Aleph && field.form == Aleph && l.tag == field.tag &&
+		(strings.HasPrefix(l.content, alephCutBetween) || strings.HasPrefix(l.content, alephCutWithin))
+}
+
+// joinAleph puts a field together again. A caret before a cut stands for a space.
+func joinAleph(first string, pieces []string) string {
+	whole := []byte(first)
+	for _, piece := range pieces {
+		whole = bytes.TrimRight(bytes.TrimSuffix(whole, []byte("^")), " ")
+		if rest, within := strings.CutPrefix(piece, alephCutWithin); within {
+			piece = " " + rest[min(1, len(rest)):]
+		} else {
+			piece = "$$" + piece[len(alephCutBetween):]
+		}
+		whole = append(whole, piece...)
+	}
+	return string(whole)
 }
 
 func (d *lineDecoder) writeAleph(l line) {

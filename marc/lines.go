@@ -47,6 +47,8 @@ func (d *lineDecoder) add(text string, n int) {
 	case l.kind == leaderLine:
 		d.flush()
 		d.setLeader([]byte(l.content))
+	case d.start > 0 && l.continuesAleph(d.field):
+		d.wrapped = append(d.wrapped, l.content)
 	case l.kind == fieldLine, l.kind == doubtfulLine && (d.start == 0 || l.indent <= d.field.indent+1):
 		d.flush()
 		d.field, d.start = l, n
@@ -89,13 +91,15 @@ func (d *lineDecoder) mayStandAlone(l line, text string) bool {
 
 func (d *lineDecoder) flush() {
 	l, start := d.field, d.start
-	if len(d.wrapped) > 0 {
-		rest := strings.Join(d.wrapped, " ")
-		if l.content == "" {
-			l.content, l.delimiter = rest, delimiterAt(rest)
-		} else {
-			l.content = strings.TrimRightFunc(l.content, isPadding) + " " + rest
-		}
+	switch {
+	case len(d.wrapped) == 0:
+	case l.form == Aleph:
+		l.content = joinAleph(l.content, d.wrapped)
+	case l.content == "":
+		l.content = strings.Join(d.wrapped, " ")
+		l.delimiter = delimiterAt(l.content)
+	default:
+		l.content = strings.TrimRightFunc(l.content, isPadding) + " " + strings.Join(d.wrapped, " ")
 	}
 	d.start, d.wrapped = 0, d.wrapped[:0]
 	if start == 0 || !d.open([]byte(l.tag)) {

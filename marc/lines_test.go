@@ -97,7 +97,12 @@ func TestLinesAndRecords(t *testing.T) {
 		{"names of fields", "246 Variante du titre (R)\n245 10 - TITLE STATEMENT\n" + a, "!lines-skipped ¶ 245 00|aA"},
 		{"only a tag", "245 Rivers.", "!field-guessed ¶ 245 ##|aRivers."},
 		{"a local field", a + "\nCAT ## $aAnn", "245 00|aA ¶ CAT ##|aAnn"},
+		{"a local field with no $a", a + "\nCAT ## $bAnn\nZ30 1# $lMain", "245 00|aA ¶ CAT ##|bAnn ¶ Z30 1#|lMain"},
+		{"a wrap before an acronym", a + "\n  USA $cby Ann", "245 00|aA USA|cby Ann"},
 		{"Aleph's own fields", "000000001 FMT   L BK\n000000001 24500 L $$aA", "FMT BK ¶ 245 00|aA"},
+		{"Aleph's cut between subfields", "000000001 50500 L $$tA --\n000000001 50500 L $$9^$$tB", "505 00|tA --|tB"},
+		{"Aleph's cuts in a subfield", "000000001 5050  L $$aA --^\n000000001 5050  L $$9^^$$aB.\n000000001 5050  L $$9^^$$aC", "505 0#|aA -- B. C"},
+		{"a piece of no field above", "000000001 24500 L $$aA\n000000001 5050  L $$9^^$$aB", "245 00|aA ¶ 505 0#|9^^|aB"},
 		{"only a leader", "LDR " + bookLeader, "ERROR no-fields"},
 	})
 }

@@ -83,7 +83,8 @@ func parseLocalLine(s string) line {
 		return line{kind: textLine}
 	}
 	l := line{kind: fieldLine, form: Lines, tag: s[:3], indicators: [2]byte{' ', ' '}}
-	if !l.openWithDelimiter(s[3:]) || l.content[len(l.delimiter)] != 'a' {
+	// Without $a or a blank indicator, it could be an acronym that ends a subfield.
+	if !l.openWithDelimiter(s[3:]) || l.content[len(l.delimiter)] != 'a' && !strings.Contains(s[:len(s)-len(l.content)], "#") {
 		l.kind = textLine
 	}
 	return l
