@@ -1,12 +1,14 @@
 package contract
 
 import (
+	"errors"
 	"fmt"
-	"go/ast"
-	"go/parser"
+	"go/importer"
 	"go/token"
 	"go/types"
-	"path/filepath"
+	"io"
+	"os"
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -18,21 +20,27 @@ const root = "../../"
 
 var publicPackages = []string{"marc", "constants", "locales", "render", "templates", "catalog"}
 
+// The API is read from the compiled packages, so that it is what a caller sees:
+// constants have their values, and a type has the methods of those that it embeds.
 func TestGoAPI(t *testing.T) {
+	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) {
+		file, err := exec.Command("go", "list", "-export", "-f", "{{.Export}}", path).Output()
+		if err != nil {
+			return nil, err
+		}
+		return os.Open(strings.TrimSpace(string(file)))
+	})
 	var lines []string
-	for _, pkg := range publicPackages {
-		files, _ := filepath.Glob(root + pkg + "/*.go")
-		for _, path := range files {
-			file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
-			if err != nil {
-				t.Fatal(err)
-			}
-			if strings.HasSuffix(path, "_test.go") || file.Name.Name != pkg || !ast.FileExports(file) {
-				continue
-			}
-			for _, decl := range file.Decls {
-				for _, line := range describe(decl) {
-					lines = append(lines, pkg+": "+line)
+	for _, name := range publicPackages {
+		_, unlisted := os.ReadDir(root + name) // so that go test reruns this when a file changes
+		pkg, err := compiled.Import(module + name)
+		if err := errors.Join(unlisted, err); err != nil {
+			t.Fatal(err)
+		}
+		for _, declared := range pkg.Scope().Names() {
+			if object := pkg.Scope().Lookup(declared); object.Exported() {
+				for _, line := range describe(object) {
+					lines = append(lines, name+": "+line)
 				}
 			}
 		}
@@ -45,55 +53,74 @@ func checkSet(t *testing.T, name string, lines []string) {
 	golden.Check(t, root+"testdata/contract/"+name, strings.Join(slices.Compact(lines), "\n")+"\n")
 }
 
-// describe gives a line for each exported name of a declaration.
-func describe(decl ast.Decl) (lines []string) {
-	switch decl := decl.(type) {
-	case *ast.FuncDecl:
-		name := decl.Name.Name
-		if decl.Recv != nil {
-			receiver := types.ExprString(decl.Recv.List[0].Type)
-			if !ast.IsExported(strings.TrimPrefix(receiver, "*")) {
-				return nil
-			}
-			name = "(" + receiver + ") " + name
+// describe gives a line for an exported name, and for each of its fields and methods.
+func describe(object types.Object) []string {
+	qualify := func(p *types.Package) string {
+		if p == object.Pkg() {
+			return ""
 		}
-		return []string{"func " + name + strings.TrimPrefix(types.ExprString(decl.Type), "func")}
-	case *ast.GenDecl:
-		var value string // which a constant repeats if it has none of its own
-		for i, spec := range decl.Specs {
-			switch spec := spec.(type) {
-			case *ast.TypeSpec:
-				lines = append(lines, describeType(spec)...)
-			case *ast.ValueSpec:
-				if len(spec.Values) > 0 {
-					if value = " = " + types.ExprString(spec.Values[0]); spec.Type != nil {
-						value = " " + types.ExprString(spec.Type) + value
-					}
-				}
-				lines = append(lines, fmt.Sprint(decl.Tok, " ", spec.Names[0], strings.ReplaceAll(value, "iota", fmt.Sprint(i))))
-			}
+		return p.Name()
+	}
+	switch object := object.(type) {
+	case *types.Const:
+		return []string{types.ObjectString(object, qualify) + " = " + object.Val().ExactString()}
+	case *types.Func:
+		return []string{"func " + object.Name() + signature(object.Signature(), qualify)}
+	case *types.TypeName:
+		if object.IsAlias() {
+			break
+		}
+		return append(describeType(object, qualify), describeMethods(object.Type(), qualify)...)
+	}
+	return []string{types.ObjectString(object, qualify)}
+}
+
+func describeType(name *types.TypeName, qualify types.Qualifier) []string {
+	structure, ok := name.Type().Underlying().(*types.Struct)
+	if !ok {
+		return []string{types.ObjectString(name, qualify)}
+	}
+	lines := []string{"type " + name.Name() + " struct"}
+	for i := range structure.NumFields() {
+		field := structure.Field(i)
+		line := lines[0] + ", " + field.Name() + " " + types.TypeString(field.Type(), qualify)
+		if field.Embedded() {
+			line += ", embedded"
+		}
+		if tag := structure.Tag(i); tag != "" {
+			line += " `" + tag + "`"
+		}
+		if field.Exported() {
+			lines = append(lines, line)
 		}
 	}
 	return lines
 }
 
-func describeType(spec *ast.TypeSpec) []string {
-	structure, ok := spec.Type.(*ast.StructType)
-	if !ok {
-		return []string{"type " + spec.Name.Name + " " + types.ExprString(spec.Type)}
-	}
-	lines := []string{"type " + spec.Name.Name + " struct"}
-	for _, field := range structure.Fields.List {
-		kind := types.ExprString(field.Type)
-		if field.Tag != nil {
-			kind += " " + field.Tag.Value
+func describeMethods(t types.Type, qualify types.Qualifier) (lines []string) {
+	onValue := types.NewMethodSet(t)
+	for selection := range types.NewMethodSet(types.NewPointer(t)).Methods() {
+		method, receiver := selection.Obj().(*types.Func), types.TypeString(t, qualify)
+		if !method.Exported() {
+			continue
 		}
-		if len(field.Names) == 0 {
-			lines = append(lines, lines[0]+", embeds "+kind)
+		if onValue.Lookup(nil, method.Name()) == nil {
+			receiver = "*" + receiver
 		}
-		for _, name := range field.Names {
-			lines = append(lines, lines[0]+", "+name.Name+" "+kind)
-		}
+		lines = append(lines, fmt.Sprintf("func (%s) %s%s", receiver, method.Name(), signature(method.Signature(), qualify)))
 	}
 	return lines
+}
+
+// signature leaves out the names of parameters and results, on which no caller depends.
+func signature(s *types.Signature, qualify types.Qualifier) string {
+	unnamed := func(tuple *types.Tuple) *types.Tuple {
+		var vars []*types.Var
+		for v := range tuple.Variables() {
+			vars = append(vars, types.NewParam(token.NoPos, nil, "", v.Type()))
+		}
+		return types.NewTuple(vars...)
+	}
+	bare := types.NewSignatureType(nil, nil, nil, unnamed(s.Params()), unnamed(s.Results()), s.Variadic())
+	return strings.TrimPrefix(types.TypeString(bare, qualify), "func")
 }
