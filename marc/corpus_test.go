@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 const corpus = "../../shared/corpus"
@@ -32,7 +34,7 @@ func TestParallelFilesAgree(t *testing.T) {
 	dataFields := func(name string) (lines []string) {
 		for _, r := range readAll(t, corpusFile(t, name), Options{}) {
 			for _, line := range outlineFields(r) {
-				if tagNumber(line[:3]) >= 10 {
+				if tagnum.Of(line[:3]) >= 10 {
 					lines = append(lines, norm.NFC.String(ligatures.Replace(line)))
 				}
 			}

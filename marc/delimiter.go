@@ -3,6 +3,8 @@ package marc
 import (
 	"iter"
 	"strings"
+
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // delimiters are the signs that may open a subfield in a typed line, the least
@@ -189,7 +191,7 @@ func isInCapitals(s, sign string) bool {
 // isEmbeddedHead reports whether a subfield is UNIMARC's $1 with the tag and
 // the indicators of an embedded data field.
 func isEmbeddedHead(code byte, value string) bool {
-	return code == '1' && len(value) >= 3 && len(value) <= len("200␣␣") && tagNumber(value[:3]) >= 100 &&
+	return code == '1' && len(value) >= 3 && len(value) <= len("200␣␣") && tagnum.Of(value[:3]) >= 100 &&
 		len(blanked(value)) <= len("200##") && all(blanked(value), isPrintable)
 }
 

@@ -3,6 +3,8 @@ package marc
 import (
 	"slices"
 	"strings"
+
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // Evidence says what a record's format was told from. It is one of "leader",
@@ -96,7 +98,7 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 	found, authority := Auto, false
 	for i := range r.Fields {
 		f := &r.Fields[i]
-		tag := tagNumber(f.Tag)
+		tag := tagnum.Of(f.Tag)
 		marc21 = marc21 || tag == 100 && isDigit(f.Ind1)
 		if !ordinary || tellsFormat(tag) {
 			// The later formats have the more particular signs.

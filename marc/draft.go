@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // The separators of ISO 2709.
@@ -106,7 +107,7 @@ func (d *draft) passBy(directory []byte) []byte {
 	}
 	rest := directory
 	for ; len(rest) >= entryLength; rest = rest[entryLength:] {
-		// With tagNumber, this loop takes two fifths more instructions.
+		// With tagnum.Of, this loop takes two fifths more instructions.
 		a, b, c := uint(rest[0]-'0'), uint(rest[1]-'0'), uint(rest[2]-'0')
 		if a > 9 || b > 9 || c > 9 || d.skipper.answers[a*100+b*10+c] != skipped {
 			break
@@ -119,7 +120,7 @@ func (d *draft) passBy(directory []byte) []byte {
 // open starts a field, unless it is to be left out.
 func (d *draft) open(tag []byte) bool {
 	d.fields++
-	n := tagNumber(tag)
+	n := tagnum.Of(tag)
 	if n < 0 || d.fields > maxFields {
 		return d.openOdd(tag)
 	}

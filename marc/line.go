@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // A line is one line of text, taken apart as far as its first subfield.
@@ -116,7 +118,7 @@ func parseLine(s string) line {
 
 // parsePlainLine is a short cut for the commonest shape, "245 10 $aTitle".
 func parsePlainLine(s string) (line, bool) {
-	if len(s) < 9 || tagNumber(s[:3]) < 10 || s[3] != ' ' || s[6:8] != " $" || !isLower(s[8]) {
+	if len(s) < 9 || tagnum.Of(s[:3]) < 10 || s[3] != ' ' || s[6:8] != " $" || !isLower(s[8]) {
 		return line{}, false
 	}
 	l := line{kind: fieldLine, form: Lines, tag: s[:3], delimiter: "$", content: s[7:]}

@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // A lineFramer finds records in the forms that have a field to a line. A record
@@ -128,7 +129,7 @@ func recordLines(w *window, first line) (size, lines int, ok bool) {
 		case started && (l.kind == leaderLine || l.ornament == exampleLabel), listed && l.ornament == bullet:
 			return size, lines, true
 		default:
-			started = started || l.kind == leaderLine || tagNumber(l.tag) >= 10
+			started = started || l.kind == leaderLine || tagnum.Of(l.tag) >= 10
 			listed = listed || first.ornament == bullet && l.ornament == noOrnament && l.kind == fieldLine
 		}
 		size = next

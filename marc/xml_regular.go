@@ -3,6 +3,7 @@ package marc
 import (
 	"bytes"
 
+	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/internal/xmlscan"
 )
 
@@ -70,7 +71,7 @@ func (x *regularDecoder) dataField() bool {
 		return false
 	}
 	tag := x.value(3)
-	if tagNumber(tag) < 0 {
+	if tagnum.Of(tag) < 0 {
 		return false
 	}
 	if !x.open(tag) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/marc"
 )
 
@@ -49,8 +50,7 @@ func (j *job) writeEmbedded(rd *reading, subfields []marc.Subfield) {
 		}
 	}
 	for f := range embeddedFields(subfields) {
-		_, numeric := tagNumber(f.tag)
-		if (!numeric || f.tag >= constants.FirstTextTag) && !slices.ContainsFunc(embeds, func(e embed) bool { return e.tag == f.tag }) {
+		if (tagnum.Of(f.tag) < 0 || f.tag >= constants.FirstTextTag) && !slices.ContainsFunc(embeds, func(e embed) bool { return e.tag == f.tag }) {
 			j.writeSubfields(rd, f.subfields, rd.rule.parts, embeds[0].mark)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -98,7 +99,7 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 
 func (b *rulebook) consult(places ...constants.Place) {
 	for _, p := range places {
-		if n, ok := tagNumber(p.Tag); ok {
+		if n := tagnum.Of(p.Tag); n >= 0 {
 			b.consulted[n] = true
 		}
 	}
@@ -108,7 +109,7 @@ func (b *rulebook) register(tag string, f *constants.Field) {
 	b.consult(f.ISSN)
 	b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
 	slot := uint16(len(b.rules))
-	if n, ok := tagNumber(tag); ok {
+	if n := tagnum.Of(tag); n >= 0 {
 		b.slots[n] = slot
 	} else {
 		b.lettered[tag] = slot
@@ -116,7 +117,7 @@ func (b *rulebook) register(tag string, f *constants.Field) {
 }
 
 func (b *rulebook) slot(tag string) uint16 {
-	if n, ok := tagNumber(tag); ok {
+	if n := tagnum.Of(tag); n >= 0 {
 		return b.slots[n]
 	}
 	return b.lettered[tag]
@@ -132,7 +133,7 @@ func (b *rulebook) rule(tag string) *rule {
 
 // uses reports whether a display can depend on a tag.
 func (b *rulebook) uses(tag string) bool {
-	if n, ok := tagNumber(tag); ok {
+	if n := tagnum.Of(tag); n >= 0 {
 		return b.slots[n] > 0 || b.consulted[n]
 	}
 	return b.lettered[tag] > 0
@@ -144,12 +145,4 @@ func (b *rulebook) text(c constants.Constant) string {
 		return ""
 	}
 	return b.messages.Text(c.Message)
-}
-
-func tagNumber(tag string) (n int, ok bool) {
-	if len(tag) != 3 {
-		return 0, false
-	}
-	a, b, c := tag[0]-'0', tag[1]-'0', tag[2]-'0'
-	return int(a)*100 + int(b)*10 + int(c), a <= 9 && b <= 9 && c <= 9
 }

@@ -139,11 +139,5 @@ func (j *job) unmarkedArticle(e *entry, title string) int {
 // excerpt shortens text for a message.
 func excerpt(text string) string {
 	text, _ = punct.CutDangling(text)
-	n := 0
-	for i := range text {
-		if n++; n > 40 {
-			return strings.TrimRight(text[:i], " ") + "…"
-		}
-	}
-	return text
+	return keyed.Shorten(text, 40)
 }

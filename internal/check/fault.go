@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -65,10 +66,4 @@ func character(c byte) string {
 }
 
 // excerpt returns enough of some record text to find it by.
-func excerpt(text string) string {
-	const longest = 30
-	if runes := []rune(clean(text)); len(runes) > longest {
-		return strings.TrimSpace(string(runes[:longest])) + "…"
-	}
-	return clean(text)
-}
+func excerpt(text string) string { return keyed.Shorten(clean(text), 30) }

@@ -147,3 +147,13 @@ func scrubbed(s string) string {
 	}
 	return unifyMarks(s)
 }
+
+// Shorten cuts text to a number of characters, for a message, and marks the cut.
+func Shorten(text string, longest int) string {
+	for i := range text {
+		if longest--; longest < 0 {
+			return strings.TrimRightFunc(text[:i], unicode.IsSpace) + "…"
+		}
+	}
+	return text
+}

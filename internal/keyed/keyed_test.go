@@ -43,3 +43,11 @@ func TestComposedAgreesWithXText(t *testing.T) {
 		}
 	}
 }
+
+func TestShortenCountsCharacters(t *testing.T) {
+	for text, want := range map[string]string{"": "", "Été à": "Été à", "Été à Paris": "Été à…", "Étés à Paris": "Étés…"} {
+		if got := Shorten(text, 5); got != want {
+			t.Errorf("Shorten(%q, 5) = %q, want %q", text, got, want)
+		}
+	}
+}

@@ -1,0 +1,15 @@
+// Package tagnum reads a tag as a number, by which the reader and the renderer
+// index their tables.
+package tagnum
+
+// Of returns the value of a tag of three digits, or -1.
+func Of[T string | []byte](tag T) int {
+	if len(tag) != 3 {
+		return -1
+	}
+	a, b, c := tag[0]-'0', tag[1]-'0', tag[2]-'0'
+	if a > 9 || b > 9 || c > 9 {
+		return -1
+	}
+	return int(a)*100 + int(b)*10 + int(c)
+}
