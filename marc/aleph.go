@@ -46,7 +46,7 @@ func (l line) continuesAleph(field line) bool {
 func joinAleph(first string, pieces []string) string {
 	whole := []byte(first)
 	for _, piece := range pieces {
-		whole = bytes.TrimRight(bytes.TrimSuffix(whole, []byte("^")), " ")
+		whole = bytes.TrimSuffix(bytes.TrimRightFunc(whole, isPadding), []byte("^"))
 		if rest, within := strings.CutPrefix(piece, alephCutWithin); within {
 			piece = " " + rest[min(1, len(rest)):]
 		} else {

@@ -102,6 +102,7 @@ func TestLinesAndRecords(t *testing.T) {
 		{"Aleph's own fields", "000000001 FMT   L BK\n000000001 24500 L $$aA", "FMT BK ¶ 245 00|aA"},
 		{"Aleph's cut between subfields", "000000001 50500 L $$tA --\n000000001 50500 L $$9^$$tB", "505 00|tA --|tB"},
 		{"Aleph's cuts in a subfield", "000000001 5050  L $$aA --^\n000000001 5050  L $$9^^$$aB.\n000000001 5050  L $$9^^$$aC", "505 0#|aA -- B. C"},
+		{"spaces after Aleph's cut", "000000001 5050  L $$aA --^ \t\n000000001 5050  L $$9^^$$aB", "505 0#|aA -- B"},
 		{"a piece of no field above", "000000001 24500 L $$aA\n000000001 5050  L $$9^^$$aB", "245 00|aA ¶ 505 0#|9^^|aB"},
 		{"only a leader", "LDR " + bookLeader, "ERROR no-fields"},
 	})
