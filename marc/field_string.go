@@ -8,9 +8,8 @@ import (
 
 // String returns the field as a cataloguer types it, such as
 // "740 0# $aOld mill.$5DLC". A [Reader] reads that back as the same field, but
-// for spaces around a value, which it takes as layout, an opening $A, and a
-// system's own field, with letters in its tag, that has neither an opening $a nor
-// a blank indicator.
+// for spaces around a value, which it takes as layout, and an opening $A. A field
+// with letters in its tag may not be read back.
 //
 // The delimiter is ‡ if the text holds a $. A character that could not be read
 // back, such as a line break, is written as a reference: "&#xA;".
