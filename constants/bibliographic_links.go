@@ -37,10 +37,10 @@ func linkingEntries() []Field {
 		fields[i] = Field{
 			Tag: l.tag, Name: name("field.linking_entry", l.constant.Message), Role: Note,
 			Ind1: ind1, Ind2: l.ind2(),
-			Once: "abcdhmstuxy67" + l.has, Repeatable: "giklnorwz48",
+			Once: "abcdhmstuxy67", Repeatable: "giklnorwz48",
 			Subfields: subfields,
 			Constant:  l.constant, SerialConstant: l.serialConstant, End: Closed, Access: RecordAccess,
-		}.lacking(l.lacks)
+		}.having(l.has).lacking(l.lacks)
 	}
 	return fields
 }

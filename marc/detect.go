@@ -205,7 +205,7 @@ func isUnimarcHeading(f *Field) bool {
 
 func hasEmbeddedField(f *Field) bool {
 	embedded := f.Subfield('1')
-	return len(embedded) >= 3 && number(embedded[:3]) >= 0
+	return len(embedded) >= 3 && tagnum.Of(embedded[:3]) >= 0
 }
 
 // hasUnimarcControls looks for languages in $8 or scripts in $7. MARC 21 has a

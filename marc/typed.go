@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // parseTypedLine reads the tag and the indicators of a field as people type it
@@ -16,7 +18,7 @@ func parseTypedLine(s string) line {
 		}
 		return parseLocalLine(s)
 	}
-	if len(s) < 4 || number(s[:3]) < 0 {
+	if len(s) < 4 || tagnum.Of(s[:3]) < 0 {
 		return line{kind: textLine}
 	}
 	l := line{kind: fieldLine, form: Lines, tag: s[:3], indicators: [2]byte{' ', ' '}}

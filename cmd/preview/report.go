@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"
@@ -97,7 +98,7 @@ func (r *report) unopened(name string, err error) {
 
 // looksTyped is true of an argument such as "245 00 $aRivers", given without -e.
 func looksTyped(arg string) bool {
-	return len(arg) > 4 && arg[3] == ' ' && strings.Trim(arg[:3], "0123456789") == ""
+	return len(arg) > 4 && arg[3] == ' ' && tagnum.Of(arg[:3]) >= 0
 }
 
 // finish sums up, and returns the exit status as an error unless all went well.

@@ -72,7 +72,8 @@ func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.B
 			close(ordered)
 			return false
 		}
-		if ordered <- t; !t.isEnormous() {
+		ordered <- t
+		if !t.isEnormous() {
 			turn <- struct{}{}
 		}
 		return true

@@ -7,6 +7,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
 )
 
@@ -113,7 +114,7 @@ func isLanguagePair(value string) bool {
 func isLinkage(value string) bool {
 	link, _, _ := strings.Cut(value, "/")
 	tag, occurrence, _ := strings.Cut(strings.TrimSpace(link), "-")
-	return len(tag) == 3 && isDigits(tag) && isDigits(occurrence)
+	return tagnum.Of(tag) >= 0 && isDigits(occurrence)
 }
 
 // isRecordNumber is true of "(DLC)83644948".

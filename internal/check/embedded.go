@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -27,7 +28,7 @@ func (e embedded) indicators() (ind1, ind2 byte) {
 
 func (e embedded) isMalformed() bool {
 	tag := e.tag()
-	return len(tag) < 3 || !isDigits(tag) || !strings.HasPrefix(tag, "00") && len(e.head) > len("200##")
+	return tagnum.Of(tag) < 0 || !strings.HasPrefix(tag, "00") && len(e.head) > len("200##")
 }
 
 func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }

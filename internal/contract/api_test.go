@@ -67,9 +67,6 @@ func describe(object types.Object) []string {
 	case *types.Func:
 		return []string{"func " + object.Name() + signature(object.Signature(), qualify)}
 	case *types.TypeName:
-		if object.IsAlias() {
-			break
-		}
 		return append(describeType(object, qualify), describeMethods(object.Type(), qualify)...)
 	}
 	return []string{types.ObjectString(object, qualify)}

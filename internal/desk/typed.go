@@ -3,6 +3,7 @@ package desk
 import (
 	"strings"
 
+	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/marc"
 )
 
@@ -24,7 +25,7 @@ func AppendTyped(dst []byte, record *marc.Record) []byte {
 // typedLine writes a system's own field, such as Aleph's FMT, as MarcEdit does:
 // in a plain line, a tag of letters would be taken for a word.
 func typedLine(f marc.Field) string {
-	if strings.Trim(f.Tag, "0123456789") == "" {
+	if tagnum.Of(f.Tag) >= 0 {
 		return f.String()
 	}
 	return marcEditLine(f)

@@ -1,5 +1,5 @@
-// Package tagnum reads a tag as a number, by which the reader and the renderer
-// index their tables.
+// Package tagnum reads a tag as a number, to index a table by it or to tell it
+// from one with letters.
 package tagnum
 
 // Of returns the value of a tag of three digits, or -1.
