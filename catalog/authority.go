@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/vedette-marc/vedette/catalog/internal/book"
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/book"
 	"github.com/vedette-marc/vedette/render"
 )
 

@@ -14,7 +14,7 @@ import (
 	"context"
 	"io"
 
-	"github.com/vedette-marc/vedette/internal/fonts"
+	"github.com/vedette-marc/vedette/catalog/internal/fonts"
 	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"
 )

@@ -3,8 +3,8 @@ package catalog
 import (
 	"strings"
 
+	"github.com/vedette-marc/vedette/catalog/internal/pdf"
 	"github.com/vedette-marc/vedette/internal/enum"
-	"github.com/vedette-marc/vedette/internal/pdf"
 	"github.com/vedette-marc/vedette/locales"
 )
 

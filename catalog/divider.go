@@ -5,8 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/internal/book"
-	"github.com/vedette-marc/vedette/internal/filing"
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
 )
 
 // byClass divides a shelf list, whose headings are its classes.

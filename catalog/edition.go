@@ -12,10 +12,10 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/vedette-marc/vedette/internal/book"
-	"github.com/vedette-marc/vedette/internal/filing"
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
+	"github.com/vedette-marc/vedette/catalog/internal/layout"
 	"github.com/vedette-marc/vedette/internal/keyed"
-	"github.com/vedette-marc/vedette/internal/layout"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/render"
 )

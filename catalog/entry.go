@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/book"
-	"github.com/vedette-marc/vedette/internal/filing"
 	"github.com/vedette-marc/vedette/internal/punct"
 	"github.com/vedette-marc/vedette/render"
 )

@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/filing"
 )
 
 // Filer orders headings as a catalogue does: word by word; without accents, case

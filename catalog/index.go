@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/book"
-	"github.com/vedette-marc/vedette/internal/filing"
 	"github.com/vedette-marc/vedette/render"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/vedette-marc/vedette/internal/fonts"
+	"github.com/vedette-marc/vedette/catalog/internal/fonts"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"

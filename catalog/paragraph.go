@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vedette-marc/vedette/catalog/internal/book"
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/book"
 	"github.com/vedette-marc/vedette/internal/punct"
 	"github.com/vedette-marc/vedette/render"
 )

@@ -12,13 +12,14 @@ import (
 	"testing"
 
 	"github.com/vedette-marc/vedette/catalog"
-	"github.com/vedette-marc/vedette/internal/tooltest"
+	"github.com/vedette-marc/vedette/catalog/internal/pdftest"
+	"github.com/vedette-marc/vedette/internal/testkit"
 	"github.com/vedette-marc/vedette/marc"
 )
 
-func printed(t *testing.T, c *catalog.Catalog, format catalog.Output) tooltest.PDF {
+func printed(t *testing.T, c *catalog.Catalog, format catalog.Output) pdftest.PDF {
 	t.Helper()
-	return tooltest.Save(t, []byte(write(t, c, format)))
+	return pdftest.Save(t, []byte(write(t, c, format)))
 }
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
@@ -31,8 +32,8 @@ func TestBook(t *testing.T) {
 		"Table des matières", "Préface iii", "Catalogue par auteurs 1", "Index des titres 3",
 		"1 Abbott, Miriam, 1941-", "Rivers -- Maritime Provinces.", "ʻAwwād, Laylá.", "Nadezhda.", "Борицкая",
 		"Index des titres", "The ferryman's daughter 2", "Index des collections")
-	assertInOrder(t, oneLine(tooltest.Run(t, "pdfinfo", "-enc", "UTF-8", "-isodates", string(book))), "Title: Fonds (ancien) de l'été", "2001-02-03T04:05:06", "(A4)")
-	for _, font := range strings.Split(strings.TrimSpace(tooltest.Run(t, "pdffonts", string(book))), "\n")[2:] {
+	assertInOrder(t, oneLine(testkit.Run(t, "pdfinfo", "-enc", "UTF-8", "-isodates", string(book))), "Title: Fonds (ancien) de l'été", "2001-02-03T04:05:06", "(A4)")
+	for _, font := range strings.Split(strings.TrimSpace(testkit.Run(t, "pdffonts", string(book))), "\n")[2:] {
 		if !strings.Contains(font, "yes yes yes") {
 			t.Errorf("not an embedded subset with Unicode: %s", font)
 		}
@@ -44,7 +45,7 @@ func TestBook(t *testing.T) {
 		Kids  []bookmark
 	}
 	var structure struct{ Outlines []bookmark }
-	dump := tooltest.Run(t, "qpdf", "--json", string(book))
+	dump := testkit.Run(t, "qpdf", "--json", string(book))
 	if err := json.Unmarshal([]byte(dump), &structure); err != nil {
 		t.Fatal(err)
 	}
@@ -59,7 +60,7 @@ func TestIndexNumbersLeadToTheirEntries(t *testing.T) {
 	book := printed(t, gather(t, catalog.Options{}, invented(40)), catalog.PDF)
 	pages := strings.Split(book.Text(t), "\f")
 	index := slices.IndexFunc(pages, func(page string) bool { return strings.HasPrefix(page, "Title index") })
-	xml := tooltest.Run(t, "pdftohtml", "-xml", "-stdout", "-q", "-f", fmt.Sprint(index+1), string(book))
+	xml := testkit.Run(t, "pdftohtml", "-xml", "-stdout", "-q", "-f", fmt.Sprint(index+1), string(book))
 	links := regexp.MustCompile(`#(\d+)">\s*(\d+)`).FindAllStringSubmatch(xml, -1)
 	if len(links) < 40 {
 		t.Fatalf("the index has %d links", len(links))
@@ -110,10 +111,10 @@ func TestPages(t *testing.T) {
 
 // checkFeet looks for text outside the margins, and for a column that ends in an
 // invented heading or a divider.
-func checkFeet(t *testing.T, page tooltest.Page, columns int) {
+func checkFeet(t *testing.T, page pdftest.Page, columns int) {
 	t.Helper()
 	const margin, footer = 30, 50
-	feet := make([]tooltest.Word, columns)
+	feet := make([]pdftest.Word, columns)
 	for _, w := range page.Words {
 		if w.Left < margin || w.Right > page.Width-margin {
 			t.Errorf("%q is in the margin", w.Text)
@@ -133,9 +134,9 @@ func checkFeet(t *testing.T, page tooltest.Page, columns int) {
 func TestOtherScriptsCanBeSearched(t *testing.T) {
 	c := gather(t, catalog.Options{}, sample(t))
 	if warnings, _ := c.Write(t.Context(), io.Discard, catalog.PDF); len(warnings) > 0 {
-		tooltest.Skip(t, "a font for Arabic or Japanese")
+		testkit.Skip(t, "a font for Arabic or Japanese")
 	}
-	text := tooltest.Run(t, "pdftotext", "-enc", "UTF-8", string(printed(t, c, catalog.PDF)), "-")
+	text := testkit.Run(t, "pdftotext", "-enc", "UTF-8", string(printed(t, c, catalog.PDF)), "-")
 	for _, words := range []string{"دراسة في تاريخ الري", "מקורות הנהר", "水車のある風景"} {
 		if !strings.Contains(text, words) {
 			t.Errorf("%q is not found", words)
@@ -162,14 +163,14 @@ func TestCards(t *testing.T) {
 	if n := strings.Count(text, "water."); n != 60 {
 		t.Errorf("the summary has %d of its 60 sentences", n)
 	}
-	var corners []tooltest.Word
+	var corners []pdftest.Word
 	for _, w := range cards.Pages(t)[0].Words {
 		if w.Text == "GB55" {
 			corners = append(corners, w)
 		}
 	}
-	across := slices.MaxFunc(corners, func(a, b tooltest.Word) int { return int(a.Left - b.Left) }).Left - corners[0].Left
-	down := slices.MaxFunc(corners, func(a, b tooltest.Word) int { return int(a.Top - b.Top) }).Top - corners[0].Top
+	across := slices.MaxFunc(corners, func(a, b pdftest.Word) int { return int(a.Left - b.Left) }).Left - corners[0].Left
+	down := slices.MaxFunc(corners, func(a, b pdftest.Word) int { return int(a.Top - b.Top) }).Top - corners[0].Top
 	if width, height := math.Round(across*25.4/72), math.Round(down*25.4/72); width != 125 || height != 75 {
 		t.Errorf("the cards are %v by %v mm", width, height)
 	}
@@ -190,9 +191,9 @@ func TestCorpus(t *testing.T) {
 		"unimarc-auth/idref/ABES_echantillon_donnees_ALL.xml", "unimarc-bib/bnf/bnf_anywhere_all_peter.xml",
 	} {
 		t.Run(name, func(t *testing.T) {
-			file, err := os.Open("../../shared/corpus/" + name)
+			file, err := os.Open(testkit.Corpus(t, name))
 			if err != nil {
-				t.Skip("the shared corpus is absent")
+				t.Fatal(err)
 			}
 			defer file.Close()
 			c, _ := catalog.New(catalog.Options{Indexes: allIndexes})

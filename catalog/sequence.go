@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vedette-marc/vedette/internal/book"
-	"github.com/vedette-marc/vedette/internal/filing"
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
 )
 
 // filed is something with its place in a sequence.

@@ -3,13 +3,11 @@
 // they select, and the marks that stand between its subfields.
 //
 // The tables hold message ids and no words; package locales has the words.
-// They are shared, and must not be changed by their readers.
 package constants
 
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -52,31 +50,25 @@ type Place struct {
 	Offset int
 }
 
-var tables = [...]lazyTable{
-	marc.Bibliographic:    once(bibliographic, bibliographicCard),
-	marc.Authority:        once(authority, authorityCard),
-	marc.Community:        once(community, communityCard),
-	marc.Unimarc:          once(unimarcBibliographic, unimarcCard),
-	marc.UnimarcAuthority: once(unimarcAuthority, unimarcAuthorityCard),
+// source is the two functions that make the table of a format. Most runs need
+// only the titles and names, so the other fields are made apart.
+type source struct {
+	titles func() *Table
+	others func() []Field
 }
 
-// lazyTable builds a table on first use, so that a run pays only for its own
-// format, and for the rows of a card only if it prints one.
-type lazyTable struct{ titles, all func() *Table }
-
-func once(titles func() *Table, card func() []Field) (l lazyTable) {
-	sorted := func(t Table) *Table {
-		t.splitBlocks()
-		slices.SortFunc(t.Fields, func(a, b Field) int { return strings.Compare(a.Tag, b.Tag) })
-		return &t
+func sourceOf(format marc.Format) source {
+	switch format {
+	case marc.Authority:
+		return source{authority, authorityCard}
+	case marc.Community:
+		return source{community, communityCard}
+	case marc.Unimarc:
+		return source{unimarcBibliographic, unimarcCard}
+	case marc.UnimarcAuthority:
+		return source{unimarcAuthority, unimarcAuthorityCard}
 	}
-	l.titles = sync.OnceValue(func() *Table { return sorted(*titles()) })
-	l.all = sync.OnceValue(func() *Table {
-		t := *l.titles()
-		t.Fields = slices.Concat(t.Fields, card())
-		return sorted(t)
-	})
-	return l
+	return source{bibliographic, bibliographicCard}
 }
 
 // Formats lists the formats that have a table.
@@ -85,16 +77,22 @@ func Formats() []marc.Format {
 }
 
 // For returns the table of a format. [marc.Auto] gives MARC 21 Bibliographic.
-func For(format marc.Format) *Table { return tableOf(format).all() }
+// Each call builds a new table, which is the caller's to keep: changing it
+// alters no renderer.
+func For(format marc.Format) *Table {
+	s := sourceOf(format)
+	return s.titles().with(s.others())
+}
 
-// ForTitles is like [For], without the fields that only a card shows.
-func ForTitles(format marc.Format) *Table { return tableOf(format).titles() }
+// ForTitles is like [For], with only the fields that hold titles and names.
+func ForTitles(format marc.Format) *Table { return sourceOf(format).titles().with(nil) }
 
-func tableOf(format marc.Format) lazyTable {
-	if format == marc.Auto || int(format) >= len(tables) {
-		format = marc.Bibliographic
-	}
-	return tables[format]
+// with adds fields to a table, and puts it in order.
+func (t *Table) with(others []Field) *Table {
+	t.Fields = append(t.Fields, others...)
+	t.splitBlocks()
+	slices.SortFunc(t.Fields, func(a, b Field) int { return strings.Compare(a.Tag, b.Tag) })
+	return t
 }
 
 // Field returns the field with a tag, or nil if no display uses it.

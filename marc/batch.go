@@ -3,7 +3,7 @@ package marc
 import (
 	"iter"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // Batch is a run of records that [Reader.ReadBatch] has found but not decoded.

@@ -3,7 +3,6 @@ package marc
 import (
 	"bytes"
 	"encoding/xml"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,20 +11,12 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/vedette-marc/vedette/internal/tagnum"
+	"github.com/vedette-marc/vedette/internal/testkit"
 )
-
-const corpus = "../../shared/corpus"
 
 func corpusFile(t *testing.T, name string) string {
 	t.Helper()
-	if _, err := os.Stat(corpus); err != nil {
-		t.Skip("the corpus of real records is not beside the project")
-	}
-	data, err := os.ReadFile(filepath.Join(corpus, name))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
+	return testkit.Read(t, testkit.Corpus(t, name))
 }
 
 func TestParallelFilesAgree(t *testing.T) {

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/vedette-marc/vedette/internal/charset"
 	"github.com/vedette-marc/vedette/internal/tagnum"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // The separators of ISO 2709.

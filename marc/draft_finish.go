@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // finish makes the record. If there is a problem, it has just what was read before.

@@ -3,7 +3,7 @@ package marc
 import (
 	"slices"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // An encodingJudge settles the encoding of each record. It sees them in order,

@@ -3,7 +3,7 @@ package marc
 import (
 	"bytes"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 const entryLength = 12 // of the directory: a tag, a length and a start

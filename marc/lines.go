@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // A lineDecoder gathers the lines of each field, and writes it when it is whole.

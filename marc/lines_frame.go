@@ -3,8 +3,8 @@ package marc
 import (
 	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/internal/charset"
 	"github.com/vedette-marc/vedette/internal/tagnum"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // A lineFramer finds records in the forms that have a field to a line. A record

@@ -3,7 +3,7 @@ package marc
 import (
 	"strings"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // parseMRKLine reads a line of MarcEdit's text:

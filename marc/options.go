@@ -1,6 +1,6 @@
 package marc
 
-import "github.com/vedette-marc/vedette/internal/charset"
+import "github.com/vedette-marc/vedette/marc/internal/charset"
 
 // Options overrides what a [Reader] detects. The zero value suits most input.
 type Options struct {

@@ -6,7 +6,7 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // Reader reads records from a stream, in any form and encoding, gzipped or not.

@@ -6,7 +6,7 @@ import (
 	"compress/gzip"
 	"io"
 
-	"github.com/vedette-marc/vedette/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 const (

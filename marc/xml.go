@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/vedette-marc/vedette/internal/xmlscan"
+	"github.com/vedette-marc/vedette/marc/internal/xmlscan"
 )
 
 // element is one of the elements of MARCXML and MarcXchange.

@@ -3,8 +3,8 @@ package marc
 import (
 	"bytes"
 
-	"github.com/vedette-marc/vedette/internal/charset"
-	"github.com/vedette-marc/vedette/internal/xmlscan"
+	"github.com/vedette-marc/vedette/marc/internal/charset"
+	"github.com/vedette-marc/vedette/marc/internal/xmlscan"
 )
 
 // An xmlFramer cuts XML at every start and end tag named "record". A piece

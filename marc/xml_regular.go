@@ -4,7 +4,7 @@ import (
 	"bytes"
 
 	"github.com/vedette-marc/vedette/internal/tagnum"
-	"github.com/vedette-marc/vedette/internal/xmlscan"
+	"github.com/vedette-marc/vedette/marc/internal/xmlscan"
 )
 
 // A regularDecoder reads a record as exporting programs write it: well formed,

@@ -6,7 +6,7 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
-	"github.com/vedette-marc/vedette/internal/linkage"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -35,7 +35,7 @@ func (j *job) readFields() {
 		f := &j.record.Fields[i]
 		r, alternate := j.rule(f.Tag), false
 		if r == nil && f.Tag == j.Alternate && j.Alternate != "" {
-			link, ok := linkage.Of(f)
+			link, ok := lookup.LinkOf(f)
 			if !ok {
 				j.warn("unlinked-alternate", f.Line, locales.Args{Tag: f.Tag})
 			}
@@ -58,18 +58,18 @@ func (j *job) readFields() {
 }
 
 func (j *job) pairAlternates() {
-	regular := map[linkage.Link]*entry{}
+	regular := map[lookup.Link]*entry{}
 	for i := range j.entries {
 		if e := &j.entries[i]; !e.alternate {
-			if link, ok := linkage.Of(e.field); ok && link.Occurrence > 0 {
-				regular[linkage.Link{Tag: e.rule.tag, Occurrence: link.Occurrence}] = e
+			if link, ok := lookup.LinkOf(e.field); ok && link.Occurrence > 0 {
+				regular[lookup.Link{Tag: e.rule.tag, Occurrence: link.Occurrence}] = e
 			}
 		}
 	}
 	for i := range j.entries {
 		if e := &j.entries[i]; e.alternate {
-			link, _ := linkage.Of(e.field)
-			e.partner = regular[linkage.Link{Tag: link.Tag, Occurrence: link.Occurrence}]
+			link, _ := lookup.LinkOf(e.field)
+			e.partner = regular[lookup.Link{Tag: link.Tag, Occurrence: link.Occurrence}]
 			if e.partner != nil && e.partner.original == nil {
 				e.partner.original = e
 			}

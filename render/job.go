@@ -7,6 +7,7 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/langtag"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/marc"
 )
 
@@ -77,7 +78,7 @@ func (r *Renderer) begin(record *marc.Record) *job {
 
 func (r *Renderer) voiceFor(record *marc.Record, format marc.Format) *voice {
 	if len(r.voices) > 1 {
-		code := constants.LanguageAt(record, constants.ForTitles(format).CatalogingLanguage)
+		code := constants.LanguageAt(record, lookup.TitleTable(format).CatalogingLanguage)
 		for _, v := range r.voices {
 			if langtag.Same(code, v.lang) {
 				return v

@@ -5,7 +5,7 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/langtag"
-	"github.com/vedette-marc/vedette/internal/linkage"
+	"github.com/vedette-marc/vedette/internal/lookup"
 )
 
 // statedLanguage returns the MARC code of the language that a field gives for
@@ -22,7 +22,7 @@ func (e *entry) statedLanguage() string {
 // itself. UNIMARC gives those of the catalogue first, if it gives both.
 func (e *entry) statedScript() (script string, rtl bool) {
 	if e.alternate {
-		link, _ := linkage.Of(e.field)
+		link, _ := lookup.LinkOf(e.field)
 		return "", link.RTL
 	}
 	code := e.control(constants.ScriptCode)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/internal/punct"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
@@ -141,7 +142,7 @@ func (p *policy) applyTreatAs(tags map[Selector]Selector, prefix string, formats
 		if !isTag(string(local)) {
 			return fault("error.profile_tag", prefix+string(local), string(local))
 		}
-		if !slices.ContainsFunc(formats, func(f marc.Format) bool { return constants.For(f).Field(standard) != nil }) {
+		if !slices.ContainsFunc(formats, func(f marc.Format) bool { return lookup.Table(f).Field(standard) != nil }) {
 			return fault("error.profile_tag", prefix+string(local), standard)
 		}
 		if p.treatAs == nil {

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
@@ -59,9 +60,9 @@ type rulebook struct {
 }
 
 func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
-	table := constants.ForTitles
+	table := lookup.TitleTable
 	if view == Card {
-		table = constants.For
+		table = lookup.Table
 	}
 	b := &rulebook{
 		voice: v, Table: table(format), policy: p, format: format, view: view,

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
 func (j *job) composeTracing(d *draft, numbers *numerals) {
@@ -43,25 +44,11 @@ func (n *numerals) next(trace constants.Trace, style Numerals) string {
 		return strconv.Itoa(n.arabic) + "."
 	}
 	n.roman++
-	return roman(n.roman)
+	if n.roman <= len(firstRomans) {
+		return firstRomans[n.roman-1]
+	}
+	return lexicon.Roman(n.roman) + "."
 }
 
-// roman returns a roman numeral with its stop. The system ends at 3999.
-func roman(n int) string {
-	if n <= len(firstRomans) {
-		return firstRomans[n-1]
-	}
-	if n > 3999 {
-		return strconv.Itoa(n) + "."
-	}
-	thousands := [...]string{"", "M", "MM", "MMM"}
-	hundreds := [...]string{"", "C", "CC", "CCC", "CD", "D", "DC", "DCC", "DCCC", "CM"}
-	tens := [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"}
-	units := "."
-	if n%10 > 0 {
-		units = firstRomans[n%10-1]
-	}
-	return thousands[n/1000] + hundreds[n/100%10] + tens[n/10%10] + units
-}
-
-var firstRomans = []string{"I.", "II.", "III.", "IV.", "V.", "VI.", "VII.", "VIII.", "IX.", "X."}
+// firstRomans spares most records an allocation.
+var firstRomans = [...]string{"I.", "II.", "III.", "IV.", "V.", "VI.", "VII.", "VIII.", "IX.", "X."}

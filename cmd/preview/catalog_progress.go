@@ -5,7 +5,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
 )
 

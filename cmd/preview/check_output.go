@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/vedette-marc/vedette/internal/check"
-	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/check"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
 )
 

@@ -3,14 +3,13 @@ package main
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/vedette-marc/vedette/internal/golden"
+	"github.com/vedette-marc/vedette/internal/testkit"
 )
 
 // Scripts rely on the commands, their flags and the values of those. Each is in the manual.
@@ -38,6 +37,5 @@ func TestFlagsAreKept(t *testing.T) {
 			}
 		})
 	}
-	slices.Sort(lines)
-	golden.Check(t, "../../testdata/contract/flags.txt", strings.Join(lines, "\n")+"\n")
+	testkit.Contract(t, "flags.txt", lines)
 }

@@ -3,9 +3,10 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/vedette-marc/vedette/cmd/preview/internal/fieldref"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/fieldref"
-	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -17,7 +18,7 @@ func (a *app) fieldsCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, tags []string) error { return a.printFields(format, tags) },
 		ValidArgsFunction: func(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
 			var tags []cobra.Completion
-			table := constants.For(format)
+			table := lookup.Table(format)
 			for i := range table.Fields {
 				tags = append(tags, cobra.CompletionWithDesc(table.Fields[i].Tag, table.Fields[i].Title(a.messages.Text)))
 			}
@@ -43,7 +44,7 @@ func (a *app) printFields(format marc.Format, tags []string) error {
 	for _, m := range languages {
 		for _, f := range formats {
 			if len(tags) == 0 {
-				out = fieldref.AppendList(append(out, '\n'), screen, m, constants.For(f))
+				out = fieldref.AppendList(append(out, '\n'), screen, m, lookup.Table(f))
 			}
 		}
 	}
@@ -51,8 +52,8 @@ func (a *app) printFields(format marc.Format, tags []string) error {
 		before := len(out)
 		for _, f := range formats {
 			for _, m := range languages {
-				if field := constants.For(f).Field(tag); field != nil {
-					out = fieldref.AppendField(append(out, '\n'), screen, m, constants.For(f), field)
+				if field := lookup.Table(f).Field(tag); field != nil {
+					out = fieldref.AppendField(append(out, '\n'), screen, m, lookup.Table(f), field)
 				}
 			}
 		}

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/render"
 )

@@ -18,7 +18,7 @@ import (
 	"strings"
 	"syscall"
 
-	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"

@@ -14,7 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vedette-marc/vedette/internal/atomicfile"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/atomicfile"
 )
 
 // destination is -o and -f.

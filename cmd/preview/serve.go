@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vedette-marc/vedette/internal/server"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/server"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/render"
 	"github.com/vedette-marc/vedette/templates"

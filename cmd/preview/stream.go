@@ -5,7 +5,7 @@ import (
 	"errors"
 	"io"
 
-	"github.com/vedette-marc/vedette/internal/batch"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/batch"
 	"github.com/vedette-marc/vedette/marc"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/fsnotify/fsnotify"
 
-	"github.com/vedette-marc/vedette/internal/terminal"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
 )
 

@@ -9,11 +9,10 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"slices"
 	"strings"
 	"testing"
 
-	"github.com/vedette-marc/vedette/internal/golden"
+	"github.com/vedette-marc/vedette/internal/testkit"
 )
 
 const root = "../../"
@@ -45,12 +44,7 @@ func TestGoAPI(t *testing.T) {
 			}
 		}
 	}
-	checkSet(t, "api.txt", lines)
-}
-
-func checkSet(t *testing.T, name string, lines []string) {
-	slices.Sort(lines)
-	golden.Check(t, root+"testdata/contract/"+name, strings.Join(slices.Compact(lines), "\n")+"\n")
+	testkit.Contract(t, "api.txt", lines)
 }
 
 // describe gives a line for an exported name, and for each of its fields and methods.

@@ -12,6 +12,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/testkit"
 	"github.com/vedette-marc/vedette/render"
 )
 
@@ -70,7 +71,7 @@ func TestJSONFields(t *testing.T) {
 			t.Errorf("docs/output.md does not describe %s", path)
 		}
 	}
-	checkSet(t, "json.txt", lines)
+	testkit.Contract(t, "json.txt", lines)
 }
 
 func TestHTMLClasses(t *testing.T) {
@@ -84,7 +85,7 @@ func TestHTMLClasses(t *testing.T) {
 			t.Errorf("docs/output.md does not describe %s", name)
 		}
 	}
-	checkSet(t, "html.txt", names)
+	testkit.Contract(t, "html.txt", names)
 }
 
 // A library's message file may name any id.
@@ -100,5 +101,5 @@ func TestMessageIDs(t *testing.T) {
 			ids = append(ids, m.ID)
 		}
 	}
-	checkSet(t, "messages.txt", ids)
+	testkit.Contract(t, "messages.txt", ids)
 }

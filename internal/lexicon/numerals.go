@@ -1,6 +1,22 @@
 package lexicon
 
-import "slices"
+import (
+	"slices"
+	"strconv"
+)
+
+// Roman returns a number as a roman numeral in capitals. Outside 1 to 3999,
+// where that system ends, it returns digits.
+func Roman(n int) string {
+	if n < 1 || n > 3999 {
+		return strconv.Itoa(n)
+	}
+	thousands := [...]string{"", "M", "MM", "MMM"}
+	hundreds := [...]string{"", "C", "CC", "CCC", "CD", "D", "DC", "DCC", "DCCC", "CM"}
+	tens := [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"}
+	units := [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
+	return thousands[n/1000] + hundreds[n/100%10] + tens[n/10%10] + units[n%10]
+}
 
 // IsOrdinalEnding reports whether letters after a roman numeral make it an
 // ordinal in English or French, as in "XIXe".

@@ -31,7 +31,7 @@ func (t target) notices() ([]byte, error) {
 	modules := slices.Compact(slices.Sorted(strings.FieldsFuncSeq(list, func(r rune) bool { return r == '\n' })))
 
 	out := bytes.NewBufferString(noticesPreface)
-	for _, line := range append([]string{"Go\t" + goRoot, "The Liberation fonts\tinternal/fonts"}, modules...) {
+	for _, line := range append([]string{"Go\t" + goRoot, "The Liberation fonts\tcatalog/internal/fonts"}, modules...) {
 		name, folder, _ := strings.Cut(line, "\t")
 		text, err := licences(folder)
 		if err != nil {

@@ -1,0 +1,60 @@
+package layout
+
+import "github.com/vedette-marc/vedette/catalog/internal/pdf"
+
+// design is the proportions of a book's pages. Lengths are in points.
+type design struct {
+	paper pdf.Size
+	// The inner margin is the wider, to leave room for the binding.
+	inner, outer, top, foot float64
+	columns                 int
+	gutter                  float64
+	// size is that of the entries' type, and prose that of the preface's.
+	size, prose float64
+	// display scales the title page and the titles of sections.
+	display float64
+}
+
+func newDesign(paper pdf.Size, columns int) design {
+	d := design{paper: paper, columns: columns}
+	small := paper.Width < 180*mm
+	switch {
+	case small && d.columns == 1:
+		d.inner, d.outer, d.size = 19*mm, 15*mm, 9.5
+	case small:
+		d.inner, d.outer, d.size, d.gutter = 17*mm, 12*mm, 8, 5*mm
+	case d.columns == 1:
+		d.inner, d.outer, d.size = 33*mm, 29*mm, 10.5
+	default:
+		d.inner, d.outer, d.size, d.gutter = 23*mm, 18*mm, 9.5, 7*mm
+	}
+	if d.top, d.foot, d.prose, d.display = 26*mm, 25*mm, 11.5, 1; small {
+		d.top, d.foot, d.prose, d.display = 21*mm, 20*mm, 10, 0.76
+	}
+	return d
+}
+
+func (d design) width() float64 { return d.paper.Width - d.inner - d.outer }
+
+func (d design) depth() float64 { return d.paper.Height - d.top - d.foot }
+
+func (d design) measure() float64 {
+	return (d.width() - d.gutter*float64(d.columns-1)) / float64(d.columns)
+}
+
+// proseMeasure is about seventy-five letters, beyond which the eye loses its line.
+func (d design) proseMeasure() float64 { return min(d.width(), 32*d.prose) }
+
+// left returns the left edge of a page's type. Odd pages are on the right.
+func (d design) left(page *pdf.Page) float64 {
+	if page.Number%2 == 1 {
+		return d.inner
+	}
+	return d.outer
+}
+
+// The thickness of rules.
+const (
+	hairline = 0.35
+	rule     = 0.7
+)

@@ -1,0 +1,130 @@
+package layout
+
+import (
+	"strconv"
+
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/fonts"
+	"github.com/vedette-marc/vedette/catalog/internal/pdf"
+	"github.com/vedette-marc/vedette/catalog/internal/typeset"
+)
+
+// entryStyle sets the entries of one section.
+type entryStyle struct {
+	*press
+	index   bool
+	measure float64
+	// numbers is the width of the margin in which entry numbers hang.
+	numbers float64
+	space   float64
+	formats [book.CallNumber + 1]typeset.Format
+}
+
+func (v volume) entryStyle(s book.Section) entryStyle {
+	style := entryStyle{press: v.press, index: s.Index, measure: v.measure()}
+	if s.Index {
+		em := 0.95 * v.size
+		style.space = 0.1 * em
+		style.formats[book.Heading] = typeset.Format{Size: em, Leading: 1.17 * em, Turnover: 1.2 * em, Align: typeset.Left}
+		style.formats[book.Description] = typeset.Format{Size: em, Leading: 1.17 * em, Indent: 1.2 * em, Turnover: 2.4 * em, Align: typeset.Left}
+		return style
+	}
+	const figureWidth = 0.5
+	em, small := v.size, 0.89*v.size
+	margin := (figureWidth*float64(len(strconv.Itoa(s.LastNumber()))) + 0.7) * em
+	style.numbers, style.space = margin, 0.7*em
+	heading := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, Turnover: em}
+	description := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, Indent: em, Turnover: em}
+	note := typeset.Format{Size: small, Leading: 1.19 * small, Margin: margin, Indent: em, Turnover: 2 * em}
+	style.formats = [...]typeset.Format{
+		book.ShelfMark: heading, book.Heading: heading, book.Description: description,
+		book.Note: note, book.Tracings: note, book.CallNumber: note,
+	}
+	return style
+}
+
+func (s entryStyle) rows(e *book.Entry) []typeset.Row {
+	s.source = e.Source
+	defer func() { s.source = 0 }()
+	var rows []typeset.Row
+	heading := 0
+	for i, p := range e.Paragraphs {
+		var next []typeset.Row
+		if i == 0 && len(e.Locators) > 0 {
+			next = s.located(p, e.Locators)
+		} else {
+			next = s.setter.Rows(spans(p.Runs), s.formats[p.Kind], s.measure)
+		}
+		// A little air parts the small type from the description, and the
+		// tracings from the notes.
+		if len(next) > 0 && i > 0 && p.Kind >= book.Note && p.Kind != e.Paragraphs[i-1].Kind {
+			next[0].Height += 0.2 * s.space
+		}
+		if rows = append(rows, next...); p.Kind <= book.Heading {
+			heading = len(rows)
+		}
+	}
+	if len(rows) == 0 {
+		return nil
+	}
+	// A heading takes two lines of its entry with it, and no entry leaves its
+	// last line to start a column. A very long heading may divide.
+	const longestHeading = 3
+	keepAll(rows[:min(min(heading, longestHeading)+1, len(rows)-1)])
+	if len(rows) > 1 {
+		rows[len(rows)-2].Keep = true
+	}
+	if s.index && len(e.Locators) == 0 {
+		keepAll(rows) // with the first of its subheadings
+	}
+	rows[0].Space, rows[0].Guide = s.space, span(e.Guide)
+	if e.Number > 0 {
+		rows[0].Also = s.number(e.Number)
+	}
+	return rows
+}
+
+func (s entryStyle) number(n int) func(*pdf.Page, float64, float64) {
+	em := s.formats[book.Heading].Size
+	line := s.label(strconv.Itoa(n), fonts.Regular, em, typeset.End, s.numbers-0.65*em)
+	return func(page *pdf.Page, x, y float64) {
+		page.Anchor(pdf.Anchor(n), x, y-1.5*em)
+		line.Draw(page, x, y)
+	}
+}
+
+// located sets a heading of an index, with dots that lead to its entry numbers.
+// Numbers that do not fit on its last line have lines of their own.
+func (s entryStyle) located(heading book.Paragraph, locators []int) []typeset.Row {
+	format := s.formats[heading.Kind]
+	em := format.Size
+	var numbers []typeset.Span
+	for i, n := range locators {
+		if i > 0 {
+			numbers = append(numbers, typeset.Span{Text: ", "})
+		}
+		numbers = append(numbers, typeset.Span{Text: strconv.Itoa(n), Link: pdf.Link{Anchor: pdf.Anchor(n)}})
+	}
+	below := s.setter.Rows(numbers, typeset.Format{Size: em, Leading: format.Leading, Indent: 3 * em, Turnover: 3 * em, Align: typeset.End}, s.measure)
+	// The heading stays clear of the column of numbers.
+	rows := s.setter.Rows(spans(heading.Runs), format, s.measure-3*em)
+	if len(rows) == 0 {
+		return below
+	}
+	last, first := &rows[len(rows)-1], below[0].Line
+	if len(below) > 1 || last.Right+0.8*em > first.Left {
+		last.Keep = true
+		return append(rows, below...)
+	}
+	lead(last, first, em)
+	return rows
+}
+
+// lead ends a row with numbers, and joins them to its text with dots.
+func lead(row *typeset.Row, numbers typeset.Line, em float64) {
+	from, to := row.Right+0.4*em, numbers.Left-0.4*em
+	row.After = numbers
+	if to-from > em {
+		row.Also = func(page *pdf.Page, x, y float64) { page.Leader(x+from, x+to, y) }
+	}
+}

@@ -1,0 +1,107 @@
+// Package layout designs the pages of a catalogue, as a book or as cards, and
+// writes them as PDF.
+package layout
+
+import (
+	"io"
+	"time"
+
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/fonts"
+	"github.com/vedette-marc/vedette/catalog/internal/pdf"
+	"github.com/vedette-marc/vedette/catalog/internal/typeset"
+	"github.com/vedette-marc/vedette/locales"
+)
+
+const mm = pdf.Millimetre
+
+// Options say how to print a catalogue.
+type Options struct {
+	Paper    pdf.Size
+	Columns  int
+	Fonts    []*fonts.Font
+	Date     time.Time
+	Messages *locales.Messages
+	Step     book.Step
+	// Missing is called for a character that no font has, with the Source of
+	// its entry, or 0 outside the entries.
+	Missing func(source int, r rune)
+}
+
+// press is what the book and the cards have in common.
+type press struct {
+	Options
+	book   *book.Book
+	doc    *pdf.Document
+	fonts  *fonts.Set
+	setter *typeset.Setter
+	// source is that of the entry being set, and 0 between entries.
+	source     int
+	lastAnchor pdf.Anchor
+}
+
+func newPress(w io.Writer, b *book.Book, o Options, sheet pdf.Size) *press {
+	p := &press{Options: o, book: b, fonts: fonts.NewSet(o.Fonts)}
+	p.doc = pdf.New(w, pdf.Info{Title: b.Title, Lang: b.Lang, Producer: "Vedette", Date: o.Date, Size: sheet})
+	p.setter = typeset.NewSetter(p.fonts)
+	p.setter.Missing = func(r rune) { o.Missing(p.source, r) }
+	return p
+}
+
+// newAnchor counts down from zero, since an entry's anchor is its number.
+func (p *press) newAnchor() pdf.Anchor {
+	p.lastAnchor--
+	return p.lastAnchor
+}
+
+// step ends an entry. It stops the run as soon as the output has failed.
+func (p *press) step() error {
+	if err := p.doc.Err(); err != nil {
+		return err
+	}
+	return p.Step()
+}
+
+func span(r book.Run) typeset.Span {
+	s := typeset.Span{Text: r.Text, Lang: r.Lang, RTL: r.RTL, Link: pdf.Link{Anchor: pdf.Anchor(r.Entry), URL: r.URL}}
+	if r.Style&book.Bold != 0 {
+		s.Style |= fonts.Bold
+	}
+	if r.Style&book.Italic != 0 {
+		s.Style |= fonts.Italic
+	}
+	return s
+}
+
+func spans(runs []book.Run) []typeset.Span {
+	all := make([]typeset.Span, len(runs))
+	for i, r := range runs {
+		all[i] = span(r)
+	}
+	return all
+}
+
+func words(text string, style fonts.Style) []typeset.Span {
+	return []typeset.Span{{Text: text, Style: style}}
+}
+
+// label sets a few words on one line.
+func (p *press) label(text string, style fonts.Style, size float64, align typeset.Align, measure float64) typeset.Line {
+	return p.setter.Line(typeset.Span{Text: text, Style: style}, typeset.Format{Size: size, Align: align}, measure)
+}
+
+// keepAll binds rows to each other and to the row after them.
+func keepAll(rows []typeset.Row) []typeset.Row {
+	for i := range rows {
+		rows[i].Keep = true
+	}
+	return rows
+}
+
+// spaced puts space before rows.
+func spaced(space float64, rows []typeset.Row) []typeset.Row {
+	if len(rows) > 0 {
+		rows[0].Space = space
+	}
+	return rows
+}

@@ -1,0 +1,84 @@
+package layout
+
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/fonts"
+	"github.com/vedette-marc/vedette/catalog/internal/pdf"
+	"github.com/vedette-marc/vedette/catalog/internal/typeset"
+)
+
+// blocks sets a preface, or a part of it that is indented as a quotation or as
+// an item of a list.
+func (v volume) blocks(blocks []book.Block, indent float64, listed bool) (rows []typeset.Row) {
+	em, measure := v.prose, v.proseMeasure()
+	indent = min(indent, measure/2)
+	for i, b := range blocks {
+		format := typeset.Format{Size: em, Leading: 1.36 * em, Indent: indent, Turnover: indent}
+		space := format.Leading / 2
+		if listed || i > 0 && blocks[i-1].Kind == book.Subheading {
+			space /= 3
+		}
+		var next []typeset.Row
+		switch b.Kind {
+		case book.Prose:
+			// As in any book, an indent and not a gap starts the next paragraph.
+			if i > 0 && blocks[i-1].Kind == book.Prose && !listed {
+				format.Indent, space = indent+1.4*em, 0
+			}
+			format.Align = typeset.Justify
+			next = v.setter.Rows(spans(b.Runs), format, measure)
+		case book.Subheading:
+			next, space = v.subheading(b, format), format.Leading
+		case book.Verbatim:
+			format.Size, format.Leading, format.Indent, format.Turnover = 0.9*em, 1.2*em, indent+1.4*em, indent+1.4*em
+			next = v.setter.Rows(words(keepSpaces(book.Plain(b.Runs)), fonts.Regular), format, measure)
+		case book.Break:
+			next = []typeset.Row{v.ornament(0.7*em, 3*em, measure)}
+		case book.Quotation:
+			next = v.blocks(b.Children, indent+2*em, false)
+		case book.BulletList, book.NumberedList:
+			next = v.list(b, indent)
+		}
+		rows = append(rows, spaced(space, next)...)
+	}
+	return rows
+}
+
+func keepSpaces(text string) string {
+	return strings.NewReplacer("  ", "\u00A0\u00A0", "\t", "\u00A0\u00A0\u00A0\u00A0").Replace(text)
+}
+
+func (v volume) subheading(b book.Block, format typeset.Format) []typeset.Row {
+	style := fonts.Italic
+	if b.Level == 1 {
+		style, format.Size = fonts.Bold, 1.08*format.Size
+	}
+	text := spans(b.Runs)
+	for i := range text {
+		text[i].Style |= style
+	}
+	return keepAll(v.setter.Rows(text, format, v.proseMeasure()))
+}
+
+// list hangs each item's bullet or number in the indent.
+func (v volume) list(list book.Block, indent float64) (rows []typeset.Row) {
+	em := v.prose
+	indent = min(indent+2*em, v.proseMeasure()/2)
+	for i, item := range list.Children {
+		next := v.blocks(item.Children, indent, true)
+		if len(next) == 0 {
+			next = []typeset.Row{{Height: 1.36 * em}}
+		}
+		marker := v.label(list.Marker(i, "•"), fonts.Regular, em, typeset.Start, v.proseMeasure())
+		inner := next[0].Also
+		next[0].Also = func(page *pdf.Page, x, y float64) {
+			if marker.Draw(page, x+indent-0.5*em-marker.Right, y); inner != nil {
+				inner(page, x, y)
+			}
+		}
+		rows = append(rows, next...)
+	}
+	return rows
+}

@@ -1,0 +1,98 @@
+// Package pdf writes PDF files: pages of glyphs and rules, with embedded fonts,
+// links, bookmarks and metadata. A page is written as soon as it is closed, so
+// a long book does not stay in memory.
+//
+// Lengths are in points, from the top left corner of the page.
+package pdf
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/vedette-marc/vedette/catalog/internal/fonts"
+)
+
+// Millimetre is the length of a millimetre in points.
+const Millimetre = 72 / 25.4
+
+// Size is the size of a sheet.
+type Size struct{ Width, Height float64 }
+
+// Info describes a document.
+type Info struct {
+	Title    string
+	Lang     string // BCP 47
+	Producer string
+	Date     time.Time
+	Size     Size
+}
+
+// Part is a run of pages with its own numbering. The front matter comes first
+// in the document, whenever its pages are made.
+type Part uint8
+
+// The parts of a document.
+const (
+	FrontMatter Part = iota // numbered i, ii, iii
+	Body                    // numbered 1, 2, 3
+)
+
+// Document is a PDF being written.
+type Document struct {
+	file      *file
+	info      Info
+	tree      ref
+	resources ref
+	pages     [2][]*Page // by Part
+	subsets   []*fonts.Subset
+	fontNames map[*fonts.Subset]int
+	anchors   map[Anchor]destination
+}
+
+// New starts a document on w.
+func New(w io.Writer, info Info) *Document {
+	d := &Document{file: newFile(w), info: info, fontNames: map[*fonts.Subset]int{}, anchors: map[Anchor]destination{}}
+	d.tree, d.resources = d.file.reserve(), d.file.reserve()
+	return d
+}
+
+// Pages returns the number of pages in a part so far.
+func (d *Document) Pages(part Part) int { return len(d.pages[part]) }
+
+// Err returns the first error that writing has met.
+func (d *Document) Err() error { return d.file.err }
+
+// Close ends the document. Every page must have been closed.
+func (d *Document) Close(bookmarks []Bookmark) error {
+	var kids strings.Builder
+	pages := slices.Concat(d.pages[FrontMatter], d.pages[Body])
+	for _, p := range pages {
+		fmt.Fprintf(&kids, "%v ", d.file.put(p.ref, fmt.Sprintf("<</Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v%s>>",
+			d.tree, d.info.Size.Width, d.info.Size.Height, d.resources, p.contents, d.annotations(p))))
+	}
+	d.file.put(d.tree, fmt.Sprintf("<</Type/Pages/Count %d/Kids[%s]>>", len(pages), kids.String()))
+
+	var names strings.Builder
+	for i, subset := range d.subsets {
+		fmt.Fprintf(&names, "/F%d %v", i, d.embed(subset))
+	}
+	d.file.put(d.resources, "<</Font<<"+names.String()+">>>>")
+
+	root := d.file.addPlain(fmt.Sprintf("<</Type/Catalog/Pages %v/Lang%s/ViewerPreferences<</DisplayDocTitle true/PrintScaling/None>>%s%s>>",
+		d.tree, text(d.info.Lang), d.pageLabels(), d.outline(bookmarks)))
+	date := text(d.info.Date.UTC().Format("D:20060102150405Z"))
+	info := d.file.addPlain(fmt.Sprintf("<</Title%s/Producer%s/CreationDate%s/ModDate%s>>",
+		text(d.info.Title), text(d.info.Producer), date, date))
+	return d.file.close(root, info)
+}
+
+// pageLabels makes a viewer's page numbers agree with the printed ones.
+func (d *Document) pageLabels() string {
+	if d.Pages(FrontMatter) == 0 || d.Pages(Body) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("/PageLabels<</Nums[0<</S/r>>%d<</S/D>>]>>", d.Pages(FrontMatter))
+}

@@ -1,0 +1,103 @@
+package pdf
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/vedette-marc/vedette/catalog/internal/fonts"
+)
+
+// Page is a page being drawn.
+type Page struct {
+	// Number is the page's rank in its part, from 1.
+	Number int
+
+	doc      *Document
+	ref      ref
+	contents ref
+	content  []byte
+	links    []area
+
+	subset *fonts.Subset
+	size   float64
+}
+
+// NewPage adds a page to the end of a part.
+func (d *Document) NewPage(part Part) *Page {
+	p := &Page{Number: d.Pages(part) + 1, doc: d, ref: d.file.reserve(), content: make([]byte, 0, 32<<10)}
+	d.pages[part] = append(d.pages[part], p)
+	return p
+}
+
+// Close writes the page. Nothing more can be drawn on it.
+func (p *Page) Close() {
+	p.contents = p.doc.file.addStream("", p.content)
+	p.content = nil
+}
+
+// Text draws glyphs from x along the baseline y.
+func (p *Page) Text(x, y, size float64, glyphs []fonts.Placed) {
+	if len(glyphs) == 0 {
+		return
+	}
+	p.operator("BT")
+	p.operator("Td", x, p.up(y))
+	for len(glyphs) > 0 {
+		p.selectFont(glyphs[0].Subset, size)
+		c := append(p.content, "[<"...)
+		for ; len(glyphs) > 0 && glyphs[0].Subset == p.subset; glyphs = glyphs[1:] {
+			g := glyphs[0]
+			if c = appendHex(c, g.Code); g.Advance != g.Width {
+				c = append(strconv.AppendInt(append(c, '>'), int64(g.Width-g.Advance), 10), '<')
+			}
+		}
+		p.content = append(c, ">]TJ\n"...)
+	}
+	p.operator("ET")
+}
+
+func (p *Page) selectFont(subset *fonts.Subset, size float64) {
+	if subset == p.subset && size == p.size {
+		return
+	}
+	p.subset, p.size = subset, size
+	name, known := p.doc.fontNames[subset]
+	if !known {
+		name = len(p.doc.subsets)
+		p.doc.fontNames[subset], p.doc.subsets = name, append(p.doc.subsets, subset)
+	}
+	p.content = append(strconv.AppendInt(append(p.content, "/F"...), int64(name), 10), ' ')
+	p.operator("Tf", size)
+}
+
+// Rule draws a straight line.
+func (p *Page) Rule(x1, y1, x2, y2, thickness float64) {
+	p.operator("w", thickness)
+	p.operator("m", x1, p.up(y1))
+	p.operator("l", x2, p.up(y2))
+	p.operator("S")
+}
+
+// Leader draws dots from x1 to x2. They stand on a grid, so that those of
+// neighbouring lines are in line.
+func (p *Page) Leader(x1, x2, y float64) {
+	const diameter, pitch = 0.75, 4.5
+	p.operator("q 1 J")
+	p.content = append(appendNumber(append(p.content, "[0 "...), pitch), "]0 d\n"...)
+	p.Rule(math.Ceil(x1/pitch)*pitch, y-diameter/2, x2, y-diameter/2, diameter)
+	p.operator("Q")
+}
+
+// up converts a distance from the top of the page to PDF's own, from its foot.
+func (p *Page) up(y float64) float64 { return p.doc.info.Size.Height - y }
+
+func (p *Page) operator(name string, operands ...float64) {
+	for _, n := range operands {
+		p.content = append(appendNumber(p.content, n), ' ')
+	}
+	p.content = append(append(p.content, name...), '\n')
+}
+
+func appendNumber(dst []byte, n float64) []byte {
+	return strconv.AppendFloat(dst, math.Round(n*100)/100, 'f', -1, 64)
+}

@@ -1,0 +1,211 @@
+package check
+
+import (
+	"encoding/json"
+	"flag"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+
+	"github.com/vedette-marc/vedette/internal/testkit"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+func TestMain(m *testing.M) {
+	// The same cases on every run, unless -rapid.seed asks for others.
+	flag.Set("rapid.seed", "245")
+	flag.Set("rapid.nofailfile", "true")
+	flag.Set("rapid.checks", "1500")
+	os.Exit(m.Run())
+}
+
+type fataler interface{ Fatalf(string, ...any) }
+
+func typed(t fataler, lines string) *marc.Record {
+	r, err := marc.NewReader(strings.NewReader(lines), marc.Options{Input: marc.Lines}).Read()
+	if err != nil {
+		t.Fatalf("%q: %v", lines, err)
+	}
+	return r
+}
+
+func checker(t fataler, format marc.Format) *Checker {
+	c, err := New(Options{Format: format})
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	return c
+}
+
+// Each case is a record, and after each ">" the code of a finding with its fix, if it has one.
+func TestFindings(t *testing.T) {
+	for format, cases := range map[marc.Format][]string{
+		marc.Bibliographic: {
+			"245 04 $aOld mill. > nonfiling-count 245 00 $aOld mill.",
+			"245 04 $aLos Angeles. > nonfiling-count 245 00 $aLos Angeles.",
+			"245 03 $aL'état. > nonfiling-count 245 02 $aL'état.",
+			"245 02 $aL'e\u0301tat.",
+			"245 04 $aHē Monē.",
+			"245 04 $aThe \"river.\" > nonfiling-count 245 05 $aThe \"river.\"",
+			"245 01 $a\"Electre.\" > nonfiling-count 245 00 $a\"Electre.\"",
+			"245 09 $aLes. > nonfiling-count 245 00 $aLes.",
+			"245 00 $a<<Das>> Lied.",
+			"245 0# $aThe river. > indicator-undefined 245 04 $aThe river.",
+			"245 0# $aDe bello Gallico. > indicator-undefined",
+			"041 0# $aeng\n242 10 $aI promessi sposi.$yita > nonfiling-count 242 12 $aI promessi sposi.$yita",
+			"041 1# $aeng$hdut\n100 1# $aRoy, Ann.\n240 10 $aDe avonden > nonfiling-count 240 13 $aDe avonden",
+			"630 00 $aThe river$xCriticism > nonfiling-count 630 40 $aThe river$xCriticism",
+			"130 00 $aRivers. > indicator-obsolete 130 0# $aRivers.",
+			"246 19 $aRivers > indicator-undefined",
+			"700 9# $aRoy, Ann",
+			"700 22 $aRoy, Ann.$tRivers. > indicator-obsolete 700 12 $aRoy, Ann.$tRivers.",
+			"440 #0 $aBlue books > field-obsolete",
+			"244 00 $aRivers > field-undefined",
+			"249 00 $aRivers",
+			"245 00 $aRivers.\n245 00 $aLakes. > field-repeated",
+			"100 1# $aRoy, Ann.\n130 0# $aRivers. > field-repeated",
+			"LDR 00000nam a2200000 a 4500\n001 b1\n246 30 $aRivers > field-missing",
+			"245 00 $aRivers.$9local$Qlocal",
+			"245 00 $aRivers.$dPart 1. > subfield-obsolete",
+			"245 00 $kPapers.",
+			"740 0# $pRivers. > subfield-missing",
+			"730 0# $aRivers.$8a > subfield-malformed",
+			"730 0# $81.2\\a$aRivers.",
+
+			"245 00 $aRivers$h[map] > final-punctuation 245 00 $aRivers$h[map].",
+			"245 00 $aRivers / > final-punctuation 245 00 $aRivers.",
+			"245 00 $aWhy rivers?",
+			"245 00 $aRivers, 1950-",
+			"LDR 00000nam a2200000 c 4500\n245 00 $aRivers",
+			"LDR 00000nam a2200000 u 4500\n245 00 $aRivers$cAnn Roy",
+			"730 0# $aRivers (Film)$0(DLC)n1",
+			"740 0# $aWhy \"rivers\" > final-punctuation 740 0# $aWhy \"rivers.\"",
+			"740 0# $aWhy \"rivers\". > final-punctuation 740 0# $aWhy \"rivers.\"",
+			"740 0# $aLe mot « rivière ». > nonfiling-count 740 3# $aLe mot « rivière ».",
+			"740 0# $aRivers$5DLC. > final-punctuation 740 0# $aRivers.$5DLC",
+			"830 #0 $aBlue books,$x1234-5679.",
+			"246 30 $aRivers, Inc.\n246 30 $aJ. Am. Chem.\n246 30 $aRivers ...\n246 30 $aRiver Bldg.",
+			"246 30 $aSt. Louis blues. > final-punctuation 246 30 $aSt. Louis blues",
+			"246 30 $aL'été > initial-article 246 30 $aÉté",
+			"246 30 $a[The] river > initial-article 246 30 $aRiver",
+			"245 00 $aRivers /$cT. S. Roy. > initials-spacing 245 00 $aRivers /$cT.S. Roy.",
+			"740 0# $aPh.D. theses. > initials-spacing 740 0# $aPh. D. theses.",
+			"740 0# $aWorld War I. U.S. Army. Vitamin A. A study.",
+			"041 0# $afre\n245 00 $aRivières /$cpar M. A. Roy.",
+
+			"246 2# $iOn box:$aRivers > note-suppressed 246 0# $iOn box:$aRivers",
+			"776 18 $iPrint version:$tRivers > note-suppressed",
+			"490 1# $aBlue books > tracing-missing",
+			"490 1# $aBlue books\n830 #0 $aBlue books.",
+			"240 10 $aRivers > heading-missing",
+			"130 0# $aRivers.\n240 10 $aRivers > heading-unsuitable",
+			"245 00 $6880-01$aReki.\n880 00 $6245-01/(N$aРеки.",
+			"245 00 $6880-01$aReki.\n880 00 $6245-02/(N$aРеки. > linkage-broken > linkage-broken",
+			"880 00 $6245-00/(N$aРеки.",
+			"880 00 $aРеки. > linkage-broken",
+			"880 02 $6245-00/(N$aРеки. > nonfiling-count 880 00 $6245-00/(N$aРеки.",
+		},
+		marc.Authority: {
+			"100 1# $aRoy, Ann\n673 #0 $aRivers$w(DLC)123",
+			"673 #0 $aRivers",
+			"150 ## $aRivers\n673 #0 $aLakes > heading-unsuitable",
+			"100 1# $aRoy, Ann\n673 00 $aRivers > indicator-undefined 673 #0 $aRivers",
+			"100 1# $aRoy, Ann\n673 #0 $iNot:$aRivers$w123 > subfield-undefined > subfield-malformed",
+			"130 #0 $aThe river > nonfiling-count 130 #4 $aThe river",
+			"130 #0 $aRivers\n740 0# $aLakes. > field-undefined",
+		},
+		marc.Community: {
+			"245 #0 $aStage Front.\n246 #0 $aFront\n246 #2 $aSF\n246 #2 $aS.F.",
+			"246 #3 $aFront\n246 #1 $aScène > field-order",
+			"246 1# $aFront > indicator-undefined 246 ## $aFront > indicator-undefined",
+		},
+		marc.Unimarc: {
+			"200 1# $aLes rivières$aLes lacs\n410 #0 $1001b12$12001#$aEaux$v4",
+			"200 1# $eroman > subfield-missing",
+			"200 1# $aRivières\n510 1# $aRivers$zENG > subfield-malformed 510 1# $aRivers$zeng",
+			"200 1# $aRivières\n410 #0 $tEaux$12001#$aEaux > embedded-field",
+			"200 1# $7ba$aReki\n200 1# $7ca$aРеки",
+			"200 1# $aRivières\n246 30 $aLacs > field-undefined",
+		},
+		marc.UnimarcAuthority: {
+			"740 ## $34936289$8engeng$121002$aUniversity Laval.$1230##$aCourse catalogue$xHistory",
+			"740 ## $7ba0yba0a$8fregre$aAiskhinès$tPerì parapresveías",
+			"740 ## $7ba$8fre$aRoy$tRivières",
+			"740 ## $7ba0y$aRoy$tRivières > subfield-malformed",
+			"740 ## $7xx0yba0y$8frenc$aRoy$tRivières > subfield-malformed > subfield-malformed",
+			"740 ## $aRoy > subfield-missing",
+			"740 ## $1200#1$aRoy$1230##$aRivers$312 > subfield-order 740 ## $312$1200#1$aRoy$1230##$aRivers",
+			"740 ## $1200#1$aRoy$xHistory$1230##$aRivers > subfield-order",
+			"740 ## $1250##$aRivers$1230##$aRivers > embedded-field",
+			"740 ## $1230##$aRivers$1200#1$aRoy > embedded-field",
+			"740 ## $1200#1$aRoy > embedded-field",
+			"740 ## $1Roy$1230##$aRivers > embedded-field",
+			"740 ## $1200#1$aRoy$aAnn$12300#$aRivers > subfield-repeated > indicator-undefined 740 ## $1200#1$aRoy$aAnn$1230##$aRivers",
+		},
+	} {
+		for _, test := range cases {
+			parts := strings.Split(test, " > ")
+			var got []string
+			for _, f := range checker(t, format).Check(typed(t, parts[0])) {
+				got = append(got, strings.TrimSpace(f.Code+" "+f.Fix))
+			}
+			if !slices.Equal(got, parts[1:]) {
+				t.Errorf("%v %q:\n got %q\nwant %q", format, parts[0], got, parts[1:])
+			}
+		}
+	}
+}
+
+func TestEmptySubfieldIsTakenOut(t *testing.T) {
+	r := &marc.Record{Fields: []marc.Field{{Tag: "740", Ind1: '0', Subfields: []marc.Subfield{{Code: 'a', Value: "Rivers."}, {Code: 'p'}}}}}
+	got := checker(t, marc.Auto).Check(r)
+	if len(got) != 1 || got[0].Code != subfieldEmpty || got[0].Fix != "740 0# $aRivers." {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestRecordTextStaysText(t *testing.T) {
+	hostile := "\x1b[2J\u009b\u202e"
+	r := &marc.Record{Fields: []marc.Field{
+		{Tag: "001", Value: hostile + "b1"},
+		{Tag: "245", Ind1: 0x1b, Ind2: '2', Subfields: []marc.Subfield{{Code: 'a', Value: "The \u0098old\u009c river" + hostile}, {Code: 0x9b, Value: "x"}}},
+	}}
+	isControl := func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Bidi_Control) }
+	findings := checker(t, marc.Bibliographic).Check(r)
+	if len(findings) != 4 {
+		t.Fatalf("got %+v", findings)
+	}
+	for _, f := range findings {
+		line := strings.TrimSuffix(string(f.AppendJSON(nil)), "\n")
+		if strings.ContainsFunc(f.ID+f.Message+line, isControl) {
+			t.Errorf("a control character is in %q", line)
+		}
+		back := Finding{Index: f.Index}
+		if err := json.Unmarshal([]byte(line), &back); err != nil || back != f {
+			t.Errorf("%s reads back as %+v, %v", line, back, err)
+		}
+	}
+}
+
+// Each finding repeats its field, so that a finding for each subfield would take memory by the square.
+func TestLongFieldHasFewFindings(t *testing.T) {
+	for format, piece := range map[marc.Format]string{marc.Bibliographic: "$8x$aU. S.$b:", marc.UnimarcAuthority: "$1200#5$7x$kx"} {
+		if got := checker(t, format).Check(typed(t, "740 ## "+strings.Repeat(piece, 500))); len(got) == 0 || len(got) > 10 {
+			t.Errorf("%v: %d findings", format, len(got))
+		}
+	}
+}
+
+func TestManualDescribesEveryCode(t *testing.T) {
+	manual, err := os.ReadFile(testkit.Path(t, "docs/check.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, code := range Codes() {
+		if !strings.Contains(string(manual), "| `"+code+"` |") {
+			t.Errorf("docs/check.md has no row for %s", code)
+		}
+	}
+}

@@ -1,0 +1,114 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/lookup"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// record is a record under inspection.
+type record struct {
+	*Checker
+	*marc.Record
+	table *constants.Table
+	tags  *constants.Tags
+	// rows and links hold what the format says of each field, and each field's $6.
+	rows  []*constants.Field
+	links []lookup.Link
+
+	// The rest spares a long record a search for each of its fields.
+	first      map[string]int // the index of the first field with each tag
+	heading    int            // that of the first heading, or -1
+	pairs      map[pair]bool
+	highest    map[string]byte // the highest second indicator so far, for each tag that is kept in order
+	languages  []string
+	originals  []string
+	names      []string
+	punctuated bool
+
+	findings []Finding
+}
+
+func newRecord(c *Checker, source *marc.Record, format marc.Format) *record {
+	r := &record{
+		Checker: c, Record: source, table: lookup.Table(format), tags: constants.TagsOf(format),
+		rows: make([]*constants.Field, len(source.Fields)), links: make([]lookup.Link, len(source.Fields)),
+		first: make(map[string]int, len(source.Fields)), heading: -1, pairs: map[pair]bool{}, highest: map[string]byte{},
+	}
+	for i := range source.Fields {
+		r.survey(i)
+	}
+	r.languages = r.languagesAt(r.table.ItemLanguage)
+	r.originals = r.languagesAt(r.tags.OriginalLanguage)
+	r.punctuated = r.isPunctuated()
+	return r
+}
+
+func (r *record) survey(i int) {
+	f := &r.Fields[i]
+	if !r.has(f.Tag) {
+		r.first[f.Tag] = i
+	}
+	if r.table.Alternate != "" {
+		if link, ok := lookup.LinkOf(f); ok {
+			r.links[i], r.pairs[pair{f.Tag, link.Tag, link.Occurrence}] = link, true
+		}
+	}
+	if f.Tag == r.table.Alternate {
+		r.rows[i] = r.table.Field(r.links[i].Tag)
+		return
+	}
+	row := r.table.Field(f.Tag)
+	if r.rows[i] = row; row == nil {
+		return
+	}
+	if row.Role == constants.Heading && r.heading < 0 {
+		r.heading = i
+	}
+	if (row.Access == constants.NameAccess || row.Access == constants.SubjectAccess) && !row.Ind1.Nonfiling {
+		r.names = append(r.names, clean(f.Subfield(constants.EntrySubfield)))
+	}
+}
+
+func (r *record) has(tag string) bool {
+	_, found := r.first[tag]
+	return found
+}
+
+// isWhole tells a record from a few fields that were typed to be tried out.
+func (r *record) isWhole() bool {
+	const fewFields = 5
+	return r.Leader != "" && (r.ID() != "" || len(r.Fields) > fewFields)
+}
+
+// languagesAt returns every language that the record gives in some places.
+func (r *record) languagesAt(places []constants.Place) (languages []string) {
+	add := func(code string) {
+		if code = constants.Language(strings.ToLower(code)); code != "" && !slices.Contains(languages, code) {
+			languages = append(languages, code)
+		}
+	}
+	for _, p := range places {
+		f := r.Field(p.Tag)
+		if f == nil {
+			continue
+		}
+		if p.Code == 0 && len(f.Value) >= p.Offset+3 {
+			add(f.Value[p.Offset : p.Offset+3])
+		}
+		for _, s := range f.Subfields {
+			// Older records run their codes together, as in "engfre".
+			for codes := s.Value; s.Code == p.Code && len(codes) >= 3; codes = codes[3:] {
+				add(codes[:3])
+			}
+		}
+	}
+	return languages
+}
+
+// clean returns record text that is fit to judge and to quote.
+func clean(raw string) string { return keyed.Clean(raw).Value }

@@ -1,0 +1,70 @@
+package server
+
+import (
+	"encoding/json"
+	"net/http"
+
+	"github.com/vedette-marc/vedette/cmd/preview/internal/desk"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// page is GET /.
+func (s *Server) page(c *call) error {
+	m := s.anyLanguage(c).messages
+	c.contentType, c.policy = typeHTML, deskPolicy
+	c.header.Add("Vary", "Accept-Language")
+	c.header.Set("Content-Language", m.Lang())
+	c.header.Set("Cache-Control", "no-cache")
+	c.header.Set("Referrer-Policy", "no-referrer")
+	return desk.WritePage(c, m, s.opts.Locales)
+}
+
+// typed gives the records of a file as text that a cataloguer can edit, and what
+// the reader has to say of them.
+func (s *Server) typed(c *call) error {
+	var answer struct {
+		Text string `json:"text"`
+		// Notes say what was lost, mended or guessed, which the text no longer shows.
+		Notes []string `json:"notes,omitzero"`
+	}
+	m := c.language.messages
+	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) error {
+		c.output = desk.AppendTyped(c.output, record)
+		for i := range record.Warnings {
+			if warning := &record.Warnings[i]; !warning.LostText() {
+				c.noteUnread(warning)
+			}
+		}
+		if len(c.output) > s.limits.body {
+			return tooLarge("output-too-large", "server.output_too_large", s.limits.body/megabyte)
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	for _, l := range c.tally.losses {
+		answer.Notes = append(answer.Notes, l.describe(m))
+	}
+	answer.Text = string(c.output)
+	c.contentType, c.output, c.tally.lost = typeJSON, c.output[:0], 0
+	return c.writeJSON(answer)
+}
+
+// mend works out how a fix changes the lines of a typed field.
+func (s *Server) mend(c *call) error {
+	var asked struct {
+		Lines []string `json:"lines"`
+		Fix   string   `json:"fix"`
+	}
+	if err := json.Unmarshal(c.body, &asked); err != nil {
+		return badParameter(err)
+	}
+	edit, ok := desk.Mend(c.ctx, asked.Lines, asked.Fix)
+	if !ok {
+		return refusal(http.StatusBadRequest, "no-field", "server.no_field", locales.Args{})
+	}
+	c.contentType = typeJSON
+	return c.writeJSON(edit)
+}
