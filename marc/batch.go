@@ -55,7 +55,7 @@ func (b *Batch) Size() int { return len(b.data) }
 
 // All decodes the records in order, and yields each one or the [*Problem] that
 // stands in its place. The record and its slices are reused from one step to
-// the next; its strings may be kept.
+// the next: to keep a record, call [Record.Clone]. Its strings may be kept as they are.
 func (b *Batch) All() iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		for b.next = 0; b.next < len(b.frames); {

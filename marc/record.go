@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"iter"
 	"slices"
 	"strings"
 )
@@ -45,6 +46,29 @@ func (r *Record) Field(tag string) *Field {
 		}
 	}
 	return nil
+}
+
+// FieldsByTag yields the fields that have any of the tags, in the record's order.
+// They point into the record, so they can be changed in place.
+func (r *Record) FieldsByTag(tags ...string) iter.Seq[*Field] {
+	return func(yield func(*Field) bool) {
+		for i := range r.Fields {
+			if slices.Contains(tags, r.Fields[i].Tag) && !yield(&r.Fields[i]) {
+				return
+			}
+		}
+	}
+}
+
+// Clone returns a copy that shares no slice with r, so that a change to one
+// does not show in the other.
+func (r *Record) Clone() *Record {
+	c := *r
+	c.Fields, c.Warnings = slices.Clone(r.Fields), slices.Clone(r.Warnings)
+	for i := range c.Fields {
+		c.Fields[i].Subfields = slices.Clone(c.Fields[i].Subfields)
+	}
+	return &c
 }
 
 // ID returns the record's control number (field 001), or "".
