@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vedette-marc/vedette/cmd/internal/place"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
@@ -41,11 +42,8 @@ type notice struct {
 
 // noticeOf makes a notice of a reader's error.
 func (a *app) noticeOf(err error) notice {
-	n := notice{Diagnostic: render.Diagnose(err, a.messages)}
-	if p, ok := errors.AsType[*marc.Problem](err); ok {
-		n.position, n.id = p.Position, keyed.Clean(p.ID).Value
-	}
-	return n
+	where := place.OfError(err)
+	return notice{render.Diagnose(err, a.messages), where.Position, where.ID}
 }
 
 // noticesOf appends a notice for each diagnostic of a record.
@@ -74,17 +72,7 @@ func (r *report) add(source string, n notice) {
 
 // place names a record: "books.mrc, record 2 (b12), line 7".
 func (a *app) place(source string, position int, id string, line int) string {
-	place := a.sourceName(source)
-	if position > 0 {
-		place += ", " + a.messages.Format("cli.record", locales.Args{Count: position})
-	}
-	if id != "" {
-		place += " (" + id + ")"
-	}
-	if line > 0 {
-		place += ", " + a.messages.Format("cli.line", locales.Args{Count: line})
-	}
-	return place
+	return place.Place{Source: a.sourceName(source), Position: position, ID: id, Line: line}.Describe(a.messages)
 }
 
 func (r *report) unopened(name string, err error) {

@@ -3,10 +3,10 @@ package server
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"net/http"
 	"strconv"
 
+	"github.com/vedette-marc/vedette/cmd/internal/place"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
@@ -74,11 +74,8 @@ func (c *call) noteUnread(err error) {
 		c.tally.lost++
 		return
 	}
-	var place marc.Problem
-	if p, ok := errors.AsType[*marc.Problem](err); ok {
-		place = *p
-	}
-	c.noteLoss(place.Position, place.ID, render.Diagnose(err, c.language.messages))
+	where := place.OfError(err)
+	c.noteLoss(where.Position, where.ID, render.Diagnose(err, c.language.messages))
 }
 
 func (c *call) noteLoss(position int, id string, d render.Diagnostic) {
@@ -89,17 +86,7 @@ func (c *call) noteLoss(position int, id string, d render.Diagnostic) {
 
 // describe says where a loss is, and why: "Record 2 (b12), line 7: …".
 func (l loss) describe(m *locales.Messages) string {
-	if l.Position == 0 {
-		return l.Message
-	}
-	place := m.Format("server.record", locales.Args{Count: l.Position})
-	if l.ID != "" {
-		place += " (" + l.ID + ")"
-	}
-	if l.Line > 0 {
-		place += ", " + m.Format("cli.line", locales.Args{Count: l.Line})
-	}
-	return place + m.Text("label.colon") + l.Message
+	return place.Place{Position: l.Position, ID: l.ID, Line: l.Line}.Prefix(m, l.Message)
 }
 
 func (c *call) errNothingRead() error {
