@@ -11,6 +11,7 @@ import (
 	"github.com/vedette-marc/vedette/internal/nonfiling"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // title is the subfield that a field files under, and the verdict on its first word.
@@ -23,7 +24,7 @@ type title struct {
 }
 
 func (f *field) title() (t title, ok bool) {
-	if t.index = slices.IndexFunc(f.Subfields, f.isWording); t.index < 0 {
+	if t.index = slices.IndexFunc(f.Subfields, f.isTitleText); t.index < 0 {
 		return t, false
 	}
 	text := keyed.Clean(f.Subfields[t.index].Value)
@@ -65,7 +66,7 @@ func (f *field) checkCount(p position, t title) {
 	if given == 0 {
 		if wanted := t.count(t.Article); wanted > 0 && wanted <= 9 && !t.marked {
 			args := locales.Args{Name: f.record.positionName(p), Value: excerpt(t.text[:t.Article]), Total: wanted}
-			f.report(fault{nonfilingCount, Warning, "check.nonfiling_missed", args, f.withCount(p, wanted)})
+			f.report(fault{nonfilingCount, render.Warning, "check.nonfiling_missed", args, f.withCount(p, wanted)})
 		}
 		return
 	}
@@ -82,12 +83,12 @@ func (f *field) checkCount(p position, t title) {
 	}
 	skipped, betweenWords := nonfiling.Skipped(t.text, given)
 	args := locales.Args{Name: f.record.positionName(p), Count: given, Total: wanted, Value: excerpt(skipped), Wanted: excerpt(t.text[len(skipped):])}
-	x := fault{nonfilingCount, Warning, "check.nonfiling_no_article", args, f.withCount(p, wanted)}
+	x := fault{nonfilingCount, render.Warning, "check.nonfiling_no_article", args, f.withCount(p, wanted)}
 	switch {
 	case !betweenWords && !strings.ContainsFunc(args.Wanted, isAlphanumeric):
-		x.severity, x.message = Error, "check.nonfiling_too_long"
+		x.severity, x.message = render.Error, "check.nonfiling_too_long"
 	case !betweenWords:
-		x.severity, x.message = Error, "check.nonfiling_cuts"
+		x.severity, x.message = render.Error, "check.nonfiling_cuts"
 	case wanted > 0:
 		x.message, x.args.Value = "check.nonfiling_off", excerpt(t.text[:t.Possible[0]])
 	case !strings.ContainsFunc(skipped, isAlphanumeric):
@@ -128,7 +129,7 @@ func (f *field) checkInitialArticle() {
 	if !ok || t.Article == 0 || t.marked {
 		return
 	}
-	x := fault{initialArticle, Warning, "check.initial_article", locales.Args{Value: excerpt(t.text[:t.Article])}, nil}
+	x := fault{initialArticle, render.Warning, "check.initial_article", locales.Args{Value: excerpt(t.text[:t.Article])}, nil}
 	// Non-sort marks further on would be lost with the cleaned text.
 	if rest := withoutArticle(t); f.context().Judge(rest).Article == 0 && keyed.Clean(f.Subfields[t.index].Value).NonSort == nil {
 		x.fix = f.withValue(t.index, rest)

@@ -1,5 +1,8 @@
-// Package check holds the title fields of a record against their MARC format,
-// from the tables that the renderer reads, and says how to mend what it finds.
+// Package check validates the title fields of MARC 21 and UNIMARC records, and
+// mends the faults that have one right answer.
+//
+// Make a [Checker] with [New]. [Checker.Check] lists what is wrong with a record.
+// The rules come from the tables that package render reads.
 package check
 
 import (
@@ -10,93 +13,102 @@ import (
 	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
-// Options configure a [Checker]. The zero value checks everything, in English.
+// Options are the settings of a [Checker]. The zero value checks everything, in English.
 type Options struct {
-	Messages *locales.Messages
-	// RecordLanguage words the findings of each record in its language of
-	// cataloguing, if it gives one, from the messages of Locales.
+	// Lang is the language of the messages, as a BCP 47 tag such as "fr-CA".
+	Lang string
+	// RecordLanguage prefers each record's language of cataloguing to Lang.
 	RecordLanguage bool
-	Locales        *locales.Set
-	// Format is detected in each record unless it is given.
+	// Locales adds the library's own message files to the built-in ones.
+	Locales *locales.Set
+	// Format is the MARC format of the records. By default it is detected in each.
 	Format marc.Format
-	// Ignore lists the codes of findings to leave out: see [Codes].
+	// Ignore lists the [Codes] of the faults to leave alone.
 	Ignore []string
+}
+
+// Finding is one fault in one field, or the lack of a field.
+type Finding struct {
+	// Code is one of [Codes], and is stable. Message is for people.
+	Code, Message string
+	// Severity is [render.Error] if the format forbids the fault, or it spoils
+	// filing. It is [render.Warning] for what is obsolete, against an input
+	// convention, or probably a mistake.
+	Severity render.Severity
+
+	Tag string
+	// Index is the field's place in Record.Fields, or -1 if the field is missing.
+	Index int
+	// Fix is the field with this one fault mended. It is nil where a person must decide.
+	Fix *marc.Field
 }
 
 // Checker finds the faults of records. It is safe for concurrent use.
 type Checker struct {
+	options  Options
 	messages *locales.Messages
-	format   marc.Format
-	ignored  []string
-
-	recordLanguage bool
-	locales        *locales.Set
 }
 
-// New returns a checker. Its error, for a code that does not exist, is a [*locales.Error].
+// New returns a checker. It fails if the language or an ignored code is not valid.
 func New(o Options) (*Checker, error) {
 	for _, code := range o.Ignore {
 		if !slices.Contains(Codes(), code) {
 			return nil, &locales.Error{ID: "check.unknown_code", Args: locales.Args{Value: code, Wanted: strings.Join(Codes(), ", ")}}
 		}
 	}
-	c := &Checker{messages: o.Messages, format: o.Format, ignored: slices.Clone(o.Ignore), recordLanguage: o.RecordLanguage, locales: o.Locales}
-	if c.messages == nil {
-		var err error
-		if c.messages, err = (*locales.Set)(nil).Messages(""); err != nil {
-			return nil, err
-		}
+	messages, err := o.Locales.Messages(o.Lang)
+	if err != nil {
+		return nil, err
 	}
-	return c, nil
+	o.Ignore = slices.Clone(o.Ignore)
+	return &Checker{o, messages}, nil
 }
 
-// Check returns the findings of a record, in the order of its fields. It leaves
-// the record as it is, and leaves Finding.File for the caller to fill in.
-func (c *Checker) Check(r *marc.Record) []Finding {
-	format := c.format
-	if format == marc.Auto {
-		format, _ = marc.Detect(r)
+// Check returns the findings of a record, in the order of its fields. It does
+// not change the record.
+func (c *Checker) Check(source *marc.Record) []Finding {
+	r := c.newRecord(source)
+	for i := range source.Fields {
+		r.field(i).check()
 	}
-	if c.recordLanguage {
-		c = c.speaking(constants.LanguageAt(r, lookup.Table(format).CatalogingLanguage))
-	}
-	rec := newRecord(c, r, format)
-	for i := range r.Fields {
-		f := rec.field(i)
-		f.checkTag()
-		f.checkLinkage()
-		switch {
-		case f.isTitle():
-			f.checkRepetition()
-			f.checkOrder()
-			f.checkIndicators()
-			f.checkNonfiling()
-			f.checkSubfields()
-			f.checkEmbedding()
-			f.checkCodedData()
-			f.checkInitialArticle()
-			f.checkInitials()
-			f.checkEnding()
-			f.checkLeadIn()
-			f.checkNeeds()
-		case f.countsNonfiling(): // a title as a subject
-			f.checkIndicators()
-			f.checkNonfiling()
-		}
-	}
-	rec.checkMandatory()
-	return rec.findings
+	r.checkMandatory()
+	return r.findings
 }
 
-// speaking returns the checker in a language, or as it is if there is none.
-func (c *Checker) speaking(lang string) *Checker {
-	messages, err := c.locales.Messages(lang)
-	if lang == "" || err != nil {
-		return c
+// check runs every test that applies to a field.
+func (f *field) check() {
+	f.checkTag()
+	f.checkLinkage()
+	switch {
+	case f.isTitle():
+		f.checkRepetition()
+		f.checkOrder()
+		f.checkIndicators()
+		f.checkNonfiling()
+		f.checkSubfields()
+		f.checkEmbedding()
+		f.checkCodedData()
+		f.checkInitialArticle()
+		f.checkInitials()
+		f.checkEnding()
+		f.checkLeadIn()
+		f.checkNeeds()
+	case f.countsNonfiling(): // a title as a subject
+		f.checkIndicators()
+		f.checkNonfiling()
 	}
-	own := *c
-	own.messages = messages
-	return &own
+}
+
+// messagesFor returns the messages in which to word the findings of a record.
+func (c *Checker) messagesFor(r *marc.Record, format marc.Format) *locales.Messages {
+	if c.options.RecordLanguage {
+		lang := constants.LanguageAt(r, lookup.Table(format).CatalogingLanguage)
+		if messages, err := c.options.Locales.Messages(lang); lang != "" && err == nil {
+			return messages
+		}
+	}
+	return c.messages
 }

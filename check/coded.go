@@ -1,7 +1,6 @@
 package check
 
 import (
-	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -9,6 +8,7 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // syntax is the form that a control subfield must have.
@@ -21,7 +21,7 @@ type syntax struct {
 func (f *field) syntaxOf(code byte) (s syntax, coded bool) {
 	marc21 := f.record.table.Alternate != ""
 	switch use := f.rule(code).Use; {
-	case !lists(f.row.Once+f.row.Repeatable, code):
+	case !f.defines(code):
 		return s, false
 	case use == constants.ScriptCode:
 		return syntax{isScriptCode, "check.malformed_script"}, true
@@ -66,7 +66,7 @@ func (f *field) checkSyntax(code byte, form syntax, end int) {
 		}
 		if x.fix == nil {
 			args := locales.Args{Code: character(code), Value: excerpt(value)}
-			x = fault{subfieldMalformed, Error, form.message, args, f.withSubfields(slices.Clone(f.Subfields))}
+			x = fault{subfieldMalformed, render.Error, form.message, args, f.clone()}
 		}
 		tidied := strings.ToLower(strings.ReplaceAll(value, " ", ""))
 		x.fix.Subfields[i].Value, mendable = tidied, mendable && form.fits(tidied)
@@ -80,6 +80,8 @@ func (f *field) checkSyntax(code byte, form syntax, end int) {
 	f.report(x)
 }
 
+func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
+
 func isFill(code string) bool { return strings.Trim(code, string(constants.Fill)) == "" }
 
 // isScriptCode is true of "ba0yba0a", and of the short form "ba" or "ha/r".
@@ -88,8 +90,8 @@ func isScriptCode(value string) bool {
 		return constants.UnimarcScript(code) != "" || code == constants.OtherScript || isFill(code)
 	}
 	isHalf := func(code string) bool {
-		return isScript(code[:2]) && (lists(constants.Directions, code[2]) || isFill(code[2:3])) &&
-			(lists(constants.Transliterations, code[3]) || isFill(code[3:]))
+		return isScript(code[:2]) && (hasCode(constants.Directions, code[2]) || isFill(code[2:3])) &&
+			(hasCode(constants.Transliterations, code[3]) || isFill(code[3:]))
 	}
 	if short := strings.TrimSuffix(value, "/r"); len(short) == 2 {
 		return isScript(short)
@@ -127,5 +129,5 @@ func isRecordNumber(value string) bool {
 func isFieldLink(value string) bool {
 	numbers, linkType, typed := strings.Cut(value, `\`)
 	link, sequence, sequenced := strings.Cut(numbers, ".")
-	return isDigits(link) && (!sequenced || isDigits(sequence)) && (!typed || len(linkType) == 1 && lists(constants.FieldLinkTypes, linkType[0]))
+	return isDigits(link) && (!sequenced || isDigits(sequence)) && (!typed || len(linkType) == 1 && hasCode(constants.FieldLinkTypes, linkType[0]))
 }

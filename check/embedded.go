@@ -5,59 +5,51 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
-// embedded is a field that UNIMARC holds inside another, after a $1.
-type embedded struct {
-	// head is the $1: a tag, and then indicators or the value of a control field.
-	head      string
-	index     int
-	subfields []marc.Subfield
+// embeddedIndicators returns the indicators in a $1, with the blanks that an export may have trimmed.
+func embeddedIndicators(e lookup.Embedded) (ind1, ind2 byte) {
+	indicators := strings.ReplaceAll(e.Rest, "#", " ") + "  "
+	return indicators[0], indicators[1]
 }
 
-func (e embedded) tag() string { return e.head[:min(3, len(e.head))] }
-
-// indicators puts back the blanks that an export may have trimmed.
-func (e embedded) indicators() (ind1, ind2 byte) {
-	head := strings.ReplaceAll(e.head, "#", " ") + "  "
-	return head[3], head[4]
+// isMalformed is true of a $1 that is neither a control field, nor a tag with its indicators.
+func isMalformed(e lookup.Embedded) bool {
+	return tagnum.Of(e.Tag) < 0 || !strings.HasPrefix(e.Tag, "00") && len(e.Rest) > 2
 }
 
-func (e embedded) isMalformed() bool {
-	tag := e.tag()
-	return tagnum.Of(tag) < 0 || !strings.HasPrefix(tag, "00") && len(e.head) > len("200##")
-}
-
-func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
-
-// split parts a field's own subfields from the fields that it embeds. A control
+// split separates a field's own subfields from the fields that it embeds. A control
 // subfield that ought to precede them is the field's own wherever it stands.
-func (f *field) split() (own []marc.Subfield, embeds []embedded) {
+func (f *field) split() (own []marc.Subfield, embeds []lookup.Embedded) {
 	if f.row.Embeds == nil {
 		return f.Subfields, nil
 	}
-	for i, s := range f.Subfields {
-		switch {
-		case isEmpty(s):
-		case f.rule(s.Code).Use == constants.EmbeddedField:
-			embeds = append(embeds, embedded{head: s.Value, index: i})
-		case len(embeds) == 0 || f.mustLead(s):
-			own = append(own, s)
-		default:
-			last := &embeds[len(embeds)-1]
-			last.subfields = append(last.subfields, s)
-		}
+	first := lookup.FirstEmbedded(f.Subfields)
+	for e := range lookup.EmbeddedFields(f.Subfields) {
+		_, e.Subfields = f.misplacedControls(e.Subfields)
+		embeds = append(embeds, e)
 	}
-	return own, embeds
+	misplaced, _ := f.misplacedControls(f.Subfields[first:])
+	return slices.Concat(f.Subfields[:first], misplaced), embeds
 }
 
-// mustLead is true of the control subfields that precede the first $1.
-func (f *field) mustLead(s marc.Subfield) bool {
-	return f.follows(constants.ControlFirst) && '0' <= s.Code && s.Code <= '9' && lists(f.row.Once+f.row.Repeatable, s.Code) &&
-		f.rule(s.Code).Use != constants.EmbeddedField && !isEmpty(s)
+// misplacedControls picks out, from subfields that follow a $1, the control
+// subfields that belong before the first $1.
+func (f *field) misplacedControls(subfields []marc.Subfield) (misplaced, rest []marc.Subfield) {
+	for _, s := range subfields {
+		isControl := '0' <= s.Code && s.Code <= '9' && s.Code != constants.EmbedCode && f.defines(s.Code)
+		if f.follows(constants.ControlFirst) && isControl && !isEmpty(s) {
+			misplaced = append(misplaced, s)
+		} else {
+			rest = append(rest, s)
+		}
+	}
+	return misplaced, rest
 }
 
 func (f *field) checkEmbedding() {
@@ -68,34 +60,27 @@ func (f *field) checkEmbedding() {
 		}
 		return
 	}
-	f.checkControlFirst(embeds[0].index)
-	if i := slices.IndexFunc(own, f.isWording); i >= 0 {
-		f.report(fault{embeddedField, Error, "check.embedded_mixed", locales.Args{Code: character(own[i].Code)}, nil})
+	f.checkControlFirst(embeds[0].Index)
+	if i := slices.IndexFunc(own, f.isTitleText); i >= 0 {
+		f.report(fault{embeddedField, render.Error, "check.embedded_mixed", locales.Args{Code: character(own[i].Code)}, nil})
 	}
-	switch i := slices.IndexFunc(embeds, embedded.isMalformed); {
+	switch i := slices.IndexFunc(embeds, isMalformed); {
 	case i >= 0:
-		f.report(fault{embeddedField, Error, "check.embedded_malformed", locales.Args{Value: excerpt(embeds[i].head)}, nil})
+		f.report(fault{embeddedField, render.Error, "check.embedded_malformed", locales.Args{Value: excerpt(embeds[i].Tag + embeds[i].Rest)}, nil})
 	case f.follows(constants.NameThenTitle): // a link may embed any field of the record that it leads to
 		f.checkNameThenTitle(embeds)
 	}
 }
 
 func (f *field) checkControlFirst(first int) {
-	var late, rest []marc.Subfield
-	for _, s := range f.Subfields[first:] {
-		if f.mustLead(s) {
-			late = append(late, s)
-		} else {
-			rest = append(rest, s)
-		}
-	}
+	late, rest := f.misplacedControls(f.Subfields[first:])
 	if len(late) > 0 {
 		fix := f.withSubfields(slices.Concat(f.Subfields[:first], late, rest))
-		f.report(fault{subfieldOrder, Error, "check.control_first", locales.Args{Code: character(late[0].Code)}, fix})
+		f.report(fault{subfieldOrder, render.Error, "check.control_first", locales.Args{Code: character(late[0].Code)}, fix})
 	}
 }
 
-func (f *field) checkNameThenTitle(embeds []embedded) {
+func (f *field) checkNameThenTitle(embeds []lookup.Embedded) {
 	var allowed []string
 	for _, e := range f.row.Embeds {
 		allowed = append(allowed, e.Tag)
@@ -103,38 +88,38 @@ func (f *field) checkNameThenTitle(embeds []embedded) {
 	names, title := allowed[:len(allowed)-1], allowed[len(allowed)-1]
 	args := locales.Args{Name: f.record.oneOf(names), Wanted: title}
 
-	if i := slices.IndexFunc(embeds, func(e embedded) bool { return !slices.Contains(allowed, e.tag()) }); i >= 0 {
-		args.Value = embeds[i].tag()
-		f.report(fault{embeddedField, Error, "check.embedded_not_allowed", args, nil})
+	if i := slices.IndexFunc(embeds, func(e lookup.Embedded) bool { return !slices.Contains(allowed, e.Tag) }); i >= 0 {
+		args.Value = embeds[i].Tag
+		f.report(fault{embeddedField, render.Error, "check.embedded_not_allowed", args, nil})
 		return
 	}
-	if len(embeds) != 2 || embeds[0].tag() == title || embeds[1].tag() != title {
-		f.report(fault{embeddedField, Error, "check.embedded_name_then_title", args, nil})
+	if len(embeds) != 2 || embeds[0].Tag == title || embeds[1].Tag != title {
+		f.report(fault{embeddedField, render.Error, "check.embedded_name_then_title", args, nil})
 		return
 	}
 	name := embeds[0]
-	if i := slices.IndexFunc(name.subfields, func(s marc.Subfield) bool { return f.rule(s.Code).Kind == constants.SubdivisionText }); i >= 0 {
-		f.report(fault{subfieldOrder, Error, "check.subdivision_in_name", locales.Args{Code: character(name.subfields[i].Code), Wanted: title}, nil})
+	if i := slices.IndexFunc(name.Subfields, func(s marc.Subfield) bool { return f.rule(s.Code).Kind == constants.SubdivisionText }); i >= 0 {
+		f.report(fault{subfieldOrder, render.Error, "check.subdivision_in_name", locales.Args{Code: character(name.Subfields[i].Code), Wanted: title}, nil})
 	}
 	for _, e := range embeds {
 		f.checkEmbedded(e)
 	}
 }
 
-// checkEmbedded holds an embedded field against the row of its own tag.
-func (f *field) checkEmbedded(e embedded) {
-	row := f.record.table.Field(e.tag())
-	ind1, ind2 := e.indicators()
+// checkEmbedded validates an embedded field against the row of its own tag.
+func (f *field) checkEmbedded(e lookup.Embedded) {
+	row := f.record.table.Field(e.Tag)
+	ind1, ind2 := embeddedIndicators(e)
 	for i, p := range positions(row, ind1, ind2) {
 		if _, defined := p.Value(p.code); defined {
 			continue
 		}
-		x := fault{indicatorUndefined, Error, "check.embedded_indicator", f.record.indicatorArgs(p), nil}
+		x := fault{indicatorUndefined, render.Error, "check.embedded_indicator", f.record.indicatorArgs(p), nil}
 		if x.args.Tag = row.Tag; p.Name == "" {
-			x.fix = f.withValue(e.index, e.head[:3+i]+" "+e.head[4+i:])
+			x.fix = f.withValue(e.Index, e.Tag+e.Rest[:i]+" "+e.Rest[i+1:])
 		}
 		f.report(x)
 	}
-	f.checkCodes(row, e.subfields)
-	f.checkRequired(row, e.subfields)
+	f.checkCodes(row, e.Subfields)
+	f.checkRequired(row, e.Subfields)
 }

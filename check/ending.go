@@ -10,6 +10,7 @@ import (
 	"github.com/vedette-marc/vedette/internal/punct"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // isPunctuated reports whether the record is meant to hold its own punctuation.
@@ -20,7 +21,7 @@ func (r *record) isPunctuated() bool {
 		return false
 	}
 	i, found := r.first[r.tags.Mandatory]
-	if !found || len(r.Leader) <= 18 || lists(constants.ISBDPunctuation, r.Leader[18]) {
+	if !found || len(r.Leader) <= 18 || hasCode(constants.ISBDPunctuation, r.Leader[18]) {
 		return true
 	}
 	f := r.field(i)
@@ -40,7 +41,7 @@ func (f *field) checkEnding() {
 	}
 	for i, s := range slices.Backward(f.Subfields) {
 		switch {
-		case !f.isWording(s):
+		case !f.isTitleText(s):
 			continue
 		case f.follows(constants.NoFinalMark):
 			f.checkOpenEnding(i)
@@ -69,7 +70,7 @@ func (f *field) checkClosedEnding(last int) {
 	if mended == raw {
 		return
 	}
-	x := fault{finalPunctuation, Warning, "check.ending_no_mark", locales.Args{Value: excerpt(dangling)}, nil}
+	x := fault{finalPunctuation, render.Warning, "check.ending_no_mark", locales.Args{Value: excerpt(dangling)}, nil}
 	switch {
 	case dangling != "":
 		x.message = "check.ending_dangling"
@@ -138,7 +139,7 @@ func (f *field) checkOpenEnding(last int) {
 	}
 	if text != raw && clean(text) != "" {
 		args := locales.Args{Value: excerpt(raw[len(text):])}
-		f.report(fault{finalPunctuation, Warning, "check.ending_unwanted", args, f.withValue(last, text)})
+		f.report(fault{finalPunctuation, render.Warning, "check.ending_unwanted", args, f.withValue(last, text)})
 	}
 }
 

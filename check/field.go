@@ -4,10 +4,11 @@ import (
 	"slices"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/marc"
 )
 
-// field is a field under inspection.
+// field is a field that is being checked.
 type field struct {
 	marc.Field
 	record *record
@@ -45,18 +46,14 @@ func isEmpty(s marc.Subfield) bool { return clean(s.Value) == "" }
 
 func (f *field) follows(c constants.Convention) bool { return f.row.Conventions&c != 0 }
 
-// rule returns what the tables say of a subfield. Of the codes that they leave
-// out, only the lower-case letters are text.
+// rule returns what the tables say of a subfield.
 func (f *field) rule(code byte) constants.Subfield {
-	for _, rules := range [...][]constants.Subfield{f.row.Subfields, f.row.TitlePortion, f.record.table.Control} {
-		if i := slices.IndexFunc(rules, func(s constants.Subfield) bool { return s.Code == code }); i >= 0 {
-			return rules[i]
-		}
-	}
-	if 'a' <= code && code <= 'z' {
-		return constants.Subfield{Code: code}
-	}
-	return constants.Subfield{Code: code, Use: constants.Hidden}
+	return lookup.Subfield(code, f.row.Subfields, f.row.TitlePortion, f.record.table.Control)
+}
+
+// defines reports whether the format has a subfield code in this field.
+func (f *field) defines(code byte) bool {
+	return hasCode(f.row.Once, code) || hasCode(f.row.Repeatable, code)
 }
 
 // findUse returns the index of the first subfield with a use and some text, or -1.
@@ -64,14 +61,14 @@ func (f *field) findUse(use constants.Use) int {
 	return slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return f.rule(s.Code).Use == use && !isEmpty(s) })
 }
 
-// isWording reports whether a subfield is part of the title's words, as against
+// isTitleText reports whether a subfield is part of the title's words, and not
 // a control subfield, a standard number or the materials that the field applies to.
-func (f *field) isWording(s marc.Subfield) bool {
+func (f *field) isTitleText(s marc.Subfield) bool {
 	rule := f.rule(s.Code)
 	return rule.Use.Shows() && rule.Kind != constants.IdentifierText && rule.Kind != constants.MaterialsText && !isEmpty(s)
 }
 
-// The methods below return mended copies of the field.
+// The methods below return mended copies of the field, which share no storage with it.
 
 func (f *field) withSubfields(subfields []marc.Subfield) *marc.Field {
 	mended := f.Field
@@ -79,18 +76,20 @@ func (f *field) withSubfields(subfields []marc.Subfield) *marc.Field {
 	return &mended
 }
 
+func (f *field) clone() *marc.Field { return f.withSubfields(slices.Clone(f.Subfields)) }
+
 func (f *field) withValue(i int, value string) *marc.Field {
-	mended := f.withSubfields(slices.Clone(f.Subfields))
+	mended := f.clone()
 	mended.Subfields[i].Value = value
 	return mended
 }
 
 func (f *field) withIndicator(p position, value byte) *marc.Field {
-	mended := f.Field
+	mended := f.clone()
 	if p.second {
 		mended.Ind2 = value
 	} else {
 		mended.Ind1 = value
 	}
-	return &mended
+	return mended
 }

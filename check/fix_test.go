@@ -57,15 +57,15 @@ func faultyRecords(format marc.Format) *rapid.Generator[*marc.Record] {
 func pasted(t fataler, r *marc.Record, f Finding) *marc.Record {
 	mended := *r
 	mended.Fields = slices.Clone(r.Fields)
-	mended.Fields[f.Index] = typed(t, f.Fix).Fields[0]
+	mended.Fields[f.Index] = typed(t, f.Fix.String()).Fields[0]
 	return &mended
 }
 
-// checkFixes holds every fix of a record to its promise, and returns how many there were.
+// checkFixes tests that each fix clears its finding and raises no other. It returns how many there were.
 func checkFixes(t fataler, c *Checker, r *marc.Record) (fixes int) {
 	before := c.Check(r)
 	for i, f := range before {
-		if f.Fix == "" {
+		if f.Fix == nil {
 			continue
 		}
 		fixes++
@@ -73,7 +73,7 @@ func checkFixes(t fataler, c *Checker, r *marc.Record) (fixes int) {
 		for _, left := range c.Check(pasted(t, r, f)) {
 			j := slices.IndexFunc(others, func(o Finding) bool { return o.Index == left.Index && o.Code == left.Code })
 			if j < 0 {
-				t.Fatalf("mending %q (%s) as %q leaves %s: %s", f.Field, f.Code, f.Fix, left.Code, left.Message)
+				t.Fatalf("mending %q (%s) as %q leaves %s: %s", r.Fields[f.Index], f.Code, f.Fix, left.Code, left.Message)
 			}
 			others = slices.Delete(others, j, j+1)
 		}
@@ -91,7 +91,7 @@ func TestFixesClearTheirFindingsOneAfterAnother(t *testing.T) {
 		c, r := checker(t, constants.Formats()[i]), records[i].Draw(t, "record")
 		// Each fix leaves fewer findings, so that this ends.
 		for checkFixes(t, c, r) > 0 {
-			mendable := slices.DeleteFunc(c.Check(r), func(f Finding) bool { return f.Fix == "" })
+			mendable := slices.DeleteFunc(c.Check(r), func(f Finding) bool { return f.Fix == nil })
 			r = pasted(t, r, rapid.SampledFrom(mendable).Draw(t, "finding"))
 		}
 	})

@@ -6,13 +6,14 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // position is one of a field's two indicators.
 type position struct {
 	*constants.Indicator
 	second bool
-	code   byte
+	code   byte // the value that the field has there
 }
 
 func positions(row *constants.Field, ind1, ind2 byte) [2]position {
@@ -28,8 +29,8 @@ func (r *record) positionName(p position) string {
 	return r.messages.Text("check.first_indicator")
 }
 
-// current lists the values that may stand in a position today.
-func (r *record) current(p position) (values []string) {
+// currentValues lists the values that may stand in a position today.
+func (r *record) currentValues(p position) (values []string) {
 	switch {
 	case p.Nonfiling:
 		return []string{r.messages.Text("check.any_count")}
@@ -54,10 +55,10 @@ func (f *field) checkIndicators() {
 		if defined && !value.Obsolete {
 			continue
 		}
-		x := fault{indicatorUndefined, Error, "check.indicator_undefined", f.record.indicatorArgs(p), f.mendIndicator(p, value)}
+		x := fault{indicatorUndefined, render.Error, "check.indicator_undefined", f.record.indicatorArgs(p), f.mendIndicator(p, value)}
 		switch {
 		case defined:
-			x.code, x.severity, x.message = indicatorObsolete, Warning, "check.indicator_obsolete"
+			x.code, x.severity, x.message = indicatorObsolete, render.Warning, "check.indicator_obsolete"
 			if value.Instead != 0 {
 				x.args.Wanted = character(value.Instead)
 			}
@@ -71,7 +72,7 @@ func (f *field) checkIndicators() {
 }
 
 func (r *record) indicatorArgs(p position) locales.Args {
-	return locales.Args{Name: r.positionName(p), Value: character(p.code), Wanted: r.oneOf(r.current(p))}
+	return locales.Args{Name: r.positionName(p), Value: character(p.code), Wanted: r.oneOf(r.currentValues(p))}
 }
 
 func (f *field) mendIndicator(p position, value constants.Value) *marc.Field {

@@ -9,6 +9,7 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/lexicon"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // checkInitials applies the rule that no space stands between two initials, and
@@ -19,7 +20,7 @@ func (f *field) checkInitials() {
 	}
 	var x fault
 	for i, s := range f.Subfields {
-		if !strings.Contains(s.Value, ".") || !f.isWording(s) {
+		if !strings.Contains(s.Value, ".") || !f.isTitleText(s) {
 			continue
 		}
 		text, found, wanted := f.respaced(s.Value)
@@ -28,7 +29,7 @@ func (f *field) checkInitials() {
 		}
 		if x.fix == nil {
 			args := locales.Args{Value: excerpt(found), Wanted: excerpt(wanted)}
-			x = fault{initialsSpacing, Warning, "check.initials_spaced", args, f.withSubfields(slices.Clone(f.Subfields))}
+			x = fault{initialsSpacing, render.Warning, "check.initials_spaced", args, f.clone()}
 			if len(wanted) > len(found) {
 				x.message = "check.initials_joined"
 			}
@@ -116,7 +117,7 @@ func spaced(run []abbreviation) string {
 	return out.String()
 }
 
-// startsInitialism reports whether the space before an initial parts it from
+// startsInitialism reports whether the space before an initial separates it from
 // another initialism or a numeral, as in "U.S. G.P.O." and "World War I. U.S. Army".
 func startsInitialism(run []abbreviation, i int) bool {
 	closedAfter := i+1 < len(run) && run[i+1].initial && run[i+1].gap == ""

@@ -7,48 +7,64 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/lookup"
+	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
 
-// record is a record under inspection.
+// record is a record that is being checked, with what its fields need to know of it.
 type record struct {
-	*Checker
 	*marc.Record
-	table *constants.Table
-	tags  *constants.Tags
+	messages *locales.Messages
+	ignored  []string
+	table    *constants.Table
+	tags     *constants.Tags
 	// rows and links hold what the format says of each field, and each field's $6.
 	rows  []*constants.Field
 	links []lookup.Link
 
-	// The rest spares a long record a search for each of its fields.
-	first      map[string]int // the index of the first field with each tag
-	heading    int            // that of the first heading, or -1
-	pairs      map[pair]bool
+	// These are found once, so that a long record is not searched for each of its fields.
+	first      map[string]int  // the index of the first field with each tag
+	heading    int             // that of the first heading, or -1
+	pairs      map[pair]bool   // the links between fields and their 880s
 	highest    map[string]byte // the highest second indicator so far, for each tag that is kept in order
-	languages  []string
-	originals  []string
-	names      []string
-	punctuated bool
+	languages  []string        // those of the item
+	originals  []string        // those that it was translated from
+	names      []string        // the first headings for people, bodies and places
+	punctuated bool            // the record is meant to hold its own punctuation
+	whole      bool            // it is more than a few fields that were typed to be tried out
 
 	findings []Finding
 }
 
-func newRecord(c *Checker, source *marc.Record, format marc.Format) *record {
+const (
+	// maxNames bounds the work of comparing each title with the record's names.
+	maxNames = 200
+	// fewFields is the most that a record with no control number has, and is not whole.
+	fewFields = 5
+)
+
+func (c *Checker) newRecord(source *marc.Record) *record {
+	format := c.options.Format
+	if format == marc.Auto {
+		format, _ = marc.Detect(source)
+	}
 	r := &record{
-		Checker: c, Record: source, table: lookup.Table(format), tags: constants.TagsOf(format),
+		Record: source, messages: c.messagesFor(source, format), ignored: c.options.Ignore,
+		table: lookup.Table(format), tags: constants.TagsOf(format),
 		rows: make([]*constants.Field, len(source.Fields)), links: make([]lookup.Link, len(source.Fields)),
 		first: make(map[string]int, len(source.Fields)), heading: -1, pairs: map[pair]bool{}, highest: map[string]byte{},
 	}
 	for i := range source.Fields {
-		r.survey(i)
+		r.indexField(i)
 	}
 	r.languages = r.languagesAt(r.table.ItemLanguage)
 	r.originals = r.languagesAt(r.tags.OriginalLanguage)
 	r.punctuated = r.isPunctuated()
+	r.whole = r.Leader != "" && (r.ID() != "" || len(r.Fields) > fewFields)
 	return r
 }
 
-func (r *record) survey(i int) {
+func (r *record) indexField(i int) {
 	f := &r.Fields[i]
 	if !r.has(f.Tag) {
 		r.first[f.Tag] = i
@@ -69,7 +85,7 @@ func (r *record) survey(i int) {
 	if row.Role == constants.Heading && r.heading < 0 {
 		r.heading = i
 	}
-	if (row.Access == constants.NameAccess || row.Access == constants.SubjectAccess) && !row.Ind1.Nonfiling {
+	if (row.Access == constants.NameAccess || row.Access == constants.SubjectAccess) && !row.Ind1.Nonfiling && len(r.names) < maxNames {
 		r.names = append(r.names, clean(f.Subfield(constants.EntrySubfield)))
 	}
 }
@@ -77,12 +93,6 @@ func (r *record) survey(i int) {
 func (r *record) has(tag string) bool {
 	_, found := r.first[tag]
 	return found
-}
-
-// isWhole tells a record from a few fields that were typed to be tried out.
-func (r *record) isWhole() bool {
-	const fewFields = 5
-	return r.Leader != "" && (r.ID() != "" || len(r.Fields) > fewFields)
 }
 
 // languagesAt returns every language that the record gives in some places.
@@ -110,5 +120,5 @@ func (r *record) languagesAt(places []constants.Place) (languages []string) {
 	return languages
 }
 
-// clean returns record text that is fit to judge and to quote.
+// clean returns record text composed, trimmed, and without controls or non-sort marks.
 func clean(raw string) string { return keyed.Clean(raw).Value }

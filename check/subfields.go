@@ -7,6 +7,7 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
 func (f *field) checkSubfields() {
@@ -17,7 +18,7 @@ func (f *field) checkSubfields() {
 	}
 }
 
-// checkCodes holds subfields against a row: the field's own, or that of a field which it embeds.
+// checkCodes validates subfields against a row: the field's own, or that of a field which it embeds.
 func (f *field) checkCodes(row *constants.Field, subfields []marc.Subfield) {
 	var seen [256]int
 	for _, s := range subfields {
@@ -27,29 +28,29 @@ func (f *field) checkCodes(row *constants.Field, subfields []marc.Subfield) {
 		seen[s.Code]++
 		args := locales.Args{Tag: row.Tag, Code: character(s.Code)}
 		switch {
-		case lists(row.Repeatable, s.Code):
-		case lists(row.Once, s.Code):
+		case hasCode(row.Repeatable, s.Code):
+		case hasCode(row.Once, s.Code):
 			if seen[s.Code] == 2 {
-				f.report(fault{subfieldRepeated, Error, "check.subfield_repeated", args, nil})
+				f.report(fault{subfieldRepeated, render.Error, "check.subfield_repeated", args, nil})
 			}
 		case seen[s.Code] > 1:
-		case lists(row.Retired, s.Code):
-			f.report(fault{subfieldObsolete, Warning, "check.subfield_obsolete", args, nil})
+		case hasCode(row.Retired, s.Code):
+			f.report(fault{subfieldObsolete, render.Warning, "check.subfield_obsolete", args, nil})
 		default:
 			args.Name = f.record.messages.Text(f.record.table.Name)
-			f.report(fault{subfieldUndefined, Error, "check.subfield_undefined", args, nil})
+			f.report(fault{subfieldUndefined, render.Error, "check.subfield_undefined", args, nil})
 		}
 	}
 }
 
-func lists(codes string, code byte) bool { return strings.IndexByte(codes, code) >= 0 }
+func hasCode(codes string, code byte) bool { return strings.IndexByte(codes, code) >= 0 }
 
 // isLocal is true of $9 and of capitals, which library systems use for their own ends.
 func isLocal(code byte) bool { return code == constants.LocalSubfield || 'A' <= code && code <= 'Z' }
 
 // checkRequired reports whether the subfields have one that a row requires.
 func (f *field) checkRequired(row *constants.Field, subfields []marc.Subfield) bool {
-	if row.Required == "" || slices.ContainsFunc(subfields, func(s marc.Subfield) bool { return lists(row.Required, s.Code) && !isEmpty(s) }) {
+	if row.Required == "" || slices.ContainsFunc(subfields, func(s marc.Subfield) bool { return hasCode(row.Required, s.Code) && !isEmpty(s) }) {
 		return true
 	}
 	f.reportMissing(row.Tag, row.Required)
@@ -61,7 +62,7 @@ func (f *field) reportMissing(tag, codes string) {
 	for _, code := range []byte(codes) {
 		choices = append(choices, "$"+character(code))
 	}
-	f.report(fault{subfieldMissing, Error, "check.subfield_missing", locales.Args{Tag: tag, Wanted: f.record.oneOf(choices)}, nil})
+	f.report(fault{subfieldMissing, render.Error, "check.subfield_missing", locales.Args{Tag: tag, Wanted: f.record.oneOf(choices)}, nil})
 }
 
 func (f *field) checkEmpty() {
@@ -70,7 +71,7 @@ func (f *field) checkEmpty() {
 	if i < 0 {
 		return
 	}
-	x := fault{subfieldEmpty, Warning, "check.subfield_empty", locales.Args{Code: character(f.Subfields[i].Code)}, nil}
+	x := fault{subfieldEmpty, render.Warning, "check.subfield_empty", locales.Args{Code: character(f.Subfields[i].Code)}, nil}
 	if kept := slices.DeleteFunc(slices.Clone(f.Subfields), isBlank); len(kept) > 0 {
 		x.fix = f.withSubfields(kept)
 	}

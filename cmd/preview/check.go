@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vedette-marc/vedette/check"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/findings"
 	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
@@ -68,7 +69,7 @@ func (c *checking) checkers() ([]*check.Checker, error) {
 	for i, lang := range c.langs {
 		var err error
 		checkers[i], err = check.New(check.Options{
-			Messages: c.messagesFor(lang), RecordLanguage: lang == render.RecordLanguage, Locales: c.locales,
+			Lang: c.messagesFor(lang).Lang(), RecordLanguage: lang == render.RecordLanguage, Locales: c.locales,
 			Format: c.in.marc.Format, Ignore: c.ignore,
 		})
 		if err != nil {
@@ -83,23 +84,23 @@ func (c *checking) checkAll(ctx context.Context, w io.Writer, checkers []*check.
 	var total tally
 	asJSON, screen := c.to.formatName() == "json", terminal.Of(w)
 	err := c.stream(ctx, &c.in, w, func(source string, record *marc.Record, out *result) error {
-		findings := checkers[0].Check(record)
-		total.add(findings)
-		if len(findings) == 0 {
+		found := findings.Of(record, checkers[0].Check(record))
+		total.add(found)
+		if len(found) == 0 {
 			return nil
 		}
 		for _, another := range checkers[1:] {
 			for i, f := range another.Check(record) {
-				findings[i].Message += "\n" + f.Message
+				found[i].Message += "\n" + f.Message
 			}
 		}
 		switch {
 		case asJSON:
-			out.text = appendFindingsJSON(out.text, source, findings)
+			out.text = appendFindingsJSON(out.text, source, found)
 		case screen.Width == 0:
-			out.text = c.appendFindingLines(out.text, source, findings)
+			out.text = c.appendFindingLines(out.text, source, found)
 		default:
-			out.text = c.appendFindingsByField(out.text, screen, source, findings)
+			out.text = c.appendFindingsByField(out.text, screen, source, found)
 		}
 		return nil
 	})

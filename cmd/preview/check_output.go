@@ -4,14 +4,15 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/vedette-marc/vedette/check"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/findings"
 	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // appendFindingsJSON appends an object a line. Standard input has no file name.
-func appendFindingsJSON(dst []byte, source string, findings []check.Finding) []byte {
-	for _, f := range findings {
+func appendFindingsJSON(dst []byte, source string, found []findings.Finding) []byte {
+	for _, f := range found {
 		if source != standardInput && source != "-e" {
 			f.File = source
 		}
@@ -21,9 +22,9 @@ func appendFindingsJSON(dst []byte, source string, findings []check.Finding) []b
 }
 
 // appendFindingLines appends one line for each finding, which holds all that is known of it.
-func (c *checking) appendFindingLines(dst []byte, source string, findings []check.Finding) []byte {
+func (c *checking) appendFindingLines(dst []byte, source string, found []findings.Finding) []byte {
 	colon := c.messages.Text("label.colon")
-	for _, f := range findings {
+	for _, f := range found {
 		severity, _ := c.severity(f)
 		place := c.place(source, f.Position, f.ID, f.Line)
 		line := strings.Join([]string{place, severity, f.Tag, strings.ReplaceAll(f.Message, "\n", " | ")}, colon) + " [" + f.Code + "]"
@@ -35,8 +36,8 @@ func (c *checking) appendFindingLines(dst []byte, source string, findings []chec
 	return dst
 }
 
-func (c *checking) severity(f check.Finding) (string, terminal.Style) {
-	if f.Severity == check.Error {
+func (c *checking) severity(f findings.Finding) (string, terminal.Style) {
+	if f.Severity == render.Error {
 		return c.messages.Text("cli.error"), terminal.Red
 	}
 	return c.messages.Text("cli.warning"), terminal.Yellow
@@ -44,17 +45,17 @@ func (c *checking) severity(f check.Finding) (string, terminal.Style) {
 
 // appendFindingsByField appends a record's findings for a person at a terminal:
 // each faulty field, and under it what is wrong and what to paste.
-func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, source string, findings []check.Finding) []byte {
+func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, source string, found []findings.Finding) []byte {
 	const indent = "    "
 	fix := c.messages.Text("check.fix")
 	width := 2 + max(terminal.Width(c.messages.Text("cli.warning")), terminal.Width(c.messages.Text("cli.error")), terminal.Width(fix))
 	margin := func(word string, style terminal.Style) terminal.Run {
 		return terminal.Run{Style: style, Text: indent + terminal.Pad(word, width)}
 	}
-	place := c.place(source, findings[0].Position, findings[0].ID, 0)
+	place := c.place(source, found[0].Position, found[0].ID, 0)
 	dst = screen.AppendLine(dst, len(indent), terminal.Run{Style: terminal.Bold, Text: terminal.Printable(place)})
-	for i, f := range findings {
-		if f.Field != "" && (i == 0 || findings[i-1].Index != f.Index) {
+	for i, f := range found {
+		if f.Field != "" && (i == 0 || found[i-1].Index != f.Index) {
 			dst = screen.AppendLine(dst, 2+len("245 00 "), terminal.Run{Style: terminal.Cyan, Text: "  " + terminal.Printable(f.Field)}, c.lineNumber(f))
 		}
 		label := margin(c.severity(f))
@@ -85,7 +86,7 @@ func appendCode(dst []byte, screen terminal.Screen, margin terminal.Run, code st
 	return append(screen.Append(screen.Append(dst, margin), run), '\n')
 }
 
-func (c *checking) lineNumber(f check.Finding) terminal.Run {
+func (c *checking) lineNumber(f findings.Finding) terminal.Run {
 	if f.Line == 0 {
 		return terminal.Run{}
 	}

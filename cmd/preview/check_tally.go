@@ -9,9 +9,10 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/vedette-marc/vedette/check"
+	"github.com/vedette-marc/vedette/cmd/preview/internal/findings"
 	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // tally counts findings, from several goroutines at once.
@@ -22,15 +23,15 @@ type tally struct {
 }
 
 // add counts one record and its findings.
-func (t *tally) add(findings []check.Finding) {
+func (t *tally) add(found []findings.Finding) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.records++; t.byCode == nil {
 		t.byCode = map[string]int{}
 	}
-	for _, f := range findings {
+	for _, f := range found {
 		t.byCode[f.Code]++
-		if f.Severity == check.Error {
+		if f.Severity == render.Error {
 			t.errors++
 		} else {
 			t.warnings++

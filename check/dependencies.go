@@ -5,9 +5,10 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render"
 )
 
-// This file finds coding that defeats itself.
+// This file finds coding that contradicts another part of the field or the record.
 
 // checkLeadIn finds words that introduce a note in a field that is coded to make none.
 func (f *field) checkLeadIn() {
@@ -21,12 +22,12 @@ func (f *field) checkLeadIn() {
 			continue
 		}
 		withNote := slices.IndexFunc(p.Values, func(v constants.Value) bool { return v.Effect == value.Effect&^constants.NoNote })
-		if withNote < 0 || !lists(f.row.Once+f.row.Repeatable, f.Subfields[i].Code) {
+		if withNote < 0 || !f.defines(f.Subfields[i].Code) {
 			continue
 		}
 		wanted := p.Values[withNote].Code
 		args := locales.Args{Name: f.record.positionName(p), Code: character(f.Subfields[i].Code), Value: character(p.code), Wanted: character(wanted)}
-		x := fault{noteSuppressed, Warning, "check.note_suppressed", args, nil}
+		x := fault{noteSuppressed, render.Warning, "check.note_suppressed", args, nil}
 		// The note of a link may be written out in another field, and would then show twice.
 		if f.row.Access != constants.RecordAccess {
 			x.fix = f.withIndicator(p, wanted)
@@ -45,7 +46,7 @@ func (f *field) checkNeeds() {
 	for _, p := range f.positions() {
 		if value, _ := p.Value(p.code); unmet(value.Needs) {
 			args := locales.Args{Name: r.positionName(p), Value: character(p.code), Wanted: r.oneOf(value.Needs)}
-			f.report(fault{tracingMissing, Warning, "check.tracing_missing", args, nil})
+			f.report(fault{tracingMissing, render.Warning, "check.tracing_missing", args, nil})
 		}
 	}
 	if !unmet(f.row.Needs) {
@@ -55,14 +56,14 @@ func (f *field) checkNeeds() {
 	switch {
 	case r.heading >= 0:
 		args.Value = r.Fields[r.heading].Tag
-		f.report(fault{headingUnsuitable, Warning, "check.heading_unsuitable", args, nil})
+		f.report(fault{headingUnsuitable, render.Warning, "check.heading_unsuitable", args, nil})
 	// A note may be typed alone to be tried out. A uniform title alone belongs in another field.
-	case r.isWhole() || f.row.Role != constants.Note:
-		f.report(fault{headingMissing, Warning, "check.heading_missing", args, nil})
+	case r.whole || f.row.Role != constants.Note:
+		f.report(fault{headingMissing, render.Warning, "check.heading_missing", args, nil})
 	}
 }
 
-// pair is one half of the tie between a field and its 880.
+// pair is one direction of the link between a field and its 880.
 type pair struct {
 	tag, partner string
 	occurrence   int
@@ -72,7 +73,7 @@ func (f *field) checkLinkage() {
 	r, link := f.record, f.record.links[f.index]
 	args := locales.Args{Tag: r.table.Alternate, Wanted: excerpt(link.Tag), Value: excerpt(f.Subfield('6'))}
 	if f.isAlternate() && !isDigits(link.Tag) {
-		f.report(fault{linkageBroken, Error, "check.linkage_none", args, nil})
+		f.report(fault{linkageBroken, render.Error, "check.linkage_none", args, nil})
 		return
 	}
 	// Occurrence 00 says that an 880 is meant to stand alone.
@@ -80,6 +81,6 @@ func (f *field) checkLinkage() {
 		return
 	}
 	if f.isAlternate() || f.isTitle() && isLinkage(clean(f.Subfield('6'))) {
-		f.report(fault{linkageBroken, Warning, "check.linkage_no_partner", args, nil})
+		f.report(fault{linkageBroken, render.Warning, "check.linkage_no_partner", args, nil})
 	}
 }

@@ -8,39 +8,31 @@ import (
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
 )
 
-// fault is a finding before it has a place and words.
+// fault is a finding that is not yet put into words.
 type fault struct {
 	code     string
-	severity Severity
-	message  string // its id
+	severity render.Severity
+	message  string // the id of the message
 	args     locales.Args
 	fix      *marc.Field
 }
 
+// report adds a fault of the field to the record's findings.
 func (f *field) report(x fault) {
 	if x.args.Tag == "" && f.row != nil {
 		x.args.Tag = f.row.Tag
 	}
-	f.record.report(x, &f.Field, f.index)
+	f.record.report(x, f.Tag, f.index)
 }
 
-func (r *record) report(x fault, f *marc.Field, index int) {
-	if slices.Contains(r.ignored, x.code) {
-		return
+func (r *record) report(x fault, tag string, index int) {
+	if !slices.Contains(r.ignored, x.code) {
+		message := r.messages.Format(x.message, x.args)
+		r.findings = append(r.findings, Finding{Code: x.code, Message: message, Severity: x.severity, Tag: tag, Index: index, Fix: x.fix})
 	}
-	finding := Finding{
-		Position: r.Position, ID: clean(r.ID()), Tag: clean(f.Tag), Line: f.Line, Index: index,
-		Code: x.code, Severity: x.severity, Message: r.messages.Format(x.message, x.args),
-	}
-	if index >= 0 {
-		finding.Field = f.String()
-	}
-	if x.fix != nil {
-		finding.Fix = x.fix.String()
-	}
-	r.findings = append(r.findings, finding)
 }
 
 // oneOf lists choices: "100, 110 or 111".
