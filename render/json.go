@@ -13,6 +13,8 @@ func (d Display) MarshalJSON() ([]byte, error) { return d.appendJSON(nil), nil }
 // MarshalJSON returns the item as the JSON output has it.
 func (item Item) MarshalJSON() ([]byte, error) { return item.appendJSON(nil), nil }
 
+func (d Display) appendJSONLine(dst []byte) []byte { return append(d.appendJSON(dst), '\n') }
+
 func (d Display) appendJSON(dst []byte) []byte {
 	dst = strconv.AppendInt(append(dst, `{"position":`...), int64(d.Position), 10)
 	dst = appendMember(dst, "id", d.ID)

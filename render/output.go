@@ -2,6 +2,7 @@ package render
 
 import (
 	"io"
+	"slices"
 
 	"github.com/vedette-marc/vedette/internal/enum"
 )
@@ -17,44 +18,77 @@ const (
 	JSON                   // one object on one line
 )
 
-var outputNames = enum.Names[Output]{List: []string{"text", "markdown", "html", "json"}, Unknown: unknown("error.output")}
+// writer is all that is known of an output.
+type writer struct {
+	name, mediaType string
+	extensions      []string
+	// separator stands between the displays of two records.
+	separator string
+	append    func(Display, []byte) []byte
+	// spansOnly says that it reads the spans of an item, and not its Text or Filing.
+	spansOnly bool
+}
 
-// String returns the output's name: "text", "markdown", "html" or "json".
-func (o Output) String() string { return outputNames.String(o) }
+// writers is the one list of outputs. The command and the service read it too.
+var writers = [...]writer{
+	Text:     {"text", "text/plain; charset=utf-8", []string{".txt"}, "\n", Display.appendText, false},
+	Markdown: {"markdown", "text/markdown; charset=utf-8", []string{".md", ".markdown"}, "\n---\n\n", Display.appendMarkdown, true},
+	HTML:     {"html", "text/html; charset=utf-8", []string{".html", ".htm"}, "", Display.appendHTML, true},
+	JSON:     {"json", "application/json", []string{".json", ".jsonl", ".ndjson"}, "", Display.appendJSONLine, false},
+}
+
+// writer returns the output's row, or that of text for an unknown output.
+func (o Output) writer() *writer {
+	if int(o) >= len(writers) {
+		o = Text
+	}
+	return &writers[o]
+}
+
+func outputNames() enum.Names[Output] {
+	names := enum.Names[Output]{Unknown: unknown("error.output")}
+	for i := range writers {
+		names.List = append(names.List, writers[i].name)
+	}
+	return names
+}
+
+// Outputs lists the outputs.
+func Outputs() []Output { return upTo[Output](len(writers)) }
+
+// String returns the output's name, such as "html".
+func (o Output) String() string { return outputNames().String(o) }
 
 // MarshalText returns the output's name.
-func (o Output) MarshalText() ([]byte, error) { return outputNames.Marshal(o) }
+func (o Output) MarshalText() ([]byte, error) { return outputNames().Marshal(o) }
 
 // UnmarshalText sets o to the output with that name.
-func (o *Output) UnmarshalText(name []byte) error { return outputNames.Set(o, string(name)) }
+func (o *Output) UnmarshalText(name []byte) error { return outputNames().Set(o, string(name)) }
+
+// MediaType returns the Content-Type of one display in this output.
+func (o Output) MediaType() string { return o.writer().mediaType }
+
+// Extensions returns the endings of the output's file names, such as ".html".
+func (o Output) Extensions() []string { return slices.Clone(o.writer().extensions) }
 
 // Separator returns what stands between the displays of two records.
 func (o Output) Separator() string {
-	switch o {
-	case Text:
-		return "\n"
-	case Markdown:
-		return "\n---\n\n"
+	if int(o) >= len(writers) {
+		return ""
 	}
-	return ""
+	return writers[o].separator
 }
 
 // Append appends the display to dst, ending with a new line. A display with no
-// items adds nothing in text and Markdown.
-func (d Display) Append(dst []byte, o Output) []byte {
-	switch o {
-	case Markdown:
-		return d.appendMarkdown(dst)
-	case HTML:
-		return d.appendHTML(dst)
-	case JSON:
-		return append(d.appendJSON(dst), '\n')
-	}
-	return d.appendText(dst)
-}
+// items adds nothing in text and Markdown. Append cannot fail, so it takes an
+// unknown output for text.
+func (d Display) Append(dst []byte, o Output) []byte { return o.writer().append(d, dst) }
 
-// Write writes the display to w.
+// Write writes the display to w. An unknown output is an error.
 func (d Display) Write(w io.Writer, o Output) error {
+	if int(o) >= len(writers) {
+		return outputNames().Refuse(o.String())
+	}
 	// Room for the markup of any output, so that the buffer seldom grows.
 	size := 256
 	for i := range d.Items {

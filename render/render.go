@@ -82,7 +82,7 @@ func (r *Renderer) Append(dst []byte, record *marc.Record, o Output) ([]byte, []
 	j := r.draft(record)
 	defer j.end()
 	d := j.assemble(j.items, j.spans)
-	if j.items = d.Items; o != HTML && o != Markdown { // these two write spans
+	if j.items = d.Items; !o.writer().spansOnly {
 		j.joinText(&d)
 	}
 	return d.Append(dst, o), d.Diagnostics

@@ -17,7 +17,10 @@ const (
 
 var viewNames = enum.Names[View]{List: []string{"titles", "opac", "card"}, Unknown: unknown("error.view")}
 
-// String returns the view's name: "titles", "opac" or "card".
+// Views lists the views.
+func Views() []View { return upTo[View](len(viewNames.List)) }
+
+// String returns the view's name, such as "opac".
 func (v View) String() string { return viewNames.String(v) }
 
 // MarshalText returns the view's name.
@@ -25,6 +28,15 @@ func (v View) MarshalText() ([]byte, error) { return viewNames.Marshal(v) }
 
 // UnmarshalText sets v to the view with that name.
 func (v *View) UnmarshalText(name []byte) error { return viewNames.Set(v, string(name)) }
+
+// upTo lists the first n values of an option.
+func upTo[T ~uint8](n int) []T {
+	values := make([]T, n)
+	for i := range values {
+		values[i] = T(i)
+	}
+	return values
+}
 
 func unknown(id string) func(name, wanted string) error {
 	return func(name, wanted string) error {
