@@ -2,6 +2,8 @@ module github.com/vedette-marc/vedette
 
 go 1.26.0
 
+ignore node_modules
+
 require (
 	codeberg.org/go-fonts/liberation v0.6.0
 	github.com/chromedp/cdproto v0.160.1

@@ -37,27 +37,27 @@ type AccessPoint struct {
 func (r *Renderer) AccessPoints(record *marc.Record) []AccessPoint {
 	j := r.begin(record)
 	defer j.end()
-	j.decide()
+	src := &j.source
 	seriesTraced := false
-	for i := range j.entries {
-		e := &j.entries[i]
+	for i := range src.entries {
+		e := &src.entries[i]
 		seriesTraced = seriesTraced || e.noTracing == 0 && e.rule.Trace == constants.TraceSeries
 	}
-	for i := range j.entries {
-		if s, ok := j.accessSlot(&j.entries[i], seriesTraced); ok {
+	for i := range src.entries {
+		if s, ok := accessSlot(src, &src.entries[i], seriesTraced); ok {
 			j.slots = append(j.slots, s)
 		}
 	}
 	sortSlots(j.slots)
 	points := make([]AccessPoint, 0, len(j.slots))
 	for _, s := range j.slots {
-		if p := j.accessPoint(s.entry); p.Text != "" {
+		if p := j.composer.accessPoint(s.entry); p.Text != "" {
 			p.Role, p.Traced = s.role, s.noTracing == 0
 			if s.tracing {
 				p.Role = constants.Tracing
 			}
 			if p.Role == constants.Reference {
-				p.Refers, p.Label = s.labelRule().Refers, j.label(s.entry)
+				p.Refers, p.Label = s.labelRule().Refers, src.label(s.entry)
 			}
 			points = append(points, p)
 		}
@@ -66,54 +66,54 @@ func (r *Renderer) AccessPoints(record *marc.Record) []AccessPoint {
 }
 
 // accessSlot returns the place of an entry among the access points, if it is one.
-func (j *job) accessSlot(e *entry, seriesTraced bool) (slot, bool) {
+func accessSlot(src *source, e *entry, seriesTraced bool) (slot, bool) {
 	access, shown := e.rule.Access, e.noItem == 0
 	switch {
 	case access == "" || access == constants.RecordAccess:
 	case shown && (e.role == constants.Title || e.role == constants.UniformTitle):
-		return j.itemSlot(e), true
+		return itemSlot(src, e), true
 	case e.noTracing == 0 || e.noTracing == originalScript:
-		s := j.itemSlot(e)
+		s := itemSlot(src, e)
 		s.tracing, s.group = true, tracingSlot(e).group
 		return s, true
 	case access == constants.SeriesAccess:
-		return j.itemSlot(e), shown && !seriesTraced
+		return itemSlot(src, e), shown && !seriesTraced
 	case e.role != constants.Note || e.rule.CardOnly:
-		return j.itemSlot(e), shown
+		return itemSlot(src, e), shown
 	}
 	return slot{}, false
 }
 
 // accessPoint returns the text of an entry's access point, leaving the spans as they were.
-func (j *job) accessPoint(e *entry) AccessPoint {
-	saved := j.progress
-	j.wide = false
-	rd := j.write(e, constants.InAccessPoint)
-	j.finishBare()
-	spans := j.spans[j.start:]
+func (c *composer) accessPoint(e *entry) AccessPoint {
+	saved := c.out.progress
+	c.out.nonLatin = false
+	w := c.write(e, constants.InAccessPoint)
+	c.out.finishBare()
+	spans := c.out.spans[c.out.start:]
 
-	d := draft{entry: e, from: j.start, to: len(j.spans)}
+	d := draft{entry: e, from: c.out.start, to: len(c.out.spans)}
 	d.Role = e.role
-	j.setLanguage(&d)
+	c.setLanguage(&d)
 	p := AccessPoint{Tag: e.rule.tag, Access: e.rule.Access, Text: textOf(spans), Lang: d.Lang, RTL: d.RTL, Alternate: e.alternate}
 	p.Filing = filing(p.Text, spans)
-	if at := rd.titleAt - j.start; at > 0 && at < len(spans) && spans[0].Kind != constants.TitleText {
+	if at := w.titleAt - c.out.start; at > 0 && at < len(spans) && spans[0].Kind != constants.TitleText {
 		p.Title = textOf(spans[at:])
 		p.TitleFiling = filing(p.Title, spans[at:])
 		p.Name, _ = punct.CutMark(textOf(spans[:at-1]))
 	}
-	j.spans = j.spans[:j.start]
+	c.out.spans = c.out.spans[:c.out.start]
 
 	if e.rule.Access == constants.SeriesAccess {
-		j.write(e, constants.InTracing)
-		j.finishBare()
-		for _, s := range j.spans[j.start:] {
+		c.write(e, constants.InTracing)
+		c.out.finishBare()
+		for _, s := range c.out.spans[c.out.start:] {
 			if s.Kind == constants.NumberingText {
 				p.Numbering, _ = punct.CutMark(s.Text)
 			}
 		}
-		j.spans = j.spans[:j.start]
+		c.out.spans = c.out.spans[:c.out.start]
 	}
-	j.progress = saved
+	c.out.progress = saved
 	return p
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"cmp"
 	"hash/maphash"
 	"slices"
 	"strings"
@@ -12,45 +13,53 @@ import (
 	"github.com/vedette-marc/vedette/internal/punct"
 )
 
+// arranger is the stage that looks at the items as a whole.
+type arranger struct {
+	// firstWith gives the first draft that has some hash of its words.
+	firstWith map[uint64]int
+	words     []byte
+}
+
 // arrange does what a view asks of its items as a whole.
-func (j *job) arrange() {
-	switch j.view {
+func (a *arranger) arrange(src *source, drafts []draft, spans []Span) []draft {
+	switch src.rules.view {
 	case OPAC:
-		j.dropRepeats(func(*draft) bool { return true })
-		j.groupByLabel()
+		drafts = a.dropRepeats(drafts, spans, func(*draft) bool { return true })
+		a.groupByLabel(src, drafts)
 	case Card:
 		// Each copy brings its call number, and a converted record may state an area twice.
-		j.dropRepeats(func(d *draft) bool { return d.entry.rule.Last || d.Role == constants.Description })
-		j.runIn()
+		drafts = a.dropRepeats(drafts, spans, func(d *draft) bool { return d.entry.rule.Last || d.Role == constants.Description })
+		joinParagraphs(drafts, spans)
 	}
+	return drafts
 }
 
 // Items are told apart by 64 bits of hash, which spares a string for each.
 var seed = maphash.MakeSeed()
 
 // dropRepeats keeps the first of the chosen items that say the same.
-func (j *job) dropRepeats(chosen func(*draft) bool) {
-	clear(j.firsts)
+func (a *arranger) dropRepeats(drafts []draft, spans []Span, chosen func(*draft) bool) []draft {
+	clear(a.firstWith)
 	kept := 0
-	for i := range j.drafts {
-		if d := &j.drafts[i]; chosen(d) && (mayRepeat(d, j.drafts[:kept]) || mayRepeat(d, j.drafts[i+1:])) {
-			j.joined = j.appendWords(append(append(j.joined[:0], d.Label...), 0), d)
-			words := maphash.Bytes(seed, j.joined)
-			if first, seen := j.firsts[words]; seen {
-				j.takeLink(&j.drafts[first], d)
+	for i := range drafts {
+		if d := &drafts[i]; chosen(d) && (mayRepeat(d, drafts[:kept]) || mayRepeat(d, drafts[i+1:])) {
+			a.words = appendWords(append(append(a.words[:0], d.Label...), 0), d, spans)
+			words := maphash.Bytes(seed, a.words)
+			if first, seen := a.firstWith[words]; seen {
+				takeLink(&drafts[first], d, spans)
 				continue
 			}
-			j.firsts[words] = kept
+			a.firstWith[words] = kept
 		}
 		if kept != i {
-			j.drafts[kept] = j.drafts[i]
+			drafts[kept] = drafts[i]
 		}
 		kept++
 	}
-	j.drafts = j.drafts[:kept]
+	return drafts[:kept]
 }
 
-// mayRepeat spares most items the reading of their words: only one with the same
+// mayRepeat spares most items the fieldWriter of their words: only one with the same
 // label can say the same. Among many, to look for one would cost more.
 func mayRepeat(d *draft, others []draft) bool {
 	if len(others) > 16 {
@@ -66,9 +75,9 @@ func mayRepeat(d *draft, others []draft) bool {
 
 // appendWords appends an item's text without its case and punctuation. A series
 // statement gives an ISSN that its added entry does not, and is the same series.
-func (j *job) appendWords(dst []byte, d *draft) []byte {
+func appendWords(dst []byte, d *draft, spans []Span) []byte {
 	dst = append(dst, ' ')
-	for _, s := range j.spans[d.from:d.to] {
+	for _, s := range spans[d.from:d.to] {
 		if d.Role == constants.Series && (s.Kind == constants.ConstantText || s.Kind == constants.IdentifierText) {
 			continue
 		}
@@ -88,43 +97,43 @@ func (j *job) appendWords(dst []byte, d *draft) []byte {
 
 // groupByLabel brings the items of a role that have one label together. An 880
 // stays beside its partner, even under a lead-in of its own.
-func (j *job) groupByLabel() {
-	clear(j.firsts)
-	for i := range j.drafts {
-		d := &j.drafts[i]
+func (a *arranger) groupByLabel(src *source, drafts []draft) {
+	clear(a.firstWith)
+	for i := range drafts {
+		d := &drafts[i]
 		label := d.Label
 		if p := d.entry.partner; p != nil && p.original == d.entry && p.noItem == 0 {
-			label = j.label(p)
+			label = src.label(p)
 		}
 		key := maphash.String(seed, label) + uint64(d.entry.rank)
-		if _, seen := j.firsts[key]; !seen {
-			j.firsts[key] = i
+		if _, seen := a.firstWith[key]; !seen {
+			a.firstWith[key] = i
 		}
-		d.group = j.firsts[key]
+		d.group = a.firstWith[key]
 	}
-	slices.SortStableFunc(j.drafts, func(a, b draft) int { return a.group - b.group })
+	slices.SortStableFunc(drafts, func(a, b draft) int { return a.group - b.group })
 }
 
-// runIn sets the separators of a card's paragraphs.
-func (j *job) runIn() {
+// joinParagraphs sets the separators of a card's paragraphs.
+func joinParagraphs(drafts []draft, spans []Span) {
 	var regular, alternate *draft
-	for i := range j.drafts {
-		d, previous := &j.drafts[i], &regular
+	for i := range drafts {
+		d, previous := &drafts[i], &regular
 		if d.Alternate {
 			previous = &alternate
 		}
 		if *previous != nil {
-			d.Separator = j.separator(*previous, d)
+			d.Separator = separator(*previous, d, spans)
 		}
 		*previous = d
 	}
 }
 
-func (j *job) separator(a, b *draft) string {
+func separator(a, b *draft, spans []Span) string {
 	isArea := func(d *draft) bool {
 		return d.Role == constants.Title || d.Role == constants.Description || d.Role == constants.Series
 	}
-	switch end := j.spans[a.to-1].Text; {
+	switch end := spans[a.to-1].Text; {
 	case a.Role == b.Role && (a.Role == constants.Tracing || a.Role == constants.Series):
 		return " "
 	case !(isArea(a) && isArea(b)) && !(a.entry.rule.Last && b.entry.rule.Last && a.entry.rule.Access == "" && b.entry.rule.Access == ""):
@@ -135,4 +144,18 @@ func (j *job) separator(a, b *draft) string {
 		return " " + constants.AreaSeparator
 	}
 	return constants.AreaSeparator
+}
+
+// takeLink gives an item the link of a repeat that is dropped, if that is the better one.
+func takeLink(kept, dropped *draft, spans []Span) {
+	kept.URI = cmp.Or(kept.URI, dropped.URI)
+	if dropped.Href == "" || kept.Href != "" && (kept.identified || !dropped.identified) {
+		return
+	}
+	for i := kept.from; i < kept.to; i++ {
+		if s := &spans[i]; s.Href == kept.Href {
+			s.Href = dropped.Href
+		}
+	}
+	kept.Href, kept.identified = dropped.Href, dropped.identified
 }

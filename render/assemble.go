@@ -9,51 +9,71 @@ import (
 	"github.com/vedette-marc/vedette/locales"
 )
 
-// display copies the drafts out of the job.
-func (j *job) display() Display {
-	d := j.assemble(nil, slices.Clone(j.spans))
-	j.joinText(&d)
+// assembler is the last stage, which makes a Display of the drafts. Its fields are
+// buffers that one record after another reuses.
+type assembler struct {
+	items []Item
+	// text is that of all the spans, and offsets says where each begins in it.
+	text    []byte
+	offsets []int
+}
+
+// keep returns a display that shares no memory with the job.
+func (a *assembler) keep(src *source, drafts []draft, spans []Span) Display {
+	spans = slices.Clone(spans)
+	d := assemble(src, drafts, spans, nil)
+	a.fillText(&d, drafts, spans)
 	return d
 }
 
-// assemble makes a display of the drafts, in the room of items. Its spans are the
-// job's own or a copy of them. Its items have no Text or Filing yet.
-func (j *job) assemble(items []Item, spans []Span) Display {
-	if len(j.drafts) == 0 {
-		j.warn("nothing-to-show", 0, locales.Args{Name: j.messages.Text(j.Name)})
+// borrow returns a display for a writer, which is good only until the job ends.
+func (a *assembler) borrow(src *source, drafts []draft, spans []Span, w *writer) Display {
+	d := assemble(src, drafts, spans, a.items)
+	if a.items = d.Items; !w.spansOnly {
+		a.fillText(&d, drafts, spans)
 	}
-	items = slices.Grow(items[:0], len(j.drafts))[:len(j.drafts)]
-	for i := range j.drafts {
-		draft := &j.drafts[i]
+	return d
+}
+
+// assemble makes a display, reusing the backing array of items. Its items have
+// no Text or Filing yet.
+func assemble(src *source, drafts []draft, spans []Span, items []Item) Display {
+	rules := src.rules
+	if len(drafts) == 0 {
+		src.warn("nothing-to-show", 0, locales.Args{Name: rules.messages.Text(rules.Name)})
+	}
+	items = slices.Grow(items[:0], len(drafts))[:len(drafts)]
+	for i := range drafts {
+		draft := &drafts[i]
 		items[i] = draft.Item
 		items[i].Spans = spans[draft.from:draft.to:draft.to]
 	}
 	return Display{
-		Position: j.record.Position, ID: keyed.Clean(j.record.ID()).Value, Format: j.format, View: j.view, Lang: j.lang,
-		Items: items, Diagnostics: j.diagnostics,
+		Position: src.record.Position, ID: keyed.Clean(src.record.ID()).Value, Format: rules.format, View: rules.view, Lang: rules.lang,
+		Items: items, Diagnostics: src.diagnostics,
 	}
 }
 
-// joinText gives each item its Text and Filing. All the text goes into one string,
+// fillText gives each item its Text and Filing. All the text goes into one string,
 // so that a display takes one allocation for it, and holds on to little of its record.
-func (j *job) joinText(d *Display) {
-	j.joined, j.offsets = append(j.joined[:0], d.ID...), j.offsets[:0]
-	for i := range j.spans {
-		j.offsets = append(j.offsets, len(j.joined))
-		j.joined = append(j.joined, j.spans[i].Text...)
+func (a *assembler) fillText(d *Display, drafts []draft, spans []Span) {
+	a.text, a.offsets = append(a.text[:0], d.ID...), a.offsets[:0]
+	for i := range spans {
+		a.offsets = append(a.offsets, len(a.text))
+		a.text = append(a.text, spans[i].Text...)
 	}
-	j.offsets = append(j.offsets, len(j.joined))
-	text, at := string(j.joined), j.offsets
+	a.offsets = append(a.offsets, len(a.text))
+	text, at := string(a.text), a.offsets
 
 	d.ID = text[:len(d.ID)]
-	for i := range j.drafts {
-		draft, item := &j.drafts[i], &d.Items[i]
+	for i := range spans {
+		spans[i].Text = text[at[i]:at[i+1]]
+	}
+	for i := range drafts {
+		draft, item := &drafts[i], &d.Items[i]
 		item.Text = text[at[draft.from]:at[draft.to]]
-		for k := range item.Spans {
-			item.Spans[k].Text = text[at[draft.from+k]:at[draft.from+k+1]]
-		}
 		if draft.fileTo > draft.fileFrom {
-			item.Filing = filing(text[at[draft.fileFrom]:at[draft.fileTo]], j.spans[draft.fileFrom:draft.fileTo])
+			item.Filing = filing(text[at[draft.fileFrom]:at[draft.fileTo]], spans[draft.fileFrom:draft.fileTo])
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/langtag"
 )
 
 // draft is an item whose text is still a run of the job's spans.
@@ -20,86 +21,98 @@ type draft struct {
 	group int
 }
 
+// composer is the stage that makes the text of each item. Its methods are in the
+// compose files, and all punctuation is left to its phrase.
+type composer struct {
+	src    *source
+	drafts []draft
+	out    phrase
+	// article is room for the nonfiling part of the current subfield.
+	article [1]keyed.Range
+	// languageTags remembers the answers of x/text, which are slow to get.
+	languageTags map[langtag.Query]string
+}
+
 // compose makes a draft for each slot that has any text.
-func (j *job) compose() {
+func (c *composer) compose(slots []slot) {
 	var numbers numerals
 	var joined []slot // the first field of each note that spans several
-	for _, s := range j.slots {
-		j.drafts = append(j.drafts, draft{})
-		d := &j.drafts[len(j.drafts)-1]
-		d.entry, d.from = s.entry, len(j.spans)
-		d.Tag, d.Role, d.Alternate, j.wide = s.rule.tag, s.role, s.alternate, false
+	for _, s := range slots {
+		c.drafts = append(c.drafts, draft{})
+		d := &c.drafts[len(c.drafts)-1]
+		d.entry, d.from = s.entry, len(c.out.spans)
+		d.Tag, d.Role, d.Alternate, c.out.nonLatin = s.rule.tag, s.role, s.alternate, false
 		switch {
 		case s.tracing:
-			j.composeTracing(d, &numbers)
+			c.composeTracing(d, &numbers)
 		case s.joint() == nil:
-			j.composeItem(d)
+			c.composeItem(d)
 		case !slices.ContainsFunc(joined, s.joins):
 			joined = append(joined, s)
-			j.composeJoint(d)
+			c.composeJoint(d)
 		}
-		if d.to = len(j.spans); d.to == d.from {
-			j.drafts = j.drafts[:len(j.drafts)-1]
+		if d.to = len(c.out.spans); d.to == d.from {
+			c.drafts = c.drafts[:len(c.drafts)-1]
 			continue
 		}
 		if d.Label != "" {
-			d.Colon = j.colon
+			d.Colon = c.src.rules.colon
 		}
-		j.setLanguage(d)
+		c.setLanguage(d)
 	}
 }
 
-func (j *job) composeItem(d *draft) {
+func (c *composer) composeItem(d *draft) {
 	e := d.entry
-	d.Label, d.Relation = j.label(e), e.relation()
+	d.Label, d.Relation = c.src.label(e), e.relation()
 	var issn string
 	if e.rule.ISSN.Tag != "" {
-		issn = j.issn
+		issn = c.src.issn
 	}
 	// Since AACR2 a key title follows its ISSN, and needs no other constant.
-	equated := issn != "" && j.view != OPAC && e.ownLabel == "" && !j.predatesISBD()
+	equated := issn != "" && c.src.rules.view != OPAC && e.profileLabel == "" && !c.src.isNonISBD()
 	if equated {
 		d.Label = ""
-		j.emitISSN(issn)
-		j.emitMark(" = ")
+		c.emitISSN(issn)
+		c.out.emitMark(" = ")
 	}
 	enclosure := e.rule.Enclosure
 	if d.Label != "" {
 		enclosure = constants.Enclosure{}
 	}
-	j.emitMark(enclosure.Open)
-	rd := j.write(e, constants.InNote)
-	if issn != "" && !equated && !j.empty() {
-		j.finishBare()
-		j.emitMark(", ")
-		j.emitISSN(issn)
+	c.out.emitMark(enclosure.Open)
+	w := c.write(e, constants.InNote)
+	if issn != "" && !equated && !c.out.empty() {
+		c.out.finishBare()
+		c.out.emitMark(", ")
+		c.emitISSN(issn)
 	}
-	if j.empty() && e.rule.Access == constants.TitleAccess && e.leadIn != "" && e.lacksText() {
+	if c.out.empty() && e.rule.Access == constants.TitleAccess && e.leadIn != "" && e.lacksText() {
 		// The title was keyed in $i, with its lead-in or in place of one.
-		_, d.Label = j.constant(e)
-		j.add(&part{Subfield: unlisted}, "", keyed.Clean(e.leadIn))
+		_, d.Label = c.src.constant(e)
+		c.out.add(&plainPart, "", keyed.Clean(e.leadIn))
 	}
-	j.finish(j.closes(e))
-	if j.empty() {
-		j.spans = j.spans[:d.from]
+	c.out.finish(c.src.closes(e))
+	if c.out.empty() {
+		c.out.spans = c.out.spans[:d.from]
 		return
 	}
-	j.link(d, rd)
-	d.fileFrom, d.fileTo = j.start, len(j.spans)
-	if enclosure.Open != "" && strings.HasPrefix(j.spans[j.start].Text, enclosure.Open) {
-		j.spans = slices.Delete(j.spans, j.start-1, j.start) // it was keyed
+	c.link(d, w)
+	d.fileFrom, d.fileTo = c.out.start, len(c.out.spans)
+	if enclosure.Open != "" && strings.HasPrefix(c.out.spans[c.out.start].Text, enclosure.Open) {
+		c.out.spans = slices.Delete(c.out.spans, c.out.start-1, c.out.start) // it was keyed
 		d.fileFrom, d.fileTo = d.fileFrom-1, d.fileTo-1
 	} else {
-		j.emitMark(enclosure.Close)
+		c.out.emitMark(enclosure.Close)
 	}
 }
 
 // closes reports whether an entry's item ends with a full stop.
-func (j *job) closes(e *entry) bool {
+func (src *source) closes(e *entry) bool {
 	if e.effect()&constants.LeftOpen != 0 {
 		return false
 	}
-	return e.rule.End == constants.Closed || e.rule.End == constants.ClosedOnCard && j.view == Card
+	return e.rule.End == constants.Closed || e.rule.End == constants.ClosedOnCard && src.rules.view == Card
 }
 
 func (e *entry) relation() constants.Relation {
@@ -112,14 +125,14 @@ func (e *entry) relation() constants.Relation {
 	return constants.RelatedTo
 }
 
-func (j *job) emitISSN(issn string) {
-	j.emit(constants.ConstantText, j.messages.Text("label.issn"))
-	j.emitMark(" ")
-	j.emit(constants.IdentifierText, issn)
+func (c *composer) emitISSN(issn string) {
+	c.out.emit(constants.ConstantText, c.src.rules.messages.Text("label.issn"))
+	c.out.emitMark(" ")
+	c.out.emit(constants.IdentifierText, issn)
 }
 
-// predatesISBD is true of a record whose leader says that it does not follow ISBD.
-func (j *job) predatesISBD() bool {
-	leader := j.record.Leader
+// isNonISBD is true of a record whose leader says that it does not follow ISBD.
+func (src *source) isNonISBD() bool {
+	leader := src.record.Leader
 	return len(leader) > 18 && strings.IndexByte(constants.NonISBD, leader[18]) >= 0
 }

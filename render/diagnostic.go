@@ -43,7 +43,7 @@ func diagnose(p *marc.Problem, severity Severity, m *locales.Messages) Diagnosti
 }
 
 // warn notes a fault of the record that shows in its display.
-func (j *job) warn(code string, line int, args locales.Args) {
-	message := j.messages.Format("diagnostic."+code, args)
-	j.diagnostics = append(j.diagnostics, Diagnostic{Code: code, Severity: Warning, Tag: args.Tag, Line: line, Message: message})
+func (src *source) warn(code string, line int, args locales.Args) {
+	message := src.rules.messages.Format("diagnostic."+code, args)
+	src.diagnostics = append(src.diagnostics, Diagnostic{Code: code, Severity: Warning, Tag: args.Tag, Line: line, Message: message})
 }

@@ -32,89 +32,98 @@ type FieldExplanation struct {
 type Fact struct{ Topic, Text string }
 
 // Explain renders a record, and says for each field what its indicators mean,
-// which constant and punctuation it got, and why it made no note or tracing.
+// which constant and punctuation it got, and why it made no note or tracing. The
+// explanation shares the record's subfields: see [marc.Record.Clone].
 func (r *Renderer) Explain(record *marc.Record) Explanation {
 	j := r.draft(record)
 	defer j.end()
-	x := Explanation{Record: j.explainRecord()}
-	x.Display = j.display()
+	src, drafts := &j.source, j.composer.drafts
+	why := explainer{src: src, composer: &j.composer, messages: src.rules.messages}
+	x := Explanation{Record: why.explainRecord(), Display: j.assembler.keep(src, drafts, j.composer.out.spans)}
 	items := map[*entry][]Item{}
-	for i := range j.drafts {
-		items[j.drafts[i].entry] = append(items[j.drafts[i].entry], x.Display.Items[i])
+	for i := range drafts {
+		items[drafts[i].entry] = append(items[drafts[i].entry], x.Display.Items[i])
 	}
-	for i := range j.entries {
-		e := &j.entries[i]
-		x.Fields = append(x.Fields, FieldExplanation{Field: *e.field, Items: items[e], Facts: j.explainField(e, items[e])})
+	for i := range src.entries {
+		e := &src.entries[i]
+		x.Fields = append(x.Fields, FieldExplanation{Field: *e.field, Items: items[e], Facts: why.explainField(e, items[e])})
 	}
 	return x
 }
 
-func (j *job) fact(topic, id string, args locales.Args) Fact {
-	return Fact{j.messages.Text(topic), j.messages.Format(id, args)}
+// explainer puts into words what the stages did with a record.
+type explainer struct {
+	src      *source
+	composer *composer
+	messages *locales.Messages
 }
 
-func (j *job) explainRecord() []Fact {
-	format := j.fact("explain.format", "explain.format_given", locales.Args{Name: j.messages.Text(j.Name)})
-	if j.evidence != "" {
-		format.Text = j.messages.Format("explain.format_detected",
-			locales.Args{Name: j.messages.Text(j.Name), Cause: j.messages.Text("input.evidence-" + string(j.evidence))})
+func (x explainer) fact(topic, id string, args locales.Args) Fact {
+	return Fact{x.messages.Text(topic), x.messages.Format(id, args)}
+}
+
+func (x explainer) explainRecord() []Fact {
+	format := x.fact("explain.format", "explain.format_given", locales.Args{Name: x.messages.Text(x.src.rules.Name)})
+	if x.src.evidence != "" {
+		format.Text = x.messages.Format("explain.format_detected",
+			locales.Args{Name: x.messages.Text(x.src.rules.Name), Cause: x.messages.Text("input.evidence-" + string(x.src.evidence))})
 	}
 	facts := []Fact{format}
-	if j.unpunctuated {
-		facts = append(facts, j.fact("explain.punctuation", "explain.unpunctuated", locales.Args{}))
+	if x.src.unpunctuated {
+		facts = append(facts, x.fact("explain.punctuation", "explain.unpunctuated", locales.Args{}))
 	}
-	used := make([]bool, len(j.record.Fields))
-	for i := range j.entries {
-		used[j.entries[i].index] = true
+	used := make([]bool, len(x.src.record.Fields))
+	for i := range x.src.entries {
+		used[x.src.entries[i].index] = true
 	}
 	var others []string
-	for i, f := range j.record.Fields {
+	for i, f := range x.src.record.Fields {
 		if !used[i] {
 			others = append(others, keyed.Clean(f.Tag).Value)
 		}
 	}
 	if slices.Sort(others); len(others) > 0 {
-		facts = append(facts, Fact{j.messages.Text("explain.other_fields"), strings.Join(slices.Compact(others), " ")})
+		facts = append(facts, Fact{x.messages.Text("explain.other_fields"), strings.Join(slices.Compact(others), " ")})
 	}
 	return facts
 }
 
-func (j *job) explainField(e *entry, items []Item) []Fact {
+func (x explainer) explainField(e *entry, items []Item) []Fact {
 	facts := []Fact{
-		{j.messages.Text("explain.field"), e.rule.Title(j.messages.Text)},
-		j.explainIndicator(1, &e.rule.Ind1, e.field.Ind1),
-		j.explainIndicator(2, &e.rule.Ind2, e.field.Ind2),
+		{x.messages.Text("explain.field"), e.rule.Title(x.messages.Text)},
+		x.explainIndicator(1, &e.rule.Ind1, e.field.Ind1),
+		x.explainIndicator(2, &e.rule.Ind2, e.field.Ind2),
 	}
 	if e.rule.CardOnly {
 		facts = facts[:1] // the table lists only those of its indicators that change the display
 	}
 	if e.alternate {
-		facts[0].Text = j.messages.Format("explain.alternate", locales.Args{Tag: e.rule.tag, Name: facts[0].Text})
+		facts[0].Text = x.messages.Format("explain.alternate", locales.Args{Tag: e.rule.tag, Name: facts[0].Text})
 	}
 	noted := len(items) > 0 && items[0].Role != constants.Tracing
 	if noted && items[0].Label != "" {
-		facts = append(facts, j.explainLabel(e, items[0].Label))
+		facts = append(facts, x.explainLabel(e, items[0].Label))
 	}
-	if marks := j.generatedMarks(items); marks != "" {
-		facts = append(facts, Fact{j.messages.Text("explain.punctuation"), marks})
+	if marks := x.generatedMarks(items); marks != "" {
+		facts = append(facts, Fact{x.messages.Text("explain.punctuation"), marks})
 	}
 	if e.rule.Access != "" || e.rule.Ind1.Nonfiling || e.rule.Ind2.Nonfiling {
-		if filing := j.accessPoint(e).Filing; filing != "" {
-			facts = append(facts, Fact{j.messages.Text("explain.files_under"), filing})
+		if filing := x.composer.accessPoint(e).Filing; filing != "" {
+			facts = append(facts, Fact{x.messages.Text("explain.files_under"), filing})
 		}
 	}
 	if !noted {
-		facts = append(facts, j.explainAbsence(e, "explain.no_note", e.noItem, constants.NoNote))
+		facts = append(facts, x.explainAbsence(e, "explain.no_note", e.noItem, constants.NoNote))
 	}
-	if traced := len(items) > 0 && items[len(items)-1].Role == constants.Tracing; !traced && j.view != OPAC {
-		facts = append(facts, j.explainAbsence(e, "explain.no_tracing", e.noTracing, constants.NoTracing))
+	if traced := len(items) > 0 && items[len(items)-1].Role == constants.Tracing; !traced && x.src.rules.view != OPAC {
+		facts = append(facts, x.explainAbsence(e, "explain.no_tracing", e.noTracing, constants.NoTracing))
 	}
 	return facts
 }
 
-func (j *job) explainIndicator(n int, ind *constants.Indicator, code byte) Fact {
+func (x explainer) explainIndicator(n int, ind *constants.Indicator, code byte) Fact {
 	value, defined := ind.Value(code)
-	args := locales.Args{Count: n, Value: indicatorSign(value.Code), Name: j.messages.Text(value.Meaning)}
+	args := locales.Args{Count: n, Value: indicatorSign(value.Code), Name: x.messages.Text(value.Meaning)}
 	id := "explain.value"
 	switch {
 	case !defined:
@@ -122,7 +131,7 @@ func (j *job) explainIndicator(n int, ind *constants.Indicator, code byte) Fact 
 	case value.Obsolete:
 		id = "explain.value_obsolete"
 	}
-	return Fact{j.messages.Format("explain.indicator", args), j.messages.Format(id, args)}
+	return Fact{x.messages.Format("explain.indicator", args), x.messages.Format(id, args)}
 }
 
 func indicatorSign(code byte) string {
@@ -132,30 +141,30 @@ func indicatorSign(code byte) string {
 	return strings.Trim(strconv.QuoteToASCII(string([]byte{code})), `"`)
 }
 
-func (j *job) explainLabel(e *entry, label string) Fact {
+func (x explainer) explainLabel(e *entry, label string) Fact {
 	e = e.labelledLike()
-	constant, _ := j.constant(e)
-	args := locales.Args{Value: label, Name: j.messages.Text(j.Name), Cause: j.messages.Text(constant.Source.Message())}
-	if j.messages.Unverified(constant.Message) {
-		args.Cause = j.messages.Format("explain.unverified", args)
+	constant, _ := x.src.constant(e)
+	args := locales.Args{Value: label, Name: x.messages.Text(x.src.rules.Name), Cause: x.messages.Text(constant.Source.Message())}
+	if x.messages.Unverified(constant.Message) {
+		args.Cause = x.messages.Format("explain.unverified", args)
 	}
 	id := "explain.by_tag"
 	switch {
 	case e.leadIn != "":
 		id, args.Code = "explain.by_lead_in", e.rule.controls[constants.LeadIn]
-	case e.ownLabel == label:
+	case e.profileLabel == label:
 		id = "explain.by_profile"
 	case constant == e.ind1.Constant:
 		id, args.Count = "explain.by_indicator", 1
 	case constant == e.ind2.Constant:
 		id, args.Count = "explain.by_indicator", 2
 	}
-	return j.fact("explain.constant", id, args)
+	return x.fact("explain.constant", id, args)
 }
 
 // generatedMarks lists the punctuation of some items that was not keyed, each
 // mark with the word that it stands beside.
-func (j *job) generatedMarks(items []Item) string {
+func (x explainer) generatedMarks(items []Item) string {
 	var marks []string
 	for _, item := range items {
 		for i, s := range item.Spans {
@@ -171,7 +180,7 @@ func (j *job) generatedMarks(items []Item) string {
 			if len(words) > 0 {
 				args.Name = excerpt(words[len(words)-1])
 			}
-			marks = append(marks, j.messages.Format(id, args))
+			marks = append(marks, x.messages.Format(id, args))
 		}
 	}
 	seen := map[string]bool{}
@@ -199,7 +208,7 @@ var reasons = [...]string{
 }
 
 // explainAbsence says why an entry made no note, or no tracing.
-func (j *job) explainAbsence(e *entry, topic string, why reason, effect constants.Effect) Fact {
+func (x explainer) explainAbsence(e *entry, topic string, why reason, effect constants.Effect) Fact {
 	args := locales.Args{Count: 1, Code: e.rule.controls[constants.ReferenceCode]}
 	if e.ind1.Effect&effect == 0 {
 		args.Count = 2
@@ -207,12 +216,12 @@ func (j *job) explainAbsence(e *entry, topic string, why reason, effect constant
 	id := reasons[why]
 	switch {
 	case why != 0:
-	case !j.hasText(e):
+	case !x.composer.hasText(e):
 		id = "explain.no_text"
 	case e.joint() != nil:
 		id = "explain.joined"
 	default:
 		id = "explain.repeat"
 	}
-	return j.fact(topic, id, args)
+	return x.fact(topic, id, args)
 }

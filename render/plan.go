@@ -18,28 +18,28 @@ type slot struct {
 }
 
 // plan lists the items to make, in their order.
-func (j *job) plan() {
-	j.decide()
-	for i := range j.entries {
-		e := &j.entries[i]
+func plan(src *source, slots []slot) []slot {
+	for i := range src.entries {
+		e := &src.entries[i]
 		if e.noItem == 0 {
-			j.slots = append(j.slots, j.itemSlot(e))
+			slots = append(slots, itemSlot(src, e))
 		}
-		if e.noTracing == 0 && j.view != OPAC {
-			j.slots = append(j.slots, tracingSlot(e))
+		if e.noTracing == 0 && src.rules.view != OPAC {
+			slots = append(slots, tracingSlot(e))
 		}
 	}
-	sortSlots(j.slots)
+	sortSlots(slots)
+	return slots
 }
 
-func (j *job) itemSlot(e *entry) slot {
+func itemSlot(src *source, e *entry) slot {
 	s := slot{entry: e, group: 2 * e.rank, with: e}
 	if e.rule.Last {
 		s.group++
 	}
 	if e.alternate && e.partner != nil && e.partner.rank == e.rank {
 		s.with, s.turn = e.partner, 1
-		if j.policy.originalFirst {
+		if src.rules.policy.originalFirst {
 			s.turn = -1
 		}
 	}

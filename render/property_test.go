@@ -14,9 +14,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/extension"
-	"github.com/yuin/goldmark/renderer/html"
+	"github.com/yuin/goldmark/v2/extension"
+	"github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/renderer/html"
 	"golang.org/x/text/unicode/norm"
 	"pgregory.net/rapid"
 
@@ -127,13 +127,16 @@ func textOfMarkup(markup []byte, allowed ...string) (string, error) {
 	}
 }
 
-var markdown = goldmark.New(goldmark.WithExtensions(extension.GFM), goldmark.WithRendererOptions(html.WithUnsafe()))
+var (
+	markdownParser = parser.New(parser.WithExtensions(extension.NewGFMParser()))
+	markdownWriter = html.New(html.WithUnsafe(), html.WithExtensions(extension.NewGFMHTMLRenderer()))
+)
 
 func markdownKeepsTheWords(r *render.Renderer, record *marc.Record) error {
 	d := r.Render(record)
 	source := d.Append(nil, render.Markdown)
 	var parsed bytes.Buffer
-	if err := markdown.Convert(source, &parsed); err != nil {
+	if err := markdownWriter.Render(&parsed, source, markdownParser.Parse(source)); err != nil {
 		return err
 	}
 	got, err := textOfMarkup(parsed.Bytes(), "p", "strong", "a")

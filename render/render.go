@@ -35,8 +35,8 @@ type Renderer struct {
 	view     View
 	format   marc.Format
 	policies policies
-	// voices has one language, or all of them if each record chooses.
-	voices []*voice
+	// languages has one language, or all of them if each record chooses.
+	languages []*localizedRules
 }
 
 // New returns a renderer. It fails only on an option that is not valid. A fault in
@@ -58,12 +58,12 @@ func New(opts Options) (*Renderer, error) {
 		languages = opts.Locales.Languages()
 	}
 	for _, lang := range languages {
-		v, err := r.newVoice(opts.Locales, lang)
+		v, err := r.newLocalizedRules(opts.Locales, lang)
 		if err != nil {
 			return nil, err
 		}
 		v.chosenByRecord = opts.Lang == RecordLanguage
-		r.voices = append(r.voices, v)
+		r.languages = append(r.languages, v)
 	}
 	return r, nil
 }
@@ -72,27 +72,35 @@ func New(opts Options) (*Renderer, error) {
 func (r *Renderer) Render(record *marc.Record) Display {
 	j := r.draft(record)
 	defer j.end()
-	return j.display()
+	return j.assembler.keep(&j.source, j.composer.drafts, j.composer.out.spans)
 }
 
 // Append appends to dst what [Display.Append] would for the display of a record,
-// and returns its diagnostics. It keeps no display, so that it is the quicker way
-// when only the output is wanted.
+// and returns its diagnostics. It keeps no display, so it is the quicker way when
+// only the output is wanted.
 func (r *Renderer) Append(dst []byte, record *marc.Record, o Output) ([]byte, []Diagnostic) {
 	j := r.draft(record)
 	defer j.end()
-	d := j.assemble(j.items, j.spans)
-	if j.items = d.Items; !o.writer().spansOnly {
-		j.joinText(&d)
-	}
+	d := j.assembler.borrow(&j.source, j.composer.drafts, j.composer.out.spans, o.writer())
 	return d.Append(dst, o), d.Diagnostics
 }
 
+// draft takes a record through every stage but the last, which makes the Display.
 func (r *Renderer) draft(record *marc.Record) *job {
-	j := r.begin(record) // tell its format, and find the rule for each field
-	j.plan()             // decide what each field makes, and in what order
-	j.compose()          // give each item its label and its punctuated text
-	j.arrange()          // group the items, or run them together, as the view asks
+	j := r.begin(record)
+	src, c := &j.source, &j.composer
+	j.slots = plan(src, j.slots)                              // list the items to make, in order
+	c.compose(j.slots)                                        // give each its label and punctuated text
+	c.drafts = j.arranger.arrange(src, c.drafts, c.out.spans) // drop repeats, and group as the view asks
+	return j
+}
+
+// begin does the stages that a display and a list of access points share.
+func (r *Renderer) begin(record *marc.Record) *job {
+	j := jobs.Get().(*job)
+	j.source.read(r, record) // detect the format, and find the rule of each field
+	decide(&j.source)        // say what each field makes, or why it makes nothing
+	j.composer.out.unpunctuated = j.source.unpunctuated
 	return j
 }
 
@@ -106,10 +114,10 @@ func (r *Renderer) RenderField(field marc.Field) Display {
 // a record that [marc.Detect] finds to be in a format. Given as
 // [marc.Options.Skip], it spares a reader their decoding.
 func (r *Renderer) Ignores(format marc.Format, tag string) bool {
-	format, books := cmp.Or(r.format, format), &r.voices[0].books
-	return int(format) < len(books) && books[format] != nil && !books[format]().uses(tag)
+	format, formats := cmp.Or(r.format, format), &r.languages[0].formats
+	return int(format) < len(formats) && formats[format] != nil && !formats[format]().uses(tag)
 }
 
 // Messages returns the words of the renderer's language: English, if each
 // record chooses its own.
-func (r *Renderer) Messages() *locales.Messages { return r.voices[0].messages }
+func (r *Renderer) Messages() *locales.Messages { return r.languages[0].messages }

@@ -23,20 +23,20 @@ type phrase struct {
 type progress struct {
 	start    int
 	previous *part
-	// leftOut says that a subfield was left out since previous, and handedOn is
+	// leftOut says that a subfield was left out since previous, and inheritedMark is
 	// the mark that it carried.
-	leftOut  bool
-	handedOn string
+	leftOut       bool
+	inheritedMark string
 	// closer ends the enclosure that was generated and is still open.
 	closer string
 	// inKeyedEnclosure says that the record has opened one itself.
 	inKeyedEnclosure bool
-	// wide says that the text may be in a script other than Latin.
-	wide bool
+	// nonLatin says that the text may be in a script other than Latin.
+	nonLatin bool
 }
 
 // restart begins a new phrase after the spans that there are.
-func (p *phrase) restart() { p.progress = progress{start: len(p.spans), wide: p.wide} }
+func (p *phrase) restart() { p.progress = progress{start: len(p.spans), nonLatin: p.nonLatin} }
 
 func (p *phrase) empty() bool { return len(p.spans) == p.start }
 
@@ -86,8 +86,8 @@ func (p *phrase) leaveOut(text string) {
 		return
 	}
 	p.leftOut = true
-	if _, p.handedOn = punct.CutDangling(text); p.handedOn == "" && !p.unpunctuated && strings.HasSuffix(text, ".") {
-		p.handedOn = "."
+	if _, p.inheritedMark = punct.CutDangling(text); p.inheritedMark == "" && !p.unpunctuated && strings.HasSuffix(text, ".") {
+		p.inheritedMark = "."
 	}
 }
 
@@ -121,7 +121,7 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 		}
 	}
 	p.emit(pt.Kind, text.Value[from:])
-	p.previous, p.leftOut, p.handedOn, p.wide = pt, false, "", p.wide || text.Wide
+	p.previous, p.leftOut, p.inheritedMark, p.nonLatin = pt, false, "", p.nonLatin || text.Wide
 }
 
 func startsWithLetter(text string) bool {
@@ -143,8 +143,8 @@ func (p *phrase) separate(pt *part, mark, keyedMark, next string) {
 	case keyedMark != "":
 		mark = spaced(keyedMark)
 	case pt.Kind == constants.SubdivisionText:
-	case p.handedOn != "" && !pt.Generated:
-		mark = spaced(strings.TrimSpace(p.handedOn))
+	case p.inheritedMark != "" && !pt.Generated:
+		mark = spaced(strings.TrimSpace(p.inheritedMark))
 	case left[len(left)-1] == '(' || left[len(left)-1] == '[':
 		return
 	case p.endsInMark(pt, mark), p.startsWithMark(mark, next):

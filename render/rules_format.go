@@ -7,41 +7,55 @@ import (
 	"sync"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/langtag"
 	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/internal/tagnum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
 
-// voice is a renderer's tables in one language.
-type voice struct {
+// localizedRules is a renderer's tables in one language.
+type localizedRules struct {
 	messages *locales.Messages
 	lang     string // of the messages
 	reader   string // the language that was asked for, which may have none
 	// chosenByRecord says that it is one of several, among which each record chooses.
 	chosenByRecord bool
-	books          [marc.UnimarcAuthority + 1]func() *rulebook
+	formats        [marc.UnimarcAuthority + 1]func() *formatRules
 }
 
-func (r *Renderer) newVoice(set *locales.Set, lang string) (*voice, error) {
+func (r *Renderer) newLocalizedRules(set *locales.Set, lang string) (*localizedRules, error) {
 	messages, err := set.Messages(lang)
 	if err != nil {
 		return nil, err
 	}
-	v := &voice{messages: messages, lang: messages.Lang(), reader: lang}
+	v := &localizedRules{messages: messages, lang: messages.Lang(), reader: lang}
 	if lang == "" {
 		v.reader = v.lang
 	}
 	for _, format := range constants.Formats() {
-		v.books[format] = sync.OnceValue(func() *rulebook { return newRulebook(v, format, r.view, r.policies[format]) })
+		v.formats[format] = sync.OnceValue(func() *formatRules { return newFormatRules(v, format, r.view, r.policies[format]) })
 	}
 	return v, nil
 }
 
-// rulebook is one format's table as one renderer applies it: with its messages
+// rulesFor chooses the language of a record's labels.
+func (r *Renderer) rulesFor(record *marc.Record, format marc.Format) *localizedRules {
+	if len(r.languages) > 1 {
+		code := constants.LanguageAt(record, lookup.TitleTable(format).CatalogingLanguage)
+		for _, v := range r.languages {
+			if langtag.Same(code, v.lang) {
+				return v
+			}
+		}
+	}
+	return r.languages[0]
+}
+
+// formatRules is one format's table as one renderer applies it: with its messages
 // looked up and the library's policy worked in. Each rule is made on first use.
-type rulebook struct {
-	*voice
+type formatRules struct {
+	*localizedRules
 	*constants.Table
 	policy          *policy
 	format          marc.Format
@@ -50,33 +64,33 @@ type rulebook struct {
 	linked          bool // whether items link
 	hidesAlternates bool
 
-	// consulted marks the numeric tags that rules read outside their own field.
-	consulted [1000]bool
-	rules     []func() *rule
+	// alsoRead marks the numeric tags that rules read outside their own field.
+	alsoRead [1000]bool
+	rules    []func() *rule
 	// slots gives each numeric tag its place in rules, from 1. Other tags can only
 	// come from a profile, and are in lettered.
 	slots    [1000]uint16
 	lettered map[string]uint16
 }
 
-func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
+func newFormatRules(v *localizedRules, format marc.Format, view View, p *policy) *formatRules {
 	table := lookup.TitleTable
 	if view == Card {
 		table = lookup.Table
 	}
-	b := &rulebook{
-		voice: v, Table: table(format), policy: p, format: format, view: view,
+	b := &formatRules{
+		localizedRules: v, Table: table(format), policy: p, format: format, view: view,
 		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
 		lettered: map[string]uint16{},
 	}
 	b.hidesAlternates = slices.ContainsFunc(p.choices, func(s selection) bool { return s.tag == b.Alternate && s.hide && s.code == 0 })
-	b.consult(constants.Place{Tag: b.Alternate})
-	b.consult(b.ItemLanguage...)
+	b.alsoReads(constants.Place{Tag: b.Alternate})
+	b.alsoReads(b.ItemLanguage...)
 	if v.chosenByRecord || b.NonSortMarks {
-		b.consult(b.CatalogingLanguage...)
+		b.alsoReads(b.CatalogingLanguage...)
 	}
 	if b.linked {
-		b.consult(constants.Place{Tag: constants.AgencyTag})
+		b.alsoReads(constants.Place{Tag: constants.AgencyTag})
 	}
 	for i := range b.Blocks {
 		block := &b.Blocks[i]
@@ -98,16 +112,16 @@ func newRulebook(v *voice, format marc.Format, view View, p *policy) *rulebook {
 	return b
 }
 
-func (b *rulebook) consult(places ...constants.Place) {
+func (b *formatRules) alsoReads(places ...constants.Place) {
 	for _, p := range places {
 		if n := tagnum.Of(p.Tag); n >= 0 {
-			b.consulted[n] = true
+			b.alsoRead[n] = true
 		}
 	}
 }
 
-func (b *rulebook) register(tag string, f *constants.Field) {
-	b.consult(f.ISSN)
+func (b *formatRules) register(tag string, f *constants.Field) {
+	b.alsoReads(f.ISSN)
 	b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
 	slot := uint16(len(b.rules))
 	if n := tagnum.Of(tag); n >= 0 {
@@ -117,7 +131,7 @@ func (b *rulebook) register(tag string, f *constants.Field) {
 	}
 }
 
-func (b *rulebook) slot(tag string) uint16 {
+func (b *formatRules) slot(tag string) uint16 {
 	if n := tagnum.Of(tag); n >= 0 {
 		return b.slots[n]
 	}
@@ -125,7 +139,7 @@ func (b *rulebook) slot(tag string) uint16 {
 }
 
 // rule returns the rule for a tag, or nil if the view has no use for it.
-func (b *rulebook) rule(tag string) *rule {
+func (b *formatRules) rule(tag string) *rule {
 	if slot := b.slot(tag); slot > 0 {
 		return b.rules[slot-1]()
 	}
@@ -133,15 +147,15 @@ func (b *rulebook) rule(tag string) *rule {
 }
 
 // uses reports whether a display can depend on a tag.
-func (b *rulebook) uses(tag string) bool {
+func (b *formatRules) uses(tag string) bool {
 	if n := tagnum.Of(tag); n >= 0 {
-		return b.slots[n] > 0 || b.consulted[n]
+		return b.slots[n] > 0 || b.alsoRead[n]
 	}
 	return b.lettered[tag] > 0
 }
 
 // text returns the words of a constant, or "" for none.
-func (b *rulebook) text(c constants.Constant) string {
+func (b *formatRules) text(c constants.Constant) string {
 	if c.Message == "" {
 		return ""
 	}

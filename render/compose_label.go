@@ -9,24 +9,24 @@ import (
 )
 
 // label returns the words that introduce an entry's item, or "".
-func (j *job) label(e *entry) string {
+func (src *source) label(e *entry) string {
 	if e = e.labelledLike(); e.leadIn != "" {
 		return e.leadIn
 	}
-	_, words := j.constant(e)
+	_, words := src.constant(e)
 	// A card labels only its notes, whatever the library calls the rest on its screens.
-	if e.ownLabel != "" && (j.view != Card || words != "" || e.role == constants.Note) {
-		return e.ownLabel
+	if e.profileLabel != "" && (src.rules.view != Card || words != "" || e.role == constants.Note) {
+		return e.profileLabel
 	}
-	if qualifier := j.qualifier(e); qualifier != "" && words != "" {
-		return j.messages.Format("label.qualified", locales.Args{Name: words, Value: qualifier})
+	if qualifier := src.qualifier(e); qualifier != "" && words != "" {
+		return src.rules.messages.Format("label.qualified", locales.Args{Name: words, Value: qualifier})
 	}
 	return words
 }
 
 // constant returns the display constant that an entry's tag and indicators
 // select, and its words.
-func (j *job) constant(e *entry) (constants.Constant, string) {
+func (src *source) constant(e *entry) (constants.Constant, string) {
 	r := e.labelRule()
 	switch {
 	case r.Role == constants.Related && e.relation() == "", e.role != r.Role && r.label != "":
@@ -35,38 +35,38 @@ func (j *job) constant(e *entry) (constants.Constant, string) {
 		return e.ind1.Constant, e.ind1.constant
 	case e.ind2.constant != "":
 		return e.ind2.Constant, e.ind2.constant
-	case e.effect()&constants.NoConstant != 0 && j.view != OPAC:
-	case r.serialConstant != "" && j.isSerial():
+	case e.effect()&constants.NoConstant != 0 && src.rules.view != OPAC:
+	case r.serialConstant != "" && src.isSerial():
 		return r.SerialConstant, r.serialConstant
 	case r.constant != "":
 		return r.Constant, r.constant
-	case j.view == OPAC:
+	case src.rules.view == OPAC:
 		return r.Label, r.label
 	}
 	return constants.Constant{}, ""
 }
 
-func (e *entry) labelRule() *rule { return cmp.Or(e.standsAs, e.rule) }
+func (e *entry) labelRule() *rule { return cmp.Or(e.labelledBy, e.rule) }
 
-func (j *job) isSerial() bool {
-	leader := j.record.Leader
+func (src *source) isSerial() bool {
+	leader := src.record.Leader
 	return len(leader) > 7 && strings.IndexByte(constants.SerialLevels, leader[7]) >= 0
 }
 
 // qualifier returns a word that narrows a reference's label: the language of a
 // parallel form or, where the public reads it, how two headings are related.
-func (j *job) qualifier(e *entry) string {
+func (src *source) qualifier(e *entry) string {
 	r := e.labelRule()
 	if r.NamesLanguage {
-		return j.messages.LanguageName(e.statedLanguage())
+		return src.rules.messages.LanguageName(e.statedLanguage())
 	}
-	if r.Refers != constants.SeeAlso || j.view == Titles {
+	if r.Refers != constants.SeeAlso || src.rules.view == Titles {
 		return ""
 	}
 	if code := e.control(constants.ReferenceCode); code != "" {
-		for _, v := range j.References.Relations {
+		for _, v := range src.rules.References.Relations {
 			if v.Code == code[0] {
-				return j.text(v.Constant)
+				return src.rules.text(v.Constant)
 			}
 		}
 	}

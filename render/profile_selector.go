@@ -55,13 +55,13 @@ func isAlphanumeric(c byte) bool { return '0' <= c && c <= '9' || 'a' <= c|0x20 
 // overridesFor returns what the policy does to a field, the most specific last,
 // and the codes of the subfields that it hides. A local field is also subject to
 // what is said of the field that it is treated as.
-func (p *policy) overridesFor(tag string, f *constants.Field, reader, lang string) (overrides []override, withheld string) {
+func (p *policy) overridesFor(tag string, f *constants.Field, reader, lang string) (overrides []override, hidden string) {
 	var chosen []selection
 	for _, s := range p.choices {
 		switch {
 		case s.tag != tag && s.tag != f.Tag:
 		case s.code != 0:
-			withheld += string(rune(s.code))
+			hidden += string(rune(s.code))
 		case s.lang == "" || closeness(s.lang, reader, lang) > 0:
 			chosen = append(chosen, s)
 		}
@@ -82,7 +82,7 @@ func (p *policy) overridesFor(tag string, f *constants.Field, reader, lang strin
 		}
 		overrides = append(overrides, s.override)
 	}
-	return overrides, withheld
+	return overrides, hidden
 }
 
 // closeness says how well a label's language suits the reader: fr-CA better than

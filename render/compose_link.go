@@ -28,54 +28,40 @@ type Links struct {
 
 // link gives the phrase just written its link: to the record that the field names,
 // or else to a search of the catalogue, or else to the field's own web address.
-func (j *job) link(d *draft, rd reading) {
-	if !j.linked {
+func (c *composer) link(d *draft, w fieldWriter) {
+	if !c.src.rules.linked {
 		return
 	}
-	e := rd.entry
+	e := w.entry
 	uri := e.webAddress()
-	href := j.recordLink(e)
+	href := c.recordLink(e)
 	d.identified = d.identified || href != ""
 	if href == "" {
-		href = cmp.Or(j.searchLink(e), uri)
+		href = cmp.Or(c.searchLink(e), uri)
 	}
 	d.Href, d.URI = cmp.Or(d.Href, href), cmp.Or(d.URI, uri)
 	if href != "" {
-		j.linkSpans(j.start, min(rd.accessEnd, len(j.spans)), href)
+		c.linkSpans(c.out.start, min(w.accessEnd, len(c.out.spans)), href)
 	}
 }
 
-func (j *job) linkSpans(from, to int, href string) {
+func (c *composer) linkSpans(from, to int, href string) {
 	if to <= from {
-		to = len(j.spans)
+		to = len(c.out.spans)
 	}
 	// A closing parenthesis goes with the one that opened inside the link.
-	for to < len(j.spans) && j.spans[to].Kind == constants.PunctuationText && strings.ContainsAny(j.spans[to].Text, ")]") {
+	for to < len(c.out.spans) && c.out.spans[to].Kind == constants.PunctuationText && strings.ContainsAny(c.out.spans[to].Text, ")]") {
 		to++
 	}
 	// The mark that ends an access point introduces what follows it.
-	last := j.spans[to-1]
-	if text, marks := punct.CutDangling(last.Text); marks != "" && text != "" && to < len(j.spans) {
-		j.spans[to-1].Text, last.Text = text, marks
-		j.spans = slices.Insert(j.spans, to, last)
+	last := c.out.spans[to-1]
+	if text, marks := punct.CutDangling(last.Text); marks != "" && text != "" && to < len(c.out.spans) {
+		c.out.spans[to-1].Text, last.Text = text, marks
+		c.out.spans = slices.Insert(c.out.spans, to, last)
 	}
 	for i := from; i < to; i++ {
-		j.spans[i].Href = href
+		c.out.spans[i].Href = href
 	}
-}
-
-// takeLink gives an item the link of a repeat that is dropped, if that is the better one.
-func (j *job) takeLink(kept, dropped *draft) {
-	kept.URI = cmp.Or(kept.URI, dropped.URI)
-	if dropped.Href == "" || kept.Href != "" && (kept.identified || !dropped.identified) {
-		return
-	}
-	for i := kept.from; i < kept.to; i++ {
-		if s := &j.spans[i]; s.Href == kept.Href {
-			s.Href = dropped.Href
-		}
-	}
-	kept.Href, kept.identified = dropped.Href, dropped.identified
 }
 
 // webAddress returns the first http or https address among a field's identifiers.
@@ -103,15 +89,15 @@ func asWebAddress(value string) string {
 	return strings.ReplaceAll(u.String(), " ", "%20")
 }
 
-func (j *job) recordLink(e *entry) string {
-	links := &j.policy.links
+func (c *composer) recordLink(e *entry) string {
+	links := &c.src.rules.policy.links
 	if links.Record != "" {
-		if id := cmp.Or(j.ownID(e, constants.RecordID), e.embeddedID()); id != "" {
+		if id := cmp.Or(c.ownID(e, constants.RecordID), e.embeddedID()); id != "" {
 			return expandID(links.Record, id)
 		}
 	}
 	if links.Authority != "" {
-		if id := j.ownID(e, constants.AuthorityID); id != "" {
+		if id := c.ownID(e, constants.AuthorityID); id != "" {
 			return expandID(links.Authority, id)
 		}
 	}
@@ -120,13 +106,13 @@ func (j *job) recordLink(e *entry) string {
 
 // ownID chooses among a field's numbers: that of the library or of the record's
 // own agency, or else the first.
-func (j *job) ownID(e *entry, use constants.Use) string {
+func (c *composer) ownID(e *entry, use constants.Use) string {
 	var first string
 	for id := range e.controls(use) {
 		if id, _ = punct.CutDangling(id); id == "" || strings.Contains(id, "://") {
 			continue
 		}
-		if code, _ := splitID(id); code != "" && (strings.EqualFold(code, j.policy.institution) || code == j.agency) {
+		if code, _ := splitID(id); code != "" && (strings.EqualFold(code, c.src.rules.policy.institution) || code == c.src.agency) {
 			return id
 		}
 		first = cmp.Or(first, id)
@@ -149,13 +135,13 @@ func expandID(pattern, id string) string {
 	return expand(pattern, placeholder{"{id}", id}, placeholder{"{number}", number})
 }
 
-func (j *job) searchLink(e *entry) string {
-	links := &j.policy.links
+func (c *composer) searchLink(e *entry) string {
+	links := &c.src.rules.policy.links
 	// A variant form is not one under which anything is catalogued.
 	if e.rule.Access == "" || e.rule.Refers == constants.See || *links == (Links{Authority: links.Authority, Record: links.Record}) {
 		return ""
 	}
-	p := j.accessPoint(e)
+	p := c.accessPoint(e)
 	var pattern string
 	switch access := e.rule.Access; {
 	case access == constants.SeriesAccess:

@@ -2,8 +2,10 @@ package render
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lookup"
 )
 
 // rule is one field's row of the table, ready to apply.
@@ -52,8 +54,8 @@ type parts struct {
 type part struct {
 	constants.Subfield
 	prefix string
-	// withheld marks a subfield that would show, had the profile not hidden it.
-	withheld bool
+	// hidden marks a subfield that would show, had the profile not hidden it.
+	hidden bool
 }
 
 func (ps *parts) of(code byte) *part { return &ps.list[ps.index[code]] }
@@ -63,31 +65,31 @@ type embed struct {
 	parts     *parts
 }
 
-func (b *rulebook) newRule(tag string, f *constants.Field) *rule {
+func (b *formatRules) newRule(tag string, f *constants.Field) *rule {
 	r := &rule{
 		Field: f, tag: tag, rank: slices.Index(constants.Roles(), f.Role),
 		ind1: b.newChoices(&f.Ind1), ind2: b.newChoices(&f.Ind2),
 		constant: b.text(f.Constant), serialConstant: b.text(f.SerialConstant),
 		label: b.text(f.Label), tracingWord: b.text(f.Trace.Constant()),
 	}
-	var withheld string
-	r.overrides, withheld = b.policy.overridesFor(tag, f, b.reader, b.lang)
-	r.parts = b.newParts(withheld, f.Subfields, b.Control)
+	var hidden string
+	r.overrides, hidden = b.policy.overridesFor(tag, f, b.reader, b.lang)
+	r.parts = b.newParts(hidden, f.Subfields, b.Control)
 	if f.TitlePortion != nil {
-		r.titleParts = b.newParts(withheld, f.TitlePortion, f.Subfields, b.Control)
+		r.titleParts = b.newParts(hidden, f.TitlePortion, f.Subfields, b.Control)
 	}
 	for _, e := range f.Embeds {
-		r.embeds = append(r.embeds, embed{e.Tag, e.Mark, b.newParts(withheld, e.Subfields)})
+		r.embeds = append(r.embeds, embed{e.Tag, e.Mark, b.newParts(hidden, e.Subfields)})
 	}
 	for _, p := range r.parts.list {
-		if !p.Use.Shows() && p.Code != 0 && !p.withheld {
+		if !p.Use.Shows() && p.Code != 0 && !p.hidden {
 			r.controls[p.Use] += string(rune(p.Code))
 		}
 	}
 	return r
 }
 
-func (b *rulebook) newChoices(ind *constants.Indicator) choices {
+func (b *formatRules) newChoices(ind *constants.Indicator) choices {
 	cs := make(choices, 0, len(ind.Values)+1)
 	for _, v := range ind.Values {
 		cs = append(cs, choice{v, b.text(v.Constant)})
@@ -95,28 +97,31 @@ func (b *rulebook) newChoices(ind *constants.Indicator) choices {
 	return append(cs, choice{Value: constants.Value{Effect: ind.Otherwise}})
 }
 
-var unlisted = constants.Subfield{Kind: constants.PlainText, Mark: " "}
+// plainPart is for text that comes from no one subfield.
+var plainPart = part{Subfield: constants.Subfield{Kind: constants.PlainText, Mark: " "}}
 
-// newParts merges lists of subfields, of which the earlier win. Digits, capitals
-// and signs that none lists are local or control data. A lower-case letter that
-// none lists shows all the same, since to lose words is worse.
-func (b *rulebook) newParts(withheld string, lists ...[]constants.Subfield) *parts {
-	ps := &parts{list: []part{{Subfield: constants.Subfield{Use: constants.Hidden}}, {Subfield: unlisted}}}
-	for _, s := range slices.Concat(lists...) {
+// newParts merges lists of subfields, of which the earlier win. hidden has the
+// codes that the profile hides.
+func (b *formatRules) newParts(hidden string, lists ...[]constants.Subfield) *parts {
+	ps := &parts{list: []part{{Subfield: lookup.Subfield(0)}, {Subfield: lookup.Subfield('a')}}}
+	add := func(s constants.Subfield) {
 		if ps.index[s.Code] == 0 {
 			ps.index[s.Code] = uint8(len(ps.list))
 			ps.list = append(ps.list, part{Subfield: s, prefix: b.text(constants.Constant{Message: s.Prefix})})
 		}
 	}
-	for code := 'a'; code <= 'z'; code++ {
-		ps.index[code] = max(ps.index[code], 1)
+	for _, s := range slices.Concat(lists...) {
+		add(s)
 	}
-	for _, code := range []byte(withheld) {
-		if ps.index[code] == 1 {
-			ps.index[code] = uint8(len(ps.list))
-			ps.list = append(ps.list, part{Subfield: unlisted})
+	for _, code := range []byte(hidden) {
+		add(lookup.Subfield(code))
+		ps.of(code).hidden = true
+	}
+	// The codes that no list has share the first two parts: one never shows, and one is plain text.
+	for code := range byte(utf8.RuneSelf) {
+		if ps.index[code] == 0 && lookup.Subfield(code).Use.Shows() {
+			ps.index[code] = 1
 		}
-		ps.of(code).withheld = ps.index[code] > 0
 	}
 	return ps
 }

@@ -37,13 +37,13 @@ func (e *entry) statedScript() (script string, rtl bool) {
 
 // setLanguage gives a draft its language and direction. Codes are often wrong,
 // so that they settle only what the letters themselves leave open.
-func (j *job) setLanguage(d *draft) {
+func (c *composer) setLanguage(d *draft) {
 	e := d.entry
 	q := langtag.Query{Language: e.statedLanguage(), Script: langtag.Latin}
 	q.Stated = q.Language != ""
-	if j.wide {
+	if c.out.nonLatin {
 		var tally langtag.Tally
-		for _, s := range j.spans[d.from:d.to] {
+		for _, s := range c.out.spans[d.from:d.to] {
 			if s.Kind != constants.ConstantText {
 				tally.Add(s.Text)
 			}
@@ -56,16 +56,16 @@ func (j *job) setLanguage(d *draft) {
 	}
 	// Only the title proper is sure to be in the language of the item.
 	if !q.Stated && (d.Role == constants.Title || q.Script != langtag.Latin) {
-		q.Language = j.language
+		q.Language = c.src.language
 	}
 	if q.Language == "" && q.Script == langtag.Latin {
 		return
 	}
-	tag, known := j.languageTags[q]
+	tag, known := c.languageTags[q]
 	if !known {
 		q.Language = strings.Clone(q.Language)
 		tag = langtag.Tag(q)
-		j.languageTags[q] = tag
+		c.languageTags[q] = tag
 	}
 	d.Lang = tag
 }

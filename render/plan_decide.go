@@ -9,17 +9,17 @@ import (
 	"github.com/vedette-marc/vedette/internal/punct"
 )
 
-// verdict is what a field makes in a view, and why.
-type verdict struct {
+// decision is what a field makes in a view, and why.
+type decision struct {
 	// role is that of its item, where noItem is zero.
 	role constants.Role
 	rank int
 	// noItem and noTracing say why it makes none.
 	noItem, noTracing reason
-	// leadIn is the field's own label, from $i; ownLabel is the library's.
-	leadIn, ownLabel string
-	// standsAs is the rule that labels it, where a heading and a parallel form have changed places.
-	standsAs *rule
+	// leadIn is the field's own label, from $i; profileLabel is the library's.
+	leadIn, profileLabel string
+	// labelledBy is the rule that labels it, where a heading and a parallel form have changed places.
+	labelledBy *rule
 }
 
 // reason is why a field makes no item or no tracing. Zero says that it does.
@@ -42,17 +42,17 @@ const (
 	noNumber
 )
 
-// decide gives each entry its verdict.
-func (j *job) decide() {
+// decide gives each entry its decision.
+func decide(src *source) {
 	hasHeading := false
-	for i := range j.entries {
-		e := &j.entries[i]
-		j.decideAlone(e)
+	for i := range src.entries {
+		e := &src.entries[i]
+		decideAlone(src, e)
 		hasHeading = hasHeading || e.rule.Role == constants.Heading
 	}
 	titleTraced := false
-	for i := range j.entries {
-		e := &j.entries[i]
+	for i := range src.entries {
+		e := &src.entries[i]
 		if p := e.partner; p != nil && (p.noItem == otherInstitution || p.noItem == byProfile) {
 			e.noItem, e.noTracing = p.noItem, p.noItem
 		}
@@ -60,7 +60,7 @@ func (j *job) decide() {
 		case e.noTracing != 0:
 		case e.alternate:
 			e.noTracing = originalScript
-		case j.repeatsEarlier(i):
+		case repeatsEarlier(src, i):
 			e.noTracing = alreadyAnEntry
 		case e.rule.Trace != constants.TraceTitleProper:
 		case !hasHeading:
@@ -71,22 +71,22 @@ func (j *job) decide() {
 			titleTraced = true
 		}
 	}
-	if j.policy.readersHeading {
-		j.promoteParallelForm()
+	if src.rules.policy.readersHeading {
+		promoteParallelForm(src)
 	}
 }
 
 // repeatsEarlier reports whether a name or a subject is already the heading or a
 // tracing. Records repeat one for each of its relator codes or thesauri, which do
 // not show. Such fields stand close together, so that it looks only so far back.
-func (j *job) repeatsEarlier(i int) bool {
+func repeatsEarlier(src *source, i int) bool {
 	const window = 64
-	e := &j.entries[i]
+	e := &src.entries[i]
 	if e.rule.Access != constants.NameAccess && e.rule.Access != constants.SubjectAccess {
 		return false
 	}
 	for k := max(0, i-window); k < i; k++ {
-		earlier := &j.entries[k]
+		earlier := &src.entries[k]
 		shows := earlier.noTracing == 0 || earlier.role == constants.Heading && earlier.noItem == 0
 		if shows && !earlier.alternate && earlier.rule.Access == e.rule.Access && sameWords(earlier, e) {
 			return true
@@ -112,14 +112,14 @@ func sameWords(a, b *entry) bool {
 }
 
 // decideAlone decides what does not depend on the record's other fields.
-func (j *job) decideAlone(e *entry) {
+func decideAlone(src *source, e *entry) {
 	r, own := e.rule, e.rule.overrideFor(e.field)
-	e.role, e.rank, e.ownLabel, e.leadIn = r.Role, r.rank, own.label, leadIn(e)
+	e.role, e.rank, e.profileLabel, e.leadIn = r.Role, r.rank, own.label, leadIn(e)
 	switch {
-	case own.hide, e.alternate && j.hidesAlternates:
+	case own.hide, e.alternate && src.rules.hidesAlternates:
 		e.noItem, e.noTracing = byProfile, byProfile
 		return
-	case !j.isOurs(e):
+	case !isAboutOurCopy(src, e):
 		e.noItem, e.noTracing = otherInstitution, otherInstitution
 		return
 	case r.CardOnly && r.Required != "" && e.field.Subfield(r.Required[0]) == "":
@@ -130,13 +130,13 @@ func (j *job) decideAlone(e *entry) {
 	case e.effect()&constants.NoTracing != 0:
 		e.noTracing = byIndicator
 	}
-	if e.noItem = j.codedOut(e); e.noItem != 0 && !own.show {
+	if e.noItem = hiddenByRecord(src, e); e.noItem != 0 && !own.show {
 		return
 	}
 	e.noItem = 0
 	bareName := r.Role == constants.Related && r.titleParts != nil && !e.hasTitle()
 	switch {
-	case j.view == OPAC && r.Role == "" && r.label != "":
+	case src.rules.view == OPAC && r.Role == "" && r.label != "":
 		// With no tracings to stand in, added entries are items of their own.
 		e.setRole(constants.Related)
 		if r.Access == constants.SeriesAccess {
@@ -146,37 +146,37 @@ func (j *job) decideAlone(e *entry) {
 		e.setRole(constants.Note)
 	case r.Role == "":
 		e.noItem = neverMakesOne
-	case bareName && j.view != OPAC:
+	case bareName && src.rules.view != OPAC:
 		e.noItem = nameOnly
-	case j.view == OPAC && r.Role == constants.Note && r.Access == constants.SeriesAccess:
+	case src.rules.view == OPAC && r.Role == constants.Note && r.Access == constants.SeriesAccess:
 		e.setRole(constants.Series)
-	case j.view == Card && r.Role == constants.Related && e.leadIn == "":
+	case src.rules.view == Card && r.Role == constants.Related && e.leadIn == "":
 		e.noItem = inTracings
 	}
 }
 
-func (v *verdict) setRole(role constants.Role) {
+func (v *decision) setRole(role constants.Role) {
 	v.role, v.rank = role, slices.Index(constants.Roles(), role)
 }
 
-// codedOut says why the record itself asks that the field not show, if it does.
-func (j *job) codedOut(e *entry) reason {
+// hiddenByRecord says why the record itself asks that the field not show, if it does.
+func hiddenByRecord(src *source, e *entry) reason {
 	switch effect := e.effect(); {
 	case effect&constants.NoNote != 0:
 		return byIndicator
 	case effect&constants.NoteOnlyIfLeadIn != 0 && e.leadIn == "":
 		return byTypeOfTitle
 	}
-	code, refs := e.control(constants.ReferenceCode), &j.References
+	code, refs := e.control(constants.ReferenceCode), &src.rules.References
 	if len(code) > refs.HiddenAt && strings.IndexByte(refs.HiddenIf, code[refs.HiddenAt]) >= 0 {
 		return byReferenceCode
 	}
 	return 0
 }
 
-// isOurs is false of a field that describes only another library's copy.
-func (j *job) isOurs(e *entry) bool {
-	if j.policy.institution == "" {
+// isAboutOurCopy is false of a field that describes only another library's copy.
+func isAboutOurCopy(src *source, e *entry) bool {
+	if src.rules.policy.institution == "" {
 		return true
 	}
 	ours := true
@@ -184,7 +184,7 @@ func (j *job) isOurs(e *entry) bool {
 		// UNIMARC follows the code with a colon and the copy's number.
 		code, _, _ := strings.Cut(value, ":")
 		code = strings.TrimRight(code, " .")
-		if ours = code == "" || strings.EqualFold(code, j.policy.institution) || strings.EqualFold(value, j.policy.institution); ours {
+		if ours = code == "" || strings.EqualFold(code, src.rules.policy.institution) || strings.EqualFold(value, src.rules.policy.institution); ours {
 			break
 		}
 	}
@@ -203,11 +203,11 @@ func leadIn(e *entry) string {
 }
 
 // promoteParallelForm makes an authority's form in the reader's language its heading.
-func (j *job) promoteParallelForm() {
+func promoteParallelForm(src *source) {
 	var form *entry
-	for i := range j.entries {
-		e := &j.entries[i]
-		switch inReaders := e.noItem == 0 && langtag.Same(e.statedLanguage(), j.reader); {
+	for i := range src.entries {
+		e := &src.entries[i]
+		switch inReaders := e.noItem == 0 && langtag.Same(e.statedLanguage(), src.rules.reader); {
 		case inReaders && e.role == constants.Heading:
 			return
 		case inReaders && e.rule.Refers == constants.Parallel && form == nil:
@@ -217,11 +217,11 @@ func (j *job) promoteParallelForm() {
 	if form == nil {
 		return
 	}
-	for i := range j.entries {
-		if e := &j.entries[i]; e.role == constants.Heading {
+	for i := range src.entries {
+		if e := &src.entries[i]; e.role == constants.Heading {
 			e.setRole(constants.Reference)
-			e.standsAs, form.standsAs = form.rule, e.rule
-			e.ownLabel, form.ownLabel = form.ownLabel, e.ownLabel
+			e.labelledBy, form.labelledBy = form.rule, e.rule
+			e.profileLabel, form.profileLabel = form.profileLabel, e.profileLabel
 		}
 	}
 	form.setRole(constants.Heading)

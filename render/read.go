@@ -11,6 +11,51 @@ import (
 	"github.com/vedette-marc/vedette/marc"
 )
 
+// source is a record as the first stage has read it. Whatever a field needs from
+// the rest of the record is found here once, so that the time for a record grows
+// only in step with its fields.
+type source struct {
+	record   *marc.Record
+	rules    *formatRules
+	evidence marc.Evidence // of its format, if that was detected
+	entries  []entry
+
+	// unpunctuated says that the record leaves its marks to be generated.
+	unpunctuated bool
+	// language and catalogingLanguage are MARC codes, or "".
+	language, catalogingLanguage string
+	// agency is the code of the agency whose numbers the record uses.
+	agency string
+	// issn goes with a key title.
+	issn string
+	// series counts the series statements and added entries.
+	series int
+
+	diagnostics []Diagnostic
+}
+
+func (src *source) read(r *Renderer, record *marc.Record) {
+	format := r.format
+	if format == marc.Auto {
+		format, src.evidence = marc.Detect(record)
+	}
+	rules := r.rulesFor(record, format).formats[format]()
+	src.record, src.rules, src.unpunctuated = record, rules, rules.OmitsPunctuation(record)
+	src.language = constants.LanguageAt(record, rules.ItemLanguage)
+	if rules.NonSortMarks {
+		src.catalogingLanguage = constants.LanguageAt(record, rules.CatalogingLanguage)
+	}
+	if rules.linked {
+		if f := record.Field(constants.AgencyTag); f != nil {
+			src.agency = strings.TrimSpace(f.Value)
+		}
+	}
+	for i := range record.Warnings {
+		src.diagnostics = append(src.diagnostics, diagnose(&record.Warnings[i], Warning, rules.messages))
+	}
+	src.readFields()
+}
+
 // entry is a field of the record, with its rule and what was decided about it.
 type entry struct {
 	field      *marc.Field
@@ -23,51 +68,51 @@ type entry struct {
 	alternate         bool
 	partner, original *entry
 
-	verdict
+	decision
 	// miscounted says that a wrong nonfiling count has been reported.
 	miscounted bool
 }
 
 // readFields makes an entry of each field that the view has a rule for.
-func (j *job) readFields() {
+func (src *source) readFields() {
 	var alternates, keyTitle bool
-	for i := range j.record.Fields {
-		f := &j.record.Fields[i]
-		r, alternate := j.rule(f.Tag), false
-		if r == nil && f.Tag == j.Alternate && j.Alternate != "" {
+	for i := range src.record.Fields {
+		f := &src.record.Fields[i]
+		r, alternate := src.rules.rule(f.Tag), false
+		if r == nil && f.Tag == src.rules.Alternate && src.rules.Alternate != "" {
 			link, ok := lookup.LinkOf(f)
 			if !ok {
-				j.warn("unlinked-alternate", f.Line, locales.Args{Tag: f.Tag})
+				src.warn("unlinked-alternate", f.Line, locales.Args{Tag: f.Tag})
 			}
-			r, alternate, alternates = j.rule(link.Tag), true, true
+			r, alternate, alternates = src.rules.rule(link.Tag), true, true
 		}
 		if r == nil {
 			continue
 		}
-		j.entries = append(j.entries, entry{field: f, index: i, rule: r, ind1: r.ind1.of(f.Ind1), ind2: r.ind2.of(f.Ind2), alternate: alternate})
+		src.entries = append(src.entries, entry{field: f, index: i, rule: r, ind1: r.ind1.of(f.Ind1), ind2: r.ind2.of(f.Ind2), alternate: alternate})
 		if r.Access == constants.SeriesAccess && !alternate {
-			j.series++
+			src.series++
 		}
 		if r.ISSN.Tag != "" && !keyTitle {
-			j.issn, keyTitle = excerpt(keyed.Clean(j.record.Field(r.ISSN.Tag).Subfield(r.ISSN.Code)).Value), true
+			src.issn, keyTitle = excerpt(keyed.Clean(src.record.Field(r.ISSN.Tag).Subfield(r.ISSN.Code)).Value), true
 		}
 	}
 	if alternates {
-		j.pairAlternates()
+		src.pairAlternates()
 	}
 }
 
-func (j *job) pairAlternates() {
+func (src *source) pairAlternates() {
 	regular := map[lookup.Link]*entry{}
-	for i := range j.entries {
-		if e := &j.entries[i]; !e.alternate {
+	for i := range src.entries {
+		if e := &src.entries[i]; !e.alternate {
 			if link, ok := lookup.LinkOf(e.field); ok && link.Occurrence > 0 {
 				regular[lookup.Link{Tag: e.rule.tag, Occurrence: link.Occurrence}] = e
 			}
 		}
 	}
-	for i := range j.entries {
-		if e := &j.entries[i]; e.alternate {
+	for i := range src.entries {
+		if e := &src.entries[i]; e.alternate {
 			link, _ := lookup.LinkOf(e.field)
 			e.partner = regular[lookup.Link{Tag: link.Tag, Occurrence: link.Occurrence}]
 			if e.partner != nil && e.partner.original == nil {
@@ -85,7 +130,7 @@ func (e *entry) controls(use constants.Use) func(yield func(string) bool) {
 			return
 		}
 		for _, s := range e.field.Subfields {
-			if p := e.rule.parts.of(s.Code); p.Use == use && !p.withheld && !yield(keyed.Clean(s.Value).Value) {
+			if p := e.rule.parts.of(s.Code); p.Use == use && !p.hidden && !yield(keyed.Clean(s.Value).Value) {
 				return
 			}
 		}
@@ -114,7 +159,7 @@ func (e *entry) labelledLike() *entry {
 // hasTitle reports whether a name field goes on to name a work.
 func (e *entry) hasTitle() bool {
 	for _, s := range e.field.Subfields {
-		if e.rule.opensTitle(s.Code) && strings.TrimSpace(s.Value) != "" {
+		if e.rule.startsTitle(s.Code) && strings.TrimSpace(s.Value) != "" {
 			return true
 		}
 	}
@@ -126,8 +171,8 @@ func (e *entry) lacksText() bool {
 	return !slices.ContainsFunc(e.field.Subfields, func(s marc.Subfield) bool { return e.rule.parts.of(s.Code).Use.Shows() })
 }
 
-// opensTitle reports whether a subfield starts the title portion of a name/title.
-func (r *rule) opensTitle(code byte) bool {
+// startsTitle reports whether a subfield starts the title portion of a name/title.
+func (r *rule) startsTitle(code byte) bool {
 	return r.titleParts != nil && r.titleParts.of(code).Kind == constants.TitleText
 }
 

@@ -18,12 +18,12 @@ func (e *entry) sameJoint(other *entry) bool {
 // composeJoint makes one note of all the fields that tell of one merger or split:
 // "Merged with: A, to form: B." The note in the original script has each title
 // in that script where the record gives it.
-func (j *job) composeJoint(d *draft) {
+func (c *composer) composeJoint(d *draft) {
 	joint := d.entry.joint()
-	members, result := j.jointMembers(d.entry)
-	d.Label = j.label(d.entry)
-	if len(members) == 1 && members[0] == result && d.entry.ownLabel == "" {
-		d.Label = j.text(joint.Alone)
+	members, result := c.jointMembers(d.entry)
+	d.Label = c.src.label(d.entry)
+	if len(members) == 1 && members[0] == result && d.entry.profileLabel == "" {
+		d.Label = c.src.rules.text(joint.Alone)
 	}
 	listed := len(members)
 	if result != nil && listed > 0 && members[listed-1] == result {
@@ -36,44 +36,44 @@ func (j *job) composeJoint(d *draft) {
 			mark = "; "
 		}
 		if i > 0 {
-			j.emitMark(mark)
+			c.out.emitMark(mark)
 		}
 		switch {
 		case i > 0 && e == result:
-			j.emitJoiner(joint.Result)
+			c.emitJoiner(joint.Result)
 		case i > 0 && i == listed-1:
-			j.emitJoiner(joint.And)
+			c.emitJoiner(joint.And)
 		}
 		if d.Alternate && e.original != nil {
 			e = e.original
 		}
-		rd := j.write(e, constants.InNote)
+		w := c.write(e, constants.InNote)
 		if i < len(members)-1 {
-			j.finishBare()
+			c.out.finishBare()
 		} else {
-			j.finish(j.closes(e))
+			c.out.finish(c.src.closes(e))
 		}
-		j.link(d, rd)
+		c.link(d, w)
 	}
-	d.fileFrom, d.fileTo = d.from, len(j.spans)
+	d.fileFrom, d.fileTo = d.from, len(c.out.spans)
 }
 
-func (j *job) emitJoiner(c constants.Constant) {
-	j.emit(constants.ConstantText, j.text(c)+strings.TrimRight(j.colon, " "))
-	j.emitMark(" ")
+func (c *composer) emitJoiner(joiner constants.Constant) {
+	c.out.emit(constants.ConstantText, c.src.rules.text(joiner)+strings.TrimRight(c.src.rules.colon, " "))
+	c.out.emitMark(" ")
 }
 
 // jointMembers returns the fields that show in the same note as first, and the
 // one that names the result of a merger: the last, whether or not it shows.
-func (j *job) jointMembers(first *entry) (members []*entry, result *entry) {
+func (c *composer) jointMembers(first *entry) (members []*entry, result *entry) {
 	all := 0
-	for i := range j.entries {
-		e := &j.entries[i]
+	for i := range c.src.entries {
+		e := &c.src.entries[i]
 		if e.partner != nil || e.alternate && !first.alternate || !first.sameJoint(e) {
 			continue
 		}
 		all, result = all+1, e
-		if e.noItem == 0 && j.hasText(e) {
+		if e.noItem == 0 && c.hasText(e) {
 			members = append(members, e)
 		}
 	}
@@ -83,10 +83,10 @@ func (j *job) jointMembers(first *entry) (members []*entry, result *entry) {
 	return members, result
 }
 
-func (j *job) hasText(e *entry) bool {
-	j.write(e, constants.InNote)
-	j.finishBare()
-	has := !j.empty()
-	j.spans = j.spans[:j.start]
+func (c *composer) hasText(e *entry) bool {
+	c.write(e, constants.InNote)
+	c.out.finishBare()
+	has := !c.out.empty()
+	c.out.spans = c.out.spans[:c.out.start]
 	return has
 }

@@ -7,29 +7,29 @@ import (
 	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
-func (j *job) composeTracing(d *draft, numbers *numerals) {
+func (c *composer) composeTracing(d *draft, numbers *numerals) {
 	e := d.entry
 	d.Role = constants.Tracing
-	if j.tracedAsStated(e) {
+	if c.tracedAsStated(e) {
 		// The word stands for a title that the description already gives.
-		j.emit(constants.ConstantText, e.rule.tracingWord)
-		j.emitMark(".")
+		c.out.emit(constants.ConstantText, e.rule.tracingWord)
+		c.out.emitMark(".")
 	} else {
-		rd := j.write(e, constants.InTracing)
-		if j.finish(true); j.empty() {
+		w := c.write(e, constants.InTracing)
+		if c.out.finish(true); c.out.empty() {
 			return
 		}
-		j.link(d, rd)
-		d.Label, d.fileFrom, d.fileTo = e.rule.tracingWord, j.start, len(j.spans)
+		c.link(d, w)
+		d.Label, d.fileFrom, d.fileTo = e.rule.tracingWord, c.out.start, len(c.out.spans)
 	}
-	d.Number = numbers.next(e.rule.Trace, j.policy.numerals)
+	d.Number = numbers.next(e.rule.Trace, c.src.rules.policy.numerals)
 }
 
 // tracedAsStated is true of the title proper, and of a series that is traced as
 // it is stated, unless another series would leave it unclear which is meant.
-func (j *job) tracedAsStated(e *entry) bool {
+func (c *composer) tracedAsStated(e *entry) bool {
 	return e.rule.Trace == constants.TraceTitleProper ||
-		e.rule.Trace == constants.TraceSeries && e.role == constants.Series && j.series == 1 && j.hasText(e)
+		e.rule.Trace == constants.TraceSeries && e.role == constants.Series && c.src.series == 1 && c.hasText(e)
 }
 
 // numerals counts tracings: subjects in arabic numerals, the others in roman.
