@@ -27,7 +27,7 @@ type reference struct {
 
 func newAuthority(d render.Display, points []render.AccessPoint, source int, indexes Indexes) *authority {
 	a := &authority{heading: first(points, constants.Heading), items: d.Items}
-	a.Source, a.Guide, a.postings = source, a.heading.Run, postingsOf(points, indexes)
+	a.Source, a.RunningHead, a.terms = source, a.heading.Run, indexTermsOf(points, indexes)
 	for _, p := range points {
 		if a.heading.Text != "" && (p.Refers != "" || p.Role == constants.Heading) && p.Text != a.heading.Text {
 			a.references = append(a.references, reference{headingOf(p), p.Refers == constants.SeeAlso})
@@ -38,18 +38,18 @@ func newAuthority(d render.Display, points []render.AccessPoint, source int, ind
 
 // authorityList interfiles the headings, which are numbered, with the references
 // that lead to them.
-func (e *edition) authorityList() book.Section {
-	headings := make([]filed[*authority], len(e.authorities))
-	for i, a := range e.authorities {
+func (c *compiler) authorityList() book.Section {
+	headings := make([]filed[*authority], len(c.authorities))
+	for i, a := range c.authorities {
 		a.compose(nil)
-		headings[i] = file(e, a, a.heading.filing)
+		headings[i] = file(c, a, a.heading.filing)
 	}
-	sortFiled(headings, func(a, b *authority) int { return e.tie(&a.Entry, &b.Entry) })
+	sortFiled(headings, func(a, b *authority) int { return c.breakTie(&a.Entry, &b.Entry) })
 
 	established := map[string]*authority{}
 	for _, h := range headings {
-		e.number(&h.value.record)
-		words := wordsOf(h.value.heading.Text)
+		c.number(&h.value.record)
+		words := matchKey(h.value.heading.Text)
 		established[words] = cmp.Or(established[words], h.value)
 	}
 	entries := make([]filed[*book.Entry], len(headings))
@@ -57,24 +57,24 @@ func (e *edition) authorityList() book.Section {
 		h.value.compose(established)
 		entries[i] = filed[*book.Entry]{h.key, h.heading, &h.value.Entry}
 	}
-	entries = append(entries, e.references(headings, established)...)
+	entries = append(entries, c.references(headings, established)...)
 	// A heading comes before a reference that files with it.
 	sortFiled(entries, func(a, b *book.Entry) int {
-		return cmp.Or(cmp.Compare(min(b.Number, 1), min(a.Number, 1)), cmp.Compare(a.Number, b.Number), e.tie(a, b))
+		return cmp.Or(cmp.Compare(min(b.Number, 1), min(a.Number, 1)), cmp.Compare(a.Number, b.Number), c.breakTie(a, b))
 	})
-	return book.Section{ID: "authorities", Title: e.messages.Text("catalog.authority_list"), Groups: e.byLetter(entries)}
+	return book.Section{ID: "authorities", Title: c.messages.Text("catalog.authority_list"), Groups: c.byLetter(entries)}
 }
 
 // references makes an entry for each form that is referred from. A heading with
 // an entry of its own takes its "see also" there.
-func (e *edition) references(headings []filed[*authority], established map[string]*authority) (entries []filed[*book.Entry]) {
-	see, seeAlso := e.messages.Text("catalog.see"), e.messages.Text("catalog.see_also")
+func (c *compiler) references(headings []filed[*authority], established map[string]*authority) (entries []filed[*book.Entry]) {
+	see, seeAlso := c.messages.Text("catalog.see"), c.messages.Text("catalog.see_also")
 	made := map[string]*book.Entry{}
 	for _, h := range headings {
 		to := h.value
-		done := map[string]bool{wordsOf(to.heading.Text): true}
+		done := map[string]bool{matchKey(to.heading.Text): true}
 		for _, r := range to.references {
-			words := wordsOf(r.Text)
+			words := matchKey(r.Text)
 			if done[words] {
 				continue
 			}
@@ -90,8 +90,8 @@ func (e *edition) references(headings []filed[*authority], established map[strin
 				from = &own.Entry
 			}
 			if from == nil {
-				from = &book.Entry{Source: to.Source, Guide: r.Run, Paragraphs: []book.Paragraph{{Kind: book.Heading, Runs: []book.Run{r.Run}}}}
-				made[words], entries = from, append(entries, file(e, from, r.filing))
+				from = &book.Entry{Source: to.Source, RunningHead: r.Run, Paragraphs: []book.Paragraph{{Kind: book.Heading, Runs: []book.Run{r.Run}}}}
+				made[words], entries = from, append(entries, file(c, from, r.filing))
 			}
 			target := to.heading.Run
 			target.Entry = int32(to.Number)
@@ -103,8 +103,8 @@ func (e *edition) references(headings []filed[*authority], established map[strin
 }
 
 func (a *authority) refersTo(other *authority) bool {
-	words := wordsOf(other.heading.Text)
-	return slices.ContainsFunc(a.references, func(r reference) bool { return r.seeAlso && wordsOf(r.Text) == words })
+	words := matchKey(other.heading.Text)
+	return slices.ContainsFunc(a.references, func(r reference) bool { return r.seeAlso && matchKey(r.Text) == words })
 }
 
 // appendNumber follows a reference with the number of the entry that it leads to.
@@ -112,7 +112,7 @@ func (a *authority) appendNumber(runs []book.Run) []book.Run {
 	return append(runs, book.Run{Text: "\u00A0"}, book.Run{Text: "→\u00A0" + strconv.Itoa(a.Number), Entry: int32(a.Number)})
 }
 
-// betweenForms parts the forms in a paragraph. They may hold any mark of ISBD.
+// betweenForms separates the forms in a paragraph. They may hold any mark of ISBD.
 const betweenForms = "\u00A0• "
 
 // compose makes the entry's paragraphs. References with one label share a
@@ -133,7 +133,7 @@ func (a *authority) compose(established map[string]*authority) {
 			p.Runs = appendText(book.Append(nil, book.Run{Text: it.Label + it.Colon, Style: book.Italic}), it, 0)
 		}
 		if it.Role == constants.Reference && established != nil {
-			if other := established[wordsOf(it.Text)]; other != nil && other != a && a.refersTo(other) {
+			if other := established[matchKey(it.Text)]; other != nil && other != a && a.refersTo(other) {
 				p.Runs = other.appendNumber(p.Runs)
 			}
 		}

@@ -47,8 +47,8 @@ func invented(n int) string {
 	return w.String()
 }
 
-// publish goes the whole way from records to a catalogue, and returns the time taken.
-func publish(b *testing.B, n int, w io.Writer, format catalog.Output) time.Duration {
+// timeCatalog goes the whole way from records to a catalogue, and returns the time taken.
+func timeCatalog(b *testing.B, n int, w io.Writer, format catalog.Output) time.Duration {
 	b.StopTimer()
 	records := strings.NewReader(invented(n))
 	b.StartTimer()
@@ -71,7 +71,7 @@ func publish(b *testing.B, n int, w io.Writer, format catalog.Output) time.Durat
 
 func BenchmarkPDF(b *testing.B) {
 	for range b.N {
-		publish(b, 5000, io.Discard, catalog.PDF)
+		timeCatalog(b, 5000, io.Discard, catalog.PDF)
 	}
 }
 
@@ -84,9 +84,9 @@ func BenchmarkScale(b *testing.B) {
 		const short = 6
 		for i := range short {
 			if i == short/2 {
-				large += publish(b, 100_000, io.Discard, catalog.PDF)
+				large += timeCatalog(b, 100_000, io.Discard, catalog.PDF)
 			}
-			small += publish(b, 10_000, io.Discard, catalog.PDF) / short
+			small += timeCatalog(b, 10_000, io.Discard, catalog.PDF) / short
 		}
 	}
 	var memory runtime.MemStats
@@ -104,13 +104,13 @@ func BenchmarkWeasyPrint(b *testing.B) {
 	}
 	page := filepath.Join(b.TempDir(), "catalogue.html")
 	var html strings.Builder
-	publish(b, 5000, &html, catalog.HTML)
+	timeCatalog(b, 5000, &html, catalog.HTML)
 	if err := os.WriteFile(page, []byte(html.String()), 0o600); err != nil {
 		b.Fatal(err)
 	}
 	var ours, theirs time.Duration
 	for range b.N {
-		ours += publish(b, 5000, io.Discard, catalog.PDF)
+		ours += timeCatalog(b, 5000, io.Discard, catalog.PDF)
 		start := time.Now()
 		if out, err := exec.Command("weasyprint", page, page+".pdf").CombinedOutput(); err != nil {
 			b.Fatalf("weasyprint: %v\n%s", err, out)

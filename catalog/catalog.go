@@ -52,7 +52,7 @@ func New(opts Options) (*Catalog, error) {
 	return &Catalog{opts: opts, renderer: renderer, fonts: given, languages: map[string]int{}}, nil
 }
 
-// Add makes an entry for a record, and returns what harmed it. A record with
+// Add makes an entry for a record, and returns its diagnostics. A record with
 // nothing to print gets no entry, and a diagnostic of severity [render.Error].
 // The record is neither kept nor changed.
 func (c *Catalog) Add(record *marc.Record) []render.Diagnostic {
@@ -82,15 +82,15 @@ func (c *Catalog) Write(ctx context.Context, w io.Writer, format Output) ([]Warn
 	if _, err := format.MarshalText(); err != nil {
 		return nil, err
 	}
-	e, err := c.newEdition(ctx)
+	compiler, err := c.newCompiler(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if err := e.compile(format); err != nil {
+	if err := compiler.compile(format); err != nil {
 		return nil, err
 	}
-	if err := e.write(w, format); err != nil {
+	if err := compiler.write(w, format); err != nil {
 		return nil, err
 	}
-	return e.warnings(), nil
+	return compiler.warnings(), nil
 }

@@ -22,8 +22,8 @@ const allIndexes = catalog.TitleIndex | catalog.NameIndex | catalog.SubjectIndex
 
 var allFormats = []catalog.Output{catalog.Text, catalog.Markdown, catalog.HTML, catalog.PDF, catalog.Cards}
 
-// gather makes a catalogue of typed records, at a fixed date.
-func gather(t *testing.T, opts catalog.Options, typed string) *catalog.Catalog {
+// catalogOf makes a catalogue of typed records, at a fixed date.
+func catalogOf(t *testing.T, opts catalog.Options, typed string) *catalog.Catalog {
 	t.Helper()
 	opts.Date = time.Date(2001, 2, 3, 4, 5, 6, 0, time.UTC)
 	c, err := catalog.New(opts)
@@ -136,7 +136,7 @@ func TestText(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			text := write(t, gather(t, c.opts, c.typed), catalog.Text)
+			text := write(t, catalogOf(t, c.opts, c.typed), catalog.Text)
 			assertInOrder(t, text, c.want...)
 			for _, piece := range c.not {
 				if strings.Contains(text, piece) {
@@ -156,8 +156,8 @@ func TestTheOrderOfTheInputDoesNotShow(t *testing.T) {
 			random.Shuffle(len(shuffled), func(i, j int) { shuffled[i], shuffled[j] = shuffled[j], shuffled[i] })
 			t.Parallel()
 			opts := catalog.Options{Indexes: allIndexes}
-			c := gather(t, opts, strings.Join(shuffled, "\n\n"))
-			want := write(t, gather(t, opts, strings.Join(records, "\n\n")), format)
+			c := catalogOf(t, opts, strings.Join(shuffled, "\n\n"))
+			want := write(t, catalogOf(t, opts, strings.Join(records, "\n\n")), format)
 			for n := range 2 {
 				if write(t, c, format) != want {
 					t.Errorf("writing %d of the same records gave other bytes", n+1)
@@ -204,7 +204,7 @@ func TestWriteStops(t *testing.T) {
 	for _, format := range allFormats {
 		ctx, cancel := context.WithCancel(t.Context())
 		steps := 0
-		c := gather(t, catalog.Options{Progress: func(done, _ int) { steps = done; cancel() }}, sample(t))
+		c := catalogOf(t, catalog.Options{Progress: func(done, _ int) { steps = done; cancel() }}, sample(t))
 		if _, err := c.Write(ctx, io.Discard, format); !errors.Is(err, context.Canceled) || steps != 1 {
 			t.Errorf("%v, cancelled: %v after %d entries", format, err, steps)
 		}

@@ -20,13 +20,13 @@ func byClass(entries []filed[*book.Entry]) (groups []book.Group) {
 // byLetter divides an alphabetical sequence. The Latin alphabet has a divider
 // for each letter, and so has another if most headings are in it. Every other
 // script has one divider.
-func (e *edition) byLetter(entries []filed[*book.Entry]) (groups []book.Group) {
+func (c *compiler) byLetter(entries []filed[*book.Entry]) (groups []book.Group) {
 	initials, counts := make([]string, len(entries)), map[script]int{}
 	var initial, initialKey string
 	for i, entry := range entries {
 		if initial == "" || !strings.HasPrefix(entry.key, initialKey) {
-			initial = e.filer.Initial(entry.heading)
-			initialKey = e.filer.Key(initial)
+			initial = c.filer.Initial(entry.heading)
+			initialKey = c.filer.Key(initial)
 		}
 		initials[i] = initial
 		counts[scriptOf(initial)]++
@@ -44,7 +44,7 @@ func (e *edition) byLetter(entries []filed[*book.Entry]) (groups []book.Group) {
 			groups = appendUnder(groups, divider, entry.value)
 			continue
 		}
-		groups = appendUnder(groups, e.messages.Text(divider), entry.value)
+		groups = appendUnder(groups, c.messages.Text(divider), entry.value)
 	}
 	return groups
 }

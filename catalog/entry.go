@@ -25,20 +25,20 @@ func headingOf(p render.AccessPoint) heading {
 // record is what every numbered entry has.
 type record struct {
 	book.Entry
-	postings []posting
+	terms []indexTerm
 }
 
 // item is the entry of a bibliographic or Community Information record.
 type item struct {
 	record
-	// filing is what it files under, then what subarranges it.
+	// filing is what it files under, then what orders entries under it.
 	filing     []string
 	callNumber filing.CallNumber
 }
 
 func newItem(d render.Display, points []render.AccessPoint, source int, opts Options) *item {
 	it := &item{callNumber: callNumberOf(points)}
-	it.Source, it.CallNumber, it.postings = source, it.callNumber.Text, postingsOf(points, opts.Indexes)
+	it.Source, it.CallNumber, it.terms = source, it.callNumber.Text, indexTermsOf(points, opts.Indexes)
 
 	main, title := first(points, constants.Heading), first(points, constants.Title)
 	lead, titleLeads := main, main.Text == "" || opts.By == ByTitle && title.Text != ""
@@ -49,7 +49,7 @@ func newItem(d render.Display, points []render.AccessPoint, source int, opts Opt
 		// A uniform title brings the editions and translations of a work together.
 		it.filing = []string{main.filing, cmp.Or(first(points, constants.UniformTitle).filing, title.filing), title.filing, dateOf(d)}
 		if title.Text != "" {
-			it.Brief = closed(main.Text) + " " + title.Text
+			it.Brief = withFullStop(main.Text) + " " + title.Text
 		}
 	}
 	shelved := opts.By == ByShelf && it.CallNumber != ""
@@ -58,9 +58,9 @@ func newItem(d render.Display, points []render.AccessPoint, source int, opts Opt
 			return note.Text == it.CallNumber && kindOf(note, points) == book.CallNumber
 		})
 	}
-	it.Guide, it.Paragraphs = lead.Run, paragraphsOf(d, points, titleLeads)
+	it.RunningHead, it.Paragraphs = lead.Run, paragraphsOf(d, points, titleLeads)
 	if shelved {
-		it.Guide, it.Brief = book.Run{Text: it.CallNumber}, cmp.Or(it.Brief, lead.Text)
+		it.RunningHead, it.Brief = book.Run{Text: it.CallNumber}, cmp.Or(it.Brief, lead.Text)
 		mark := book.Paragraph{Kind: book.ShelfMark, Runs: []book.Run{{Text: it.CallNumber, Style: book.Bold}}}
 		it.Paragraphs = slices.Insert(it.Paragraphs, 0, mark)
 	}
@@ -86,7 +86,7 @@ func tracingsOf(points []render.AccessPoint) (tracings []book.Run) {
 	return slices.Clone(tracings)
 }
 
-func closed(text string) string {
+func withFullStop(text string) string {
 	if punct.IsClosed(text) {
 		return text
 	}

@@ -7,7 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/v2/parser"
+	markdownhtml "github.com/yuin/goldmark/v2/renderer/html"
 
 	"github.com/vedette-marc/vedette/catalog"
 	"github.com/vedette-marc/vedette/marc"
@@ -39,7 +40,7 @@ func TestRecordTextStaysText(t *testing.T) {
 		c.Add(&marc.Record{Fields: []marc.Field{field("100", "ae"), field("245", "abc"), field("246", "a"), field("500", "a"), field("830", "av")}})
 		var parsed strings.Builder
 		markdown := write(t, c, catalog.Markdown)
-		if err := goldmark.Convert([]byte(markdown), &parsed); err != nil {
+		if err := markdownhtml.New().Render(&parsed, []byte(markdown), parser.New().Parse([]byte(markdown))); err != nil {
 			t.Fatal(err)
 		}
 		isolates := strings.NewReplacer("\u2067", "", "\u2069", "")
@@ -59,7 +60,7 @@ func TestRecordTextStaysText(t *testing.T) {
 
 func TestLinksLeadSomewhere(t *testing.T) {
 	opts := catalog.Options{Indexes: allIndexes, Preface: "[run](javascript:alert(1)) ![plan](plan.png) <script>alert(2)</script>"}
-	c := gather(t, opts, sample(t)+"\nLDR 00000nz  a2200000n  4500\n130 #0 $aTides\n430 #0 $aEbb and flow\n")
+	c := catalogOf(t, opts, sample(t)+"\nLDR 00000nz  a2200000n  4500\n130 #0 $aTides\n430 #0 $aEbb and flow\n")
 	for format, link := range map[catalog.Output]string{catalog.HTML: `href="([^"]*)"`, catalog.Markdown: `\]\(([^)]*)\)`} {
 		page := write(t, c, format)
 		links := regexp.MustCompile(link).FindAllStringSubmatch(page, -1)
@@ -78,6 +79,6 @@ func TestLinksLeadSomewhere(t *testing.T) {
 }
 
 func TestHTMLPage(t *testing.T) {
-	page := write(t, gather(t, catalog.Options{Lang: "fr", Title: "Eaux & forêts", Paper: catalog.Letter}, sample(t)), catalog.HTML)
+	page := write(t, catalogOf(t, catalog.Options{Lang: "fr", Title: "Eaux & forêts", Paper: catalog.Letter}, sample(t)), catalog.HTML)
 	assertInOrder(t, page, `<html lang="fr">`, "<title>Eaux &amp; forêts</title>", "@media print", "size: letter", `dir="rtl"`, "</html>")
 }

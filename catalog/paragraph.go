@@ -37,7 +37,7 @@ func paragraphsOf(d render.Display, points []render.AccessPoint, titleLeads bool
 			}
 			runs = appendItem(runs, it, style)
 		}
-		paragraphs = append(paragraphs, book.Paragraph{Kind: kind, Runs: detached(runs)})
+		paragraphs = append(paragraphs, book.Paragraph{Kind: kind, Runs: cloneRuns(runs)})
 	}
 	slices.SortStableFunc(paragraphs, func(a, b book.Paragraph) int {
 		return int(min(a.Kind, book.Description)) - int(min(b.Kind, book.Description))
@@ -45,8 +45,8 @@ func paragraphsOf(d render.Display, points []render.AccessPoint, titleLeads bool
 	return slices.Clone(paragraphs)
 }
 
-// detached copies runs, which would otherwise keep the whole display in memory.
-func detached(runs []book.Run) []book.Run {
+// cloneRuns copies runs, which would otherwise keep the whole display in memory.
+func cloneRuns(runs []book.Run) []book.Run {
 	runs = slices.Clone(runs)
 	for i := range runs {
 		runs[i].Text = strings.Clone(runs[i].Text)

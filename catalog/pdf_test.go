@@ -26,7 +26,7 @@ func oneLine(text string) string { return strings.Join(strings.Fields(text), " "
 
 func TestBook(t *testing.T) {
 	opts := catalog.Options{Lang: "fr", Title: "Fonds (ancien) de l'été", Preface: "Un *mot* d'accueil.\n\n- premier point", Indexes: allIndexes}
-	book := printed(t, gather(t, opts, sample(t)), catalog.PDF)
+	book := printed(t, catalogOf(t, opts, sample(t)), catalog.PDF)
 	assertInOrder(t, oneLine(book.Text(t)),
 		"Fonds (ancien) de l'été", "16 notices", "Open Font License", "Préface", "Un mot d'accueil.", "premier point",
 		"Table des matières", "Préface iii", "Catalogue par auteurs 1", "Index des titres 3",
@@ -57,7 +57,7 @@ func TestBook(t *testing.T) {
 
 // Poppler turns each link into the number of the page that it leads to.
 func TestIndexNumbersLeadToTheirEntries(t *testing.T) {
-	book := printed(t, gather(t, catalog.Options{}, invented(40)), catalog.PDF)
+	book := printed(t, catalogOf(t, catalog.Options{}, invented(40)), catalog.PDF)
 	pages := strings.Split(book.Text(t), "\f")
 	index := slices.IndexFunc(pages, func(page string) bool { return strings.HasPrefix(page, "Title index") })
 	xml := testkit.Run(t, "pdftohtml", "-xml", "-stdout", "-q", "-f", fmt.Sprint(index+1), string(book))
@@ -79,14 +79,14 @@ func TestPages(t *testing.T) {
 	for paper, width := range map[catalog.Paper]float64{catalog.A4: 595.28, catalog.Letter: 612, catalog.A5: 419.53} {
 		for columns := 1; columns <= 2; columns++ {
 			t.Run(fmt.Sprint(paper, " in ", columns), func(t *testing.T) {
-				book := printed(t, gather(t, catalog.Options{Paper: paper, Columns: columns, Indexes: catalog.NoIndex}, invented(90)), catalog.PDF)
+				book := printed(t, catalogOf(t, catalog.Options{Paper: paper, Columns: columns, Indexes: catalog.NoIndex}, invented(90)), catalog.PDF)
 				const frontMatter = 4
 				pages, texts := book.Pages(t)[frontMatter:], strings.Split(book.Text(t), "\f")[frontMatter:]
 				for i, page := range pages {
 					if page.Width != width {
 						t.Fatalf("the page is %.2f wide", page.Width)
 					}
-					checkFeet(t, page, columns)
+					checkColumnEnds(t, page, columns)
 					var headings []string
 					lines := strings.Split(strings.TrimSpace(texts[i]), "\n")
 					for _, line := range lines {
@@ -109,9 +109,9 @@ func TestPages(t *testing.T) {
 	}
 }
 
-// checkFeet looks for text outside the margins, and for a column that ends in an
+// checkColumnEnds looks for text outside the margins, and for a column that ends in an
 // invented heading or a divider.
-func checkFeet(t *testing.T, page pdftest.Page, columns int) {
+func checkColumnEnds(t *testing.T, page pdftest.Page, columns int) {
 	t.Helper()
 	const margin, footer = 30, 50
 	feet := make([]pdftest.Word, columns)
@@ -132,7 +132,7 @@ func checkFeet(t *testing.T, page pdftest.Page, columns int) {
 }
 
 func TestOtherScriptsCanBeSearched(t *testing.T) {
-	c := gather(t, catalog.Options{}, sample(t))
+	c := catalogOf(t, catalog.Options{}, sample(t))
 	if warnings, _ := c.Write(t.Context(), io.Discard, catalog.PDF); len(warnings) > 0 {
 		testkit.Skip(t, "a font for Arabic or Japanese")
 	}
@@ -146,7 +146,7 @@ func TestOtherScriptsCanBeSearched(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	opts := catalog.Options{Title: "Signs \U000C0002", Preface: "![A plan](plan.png)"}
-	warnings, err := gather(t, opts, "245 00 $aMills.\n\n001 b2\n245 00 $aA sign \U000C0001 twice \U000C0001.").Write(t.Context(), io.Discard, catalog.PDF)
+	warnings, err := catalogOf(t, opts, "245 00 $aMills.\n\n001 b2\n245 00 $aA sign \U000C0001 twice \U000C0001.").Write(t.Context(), io.Discard, catalog.PDF)
 	if err != nil || len(warnings) != 3 {
 		t.Fatalf("got %v, %v", warnings, err)
 	}
@@ -156,7 +156,7 @@ func TestWarnings(t *testing.T) {
 func TestCards(t *testing.T) {
 	typed := "050 00 $aGB55$b.R6\n100 1# $aRoy, Ann.\n245 14 $aThe river.\n520 ## $a" + strings.Repeat("A year on the water. ", 60) +
 		"\n650 #0 $aRivers.\n830 #0 $aBlue books ;$v4."
-	cards := printed(t, gather(t, catalog.Options{}, typed), catalog.Cards)
+	cards := printed(t, catalogOf(t, catalog.Options{}, typed), catalog.Cards)
 	text := oneLine(cards.Text(t))
 	assertInOrder(t, text, "GB55 .R6 Roy, Ann. The river.", "(Continued on next card)", "Roy, Ann. The river (Card 2)", "1. Rivers. I. Title.",
 		"Rivers GB55 .R6 Roy, Ann.", "(Further notes on the main card)", "The river GB55", "Blue books ; 4 GB55")

@@ -17,16 +17,16 @@ type filed[T any] struct {
 	value   T
 }
 
-// file makes the key of a heading and of what subarranges it. A heading with
-// nothing to file by goes last. Once the edition is cancelled no key is made,
+// file makes the key of a heading and of what orders entries under it. A heading with
+// nothing to file by goes last. Once the context is cancelled no key is made,
 // so that what is left to do takes no time.
-func file[T any](e *edition, value T, headings ...string) filed[T] {
-	if e.ctx.Err() != nil {
+func file[T any](c *compiler, value T, headings ...string) filed[T] {
+	if c.ctx.Err() != nil {
 		return filed[T]{value: value}
 	}
 	keys := make([]string, len(headings))
 	for i, h := range headings {
-		keys[i] = e.filer.Key(h)
+		keys[i] = c.filer.Key(h)
 	}
 	keys[0] = cmp.Or(keys[0], filing.Last)
 	return filed[T]{strings.Join(keys, filing.Divider), headings[0], value}
@@ -41,50 +41,50 @@ func sortFiled[T any](all []filed[T], tie func(a, b T) int) {
 	})
 }
 
-// tie orders entries that file together by their text, and then by their
+// breakTie orders entries that file together by their text, and then by their
 // control numbers, so that the order of the input does not show.
-func (e *edition) tie(a, b *book.Entry) int {
+func (c *compiler) breakTie(a, b *book.Entry) int {
 	byText := slices.CompareFunc(a.Paragraphs, b.Paragraphs, func(p, q book.Paragraph) int {
 		return slices.CompareFunc(p.Runs, q.Runs, func(r, s book.Run) int { return filing.Tie(r.Text, s.Text) })
 	})
-	return cmp.Or(byText, strings.Compare(e.sources[a.Source-1].id, e.sources[b.Source-1].id), cmp.Compare(a.Source, b.Source))
+	return cmp.Or(byText, strings.Compare(c.sources[a.Source-1].id, c.sources[b.Source-1].id), cmp.Compare(a.Source, b.Source))
 }
 
 // mainSequence files and numbers the bibliographic entries.
-func (e *edition) mainSequence() book.Section {
-	entries := make([]filed[*book.Entry], len(e.items))
-	records := make(map[*book.Entry]*record, len(e.items))
-	for i, it := range e.items {
-		entries[i], records[&it.Entry] = file(e, &it.Entry, it.filing...), &it.record
+func (c *compiler) mainSequence() book.Section {
+	entries := make([]filed[*book.Entry], len(c.items))
+	records := make(map[*book.Entry]*record, len(c.items))
+	for i, it := range c.items {
+		entries[i], records[&it.Entry] = file(c, &it.Entry, it.filing...), &it.record
 	}
-	divide := e.byLetter
-	if e.opts.By == ByShelf {
-		e.shelve(entries)
+	divide := c.byLetter
+	if c.opts.By == ByShelf {
+		c.shelve(entries)
 		divide = byClass
 	}
-	sortFiled(entries, e.tie)
+	sortFiled(entries, c.breakTie)
 	for _, entry := range entries {
-		e.number(records[entry.value])
+		c.number(records[entry.value])
 	}
-	title := [...]string{ByAuthor: "catalog.by_author", ByTitle: "catalog.by_title", ByShelf: "catalog.by_shelf"}[e.opts.By]
-	return book.Section{ID: "entries", Title: e.messages.Text(title), Groups: divide(entries)}
+	title := [...]string{ByAuthor: "catalog.by_author", ByTitle: "catalog.by_title", ByShelf: "catalog.by_shelf"}[c.opts.By]
+	return book.Section{ID: "entries", Title: c.messages.Text(title), Groups: divide(entries)}
 }
 
 // shelve puts each item's call number before its key, and its class in place of
 // its heading.
-func (e *edition) shelve(entries []filed[*book.Entry]) {
-	numbers := make([]filing.CallNumber, len(e.items))
-	for i, it := range e.items {
+func (c *compiler) shelve(entries []filed[*book.Entry]) {
+	numbers := make([]filing.CallNumber, len(c.items))
+	for i, it := range c.items {
 		numbers[i] = it.callNumber
 	}
-	shelves := e.filer.ShelveAll(numbers)
+	shelves := c.filer.ShelveAll(numbers)
 	classified := slices.ContainsFunc(shelves, func(s filing.Shelf) bool { return s.Class != "" })
 	for i, shelf := range shelves {
 		switch {
 		case numbers[i].Text == "":
-			shelf = filing.Shelf{Key: filing.Last, Class: e.messages.Text("catalog.no_call_number")}
+			shelf = filing.Shelf{Key: filing.Last, Class: c.messages.Text("catalog.no_call_number")}
 		case shelf.Class == "" && classified:
-			shelf.Class = e.messages.Text("catalog.other_call_numbers")
+			shelf.Class = c.messages.Text("catalog.other_call_numbers")
 		}
 		entries[i].key, entries[i].heading = shelf.Key+filing.Divider+entries[i].key, shelf.Class
 	}

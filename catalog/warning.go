@@ -30,33 +30,33 @@ type source struct {
 
 func newSource(d render.Display) source { return source{d.Position, strings.Clone(d.ID)} }
 
-func (e *edition) noteMissing(source int, r rune) {
-	if !slices.Contains(e.missing[source], r) {
-		e.missing[source] = append(e.missing[source], r)
+func (c *compiler) noteMissing(source int, r rune) {
+	if !slices.Contains(c.missing[source], r) {
+		c.missing[source] = append(c.missing[source], r)
 	}
 }
 
-func (e *edition) warnings() (warnings []Warning) {
+func (c *compiler) warnings() (warnings []Warning) {
 	warning := func(code, message string) Warning {
 		return Warning{Diagnostic: render.Diagnostic{Code: code, Severity: render.Warning, Message: message}}
 	}
-	if p := e.book.Preface; p != nil && p.Incomplete {
-		warnings = append(warnings, warning("preface-incomplete", e.messages.Text("catalog.preface_incomplete")))
+	if p := c.book.Preface; p != nil && p.Incomplete {
+		warnings = append(warnings, warning("preface-incomplete", c.messages.Text("catalog.preface_incomplete")))
 	}
-	for _, n := range slices.Sorted(maps.Keys(e.missing)) {
-		w := warning("missing-font", e.messages.Format("catalog.missing_font", locales.Args{Count: len(e.missing[n]), Value: named(e.missing[n])}))
+	for _, n := range slices.Sorted(maps.Keys(c.missing)) {
+		w := warning("missing-font", c.messages.Format("catalog.missing_font", locales.Args{Count: len(c.missing[n]), Value: characterNames(c.missing[n])}))
 		if n == 0 {
-			w.Message = e.messages.Format("catalog.in_front_matter", locales.Args{Cause: w.Message})
+			w.Message = c.messages.Format("catalog.in_front_matter", locales.Args{Cause: w.Message})
 		} else {
-			w.Record, w.Position, w.ID = n, e.sources[n-1].position, e.sources[n-1].id
+			w.Record, w.Position, w.ID = n, c.sources[n-1].position, c.sources[n-1].id
 		}
 		warnings = append(warnings, w)
 	}
 	return warnings
 }
 
-// named lists the first few characters by their code points.
-func named(characters []rune) string {
+// characterNames lists the first few characters by their code points.
+func characterNames(characters []rune) string {
 	const most = 8
 	var names []string
 	for _, r := range characters[:min(len(characters), most)] {

@@ -19,8 +19,8 @@ import (
 	"github.com/vedette-marc/vedette/render"
 )
 
-// cataloguer is "preview catalog".
-type cataloguer struct {
+// catalogRun is "preview catalog".
+type catalogRun struct {
 	*app
 	in      input
 	to      destination
@@ -39,7 +39,7 @@ type cataloguer struct {
 }
 
 func (a *app) catalogCommand() *cobra.Command {
-	c := &cataloguer{app: a}
+	c := &catalogRun{app: a}
 	cmd := &cobra.Command{
 		Use: "catalog [FILE...]", Short: "catalog.help", Long: "catalog.help_more", Example: "catalog.help_example",
 		Args: cobra.ArbitraryArgs, RunE: c.run,
@@ -61,7 +61,7 @@ func (a *app) catalogCommand() *cobra.Command {
 	return cmd
 }
 
-func (c *cataloguer) run(cmd *cobra.Command, files []string) error {
+func (c *catalogRun) run(cmd *cobra.Command, files []string) error {
 	format, err := c.format()
 	if err != nil {
 		return err
@@ -90,7 +90,7 @@ func (c *cataloguer) run(cmd *cobra.Command, files []string) error {
 	return err
 }
 
-func (c *cataloguer) format() (format catalog.Output, err error) {
+func (c *catalogRun) format() (format catalog.Output, err error) {
 	name := c.to.formatName()
 	if !c.cards {
 		err = format.UnmarshalText([]byte(name))
@@ -102,7 +102,7 @@ func (c *cataloguer) format() (format catalog.Output, err error) {
 	return catalog.Cards, nil
 }
 
-func (c *cataloguer) newCatalog() (_ *catalog.Catalog, err error) {
+func (c *catalogRun) newCatalog() (_ *catalog.Catalog, err error) {
 	opts := c.opts
 	opts.Format, opts.Locales, opts.Progress = c.in.marc.Format, c.locales, c.progress.setting
 	if opts.Lang, err = c.oneLanguage(); err != nil {
@@ -130,9 +130,9 @@ func (c *cataloguer) newCatalog() (_ *catalog.Catalog, err error) {
 	return catalog.New(opts)
 }
 
-func (c *cataloguer) print(ctx context.Context, book *catalog.Catalog, w io.Writer, format catalog.Output) error {
+func (c *catalogRun) print(ctx context.Context, book *catalog.Catalog, w io.Writer, format catalog.Output) error {
 	err := c.eachSource(&c.in, c.report, func(source string, r *marc.Reader) error {
-		c.gather(book, source, r)
+		c.addRecords(book, source, r)
 		c.progress.clear()
 		return nil
 	})
@@ -157,9 +157,9 @@ func (c *cataloguer) print(ctx context.Context, book *catalog.Catalog, w io.Writ
 	return c.report.finish(&c.in)
 }
 
-// gather adds the picked records of one source.
-func (c *cataloguer) gather(book *catalog.Catalog, source string, r *marc.Reader) {
-	tell := func(n notice) {
+// addRecords adds the picked records of one source.
+func (c *catalogRun) addRecords(book *catalog.Catalog, source string, r *marc.Reader) {
+	report := func(n notice) {
 		c.progress.clear()
 		c.report.add(source, n)
 		if n.Severity == render.Error && n.position > 0 {
@@ -169,14 +169,14 @@ func (c *cataloguer) gather(book *catalog.Catalog, source string, r *marc.Reader
 	for record, err := range r.All() {
 		if err != nil {
 			if n := c.noticeOf(err); c.in.choose.concerns(n) {
-				tell(n)
+				report(n)
 			}
 			continue
 		}
 		if c.in.choose.picks(record.Position, record.ID()) {
 			c.origins = append(c.origins, source)
 			for _, n := range noticesOf(nil, record, book.Add(record)) {
-				tell(n)
+				report(n)
 			}
 			c.progress.reading(len(c.origins))
 		}
@@ -186,7 +186,7 @@ func (c *cataloguer) gather(book *catalog.Catalog, source string, r *marc.Reader
 	}
 }
 
-func (c *cataloguer) closingCount() string {
+func (c *catalogRun) closingCount() string {
 	printed := c.messages.Format("catalog.printed", locales.Args{Count: c.report.read})
 	if c.lost == 0 {
 		return printed

@@ -35,7 +35,7 @@ func (p *progress) reading(records int) {
 	}
 }
 
-// filing has no measure, so it is announced if the reading was slow.
+// filing has no percentage, so it is announced if the reading was slow.
 func (p *progress) filing() {
 	if p.width > 0 && time.Until(p.next) <= progressInterval {
 		p.show(p.messages.Text("catalog.progress_filing"))

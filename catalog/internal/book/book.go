@@ -50,9 +50,9 @@ type Entry struct {
 	Number int
 	// Source identifies the record that the text is from, for warnings.
 	Source int
-	// Guide is the heading as a running head shows it.
-	Guide      Run
-	Paragraphs []Paragraph
+	// RunningHead is the heading as a running head shows it.
+	RunningHead Run
+	Paragraphs  []Paragraph
 	// Locators are the entry numbers of a line of an index.
 	Locators []int
 
@@ -116,7 +116,7 @@ func Append(runs []Run, r Run) []Run {
 	if r.Text == "" {
 		return runs
 	}
-	// Joining copies the run, so that one is not let grow without end.
+	// Joining copies the run, so nothing is joined to a long one.
 	if n := len(runs) - 1; n >= 0 && len(runs[n].Text) < 2048 {
 		joined := r
 		if joined.Text = runs[n].Text; joined == runs[n] {

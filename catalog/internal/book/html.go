@@ -114,9 +114,9 @@ func (out htmlWriter) section(s Section, step Step) error {
 func (out htmlWriter) entry(e *Entry) {
 	if e.Number > 0 {
 		out.printf(`<div class="entry" id="%s" data-guide="%s"><a class="number" href="#%s">%s</a> `,
-			entryID(e.Number), e.Guide.Text, entryID(e.Number), strconv.Itoa(e.Number))
+			entryID(e.Number), e.RunningHead.Text, entryID(e.Number), strconv.Itoa(e.Number))
 	} else {
-		out.printf(`<div class="entry" data-guide="%s">`, e.Guide.Text)
+		out.printf(`<div class="entry" data-guide="%s">`, e.RunningHead.Text)
 	}
 	for i, p := range e.Paragraphs {
 		class := [...]string{

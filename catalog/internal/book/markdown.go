@@ -15,24 +15,24 @@ import (
 // anchors that links lead to, which Markdown has no way to write.
 func (b *Book) WriteMarkdown(w io.Writer, step Step) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "# %s\n\n%s\n", headline(literal(b.Title)), markdown([]Run{{Text: b.Subtitle, Style: Italic}}))
+	fmt.Fprintf(out, "# %s\n\n%s\n", headingText(escaped(b.Title)), markdown([]Run{{Text: b.Subtitle, Style: Italic}}))
 	if b.Preface != nil {
-		fmt.Fprintf(out, "\n## %s%s\n\n%s", anchor(prefaceID), headline(literal(b.Preface.Title)), flatten(b.Preface.Blocks, markdownOfBlock))
+		fmt.Fprintf(out, "\n## %s%s\n\n%s", anchor(prefaceID), headingText(escaped(b.Preface.Title)), blocksAsLines(b.Preface.Blocks, markdownOfBlock))
 	}
 	if chapters := b.chapters(); len(chapters) > 1 {
-		fmt.Fprintf(out, "\n## %s\n\n", literal(b.Contents))
+		fmt.Fprintf(out, "\n## %s\n\n", escaped(b.Contents))
 		for _, c := range chapters {
-			fmt.Fprintf(out, "- [%s](#%s)\n", literal(c.Title), c.ID)
+			fmt.Fprintf(out, "- [%s](#%s)\n", escaped(c.Title), c.ID)
 		}
 	}
 	for _, s := range b.Sections {
-		fmt.Fprintf(out, "\n## %s%s\n", anchor(s.ID), literal(s.Title))
+		fmt.Fprintf(out, "\n## %s%s\n", anchor(s.ID), escaped(s.Title))
 		if s.Note != "" {
 			fmt.Fprintf(out, "\n%s\n", markdown([]Run{{Text: s.Note, Style: Italic}}))
 		}
 		for _, group := range s.Groups {
 			if group.Divider != "" {
-				fmt.Fprintf(out, "\n### %s\n", literal(group.Divider))
+				fmt.Fprintf(out, "\n### %s\n", escaped(group.Divider))
 			}
 			for i, e := range group.Entries {
 				if !s.Index || i == 0 {
@@ -48,8 +48,8 @@ func (b *Book) WriteMarkdown(w io.Writer, step Step) error {
 	return out.Flush()
 }
 
-// headline fits Markdown for a heading, which is one line and loses a last " #".
-func headline(text string) string {
+// headingText fits Markdown for a heading, which is one line and loses a last " #".
+func headingText(text string) string {
 	return strings.NewReplacer(hardBreak, " ", " #", ` \#`).Replace(text)
 }
 
@@ -68,10 +68,10 @@ func markdownOfEntry(e *Entry, inIndex bool) string {
 	}
 	text := strings.Join(lines, hardBreak)
 	if inIndex && e.Paragraphs[0].Kind == Description {
-		return hang("  - ", "    ", text)
+		return indentLines("  - ", "    ", text)
 	}
 	if inIndex {
-		return hang("- ", "  ", text)
+		return indentLines("- ", "  ", text)
 	}
 	return text + "\n"
 }
@@ -81,7 +81,7 @@ const hardBreak = "\\\n"
 func markdownOfBlock(b Block) string {
 	switch b.Kind {
 	case Subheading:
-		return strings.Repeat("#", min(b.Level+2, 6)) + " " + headline(markdown(b.Runs))
+		return strings.Repeat("#", min(b.Level+2, 6)) + " " + headingText(markdown(b.Runs))
 	case Verbatim:
 		fence, text := "```", Plain(b.Runs)
 		for strings.Contains(text, fence) {
@@ -106,9 +106,9 @@ func markdown(runs []Run) string {
 		if end == len(r.Text) && (r.RTL || i < len(runs)-1 && (runs[i+1].RTL || !strings.HasPrefix(runs[i+1].Text, " "))) {
 			end = tightEnd
 		}
-		text := literal(r.Text)
+		text := escaped(r.Text)
 		if marks := [...]string{Bold: "**", Italic: "*", Bold | Italic: "***"}[r.Style]; marks != "" && start < end {
-			text = literal(r.Text[:start]) + marks + literal(r.Text[start:end]) + marks + literal(r.Text[end:])
+			text = escaped(r.Text[:start]) + marks + escaped(r.Text[start:end]) + marks + escaped(r.Text[end:])
 		}
 		if href := r.href(); href != "" {
 			return "[" + text + "](" + string(escape.MarkdownAddress(nil, href)) + ")"
@@ -123,8 +123,8 @@ func inner(text string, edge func(rune) bool) (start, end int) {
 	return len(text) - len(strings.TrimLeftFunc(text, edge)), len(strings.TrimRightFunc(text, edge))
 }
 
-// literal keeps text from being read as markup, wherever in a line it stands.
-func literal(text string) string {
+// escaped keeps text from being read as markup, wherever in a line it stands.
+func escaped(text string) string {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		lines[i] = string(escape.Markdown(nil, line))

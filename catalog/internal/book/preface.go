@@ -52,7 +52,6 @@ func ParsePreface(markdown, title string) *Preface {
 	}
 	markdown = strings.TrimPrefix(strings.ToValidUTF8(markdown, "\uFFFD"), "\uFEFF")
 	r := prefaceReader{source: norm.NFC.Bytes([]byte(markdown)), preface: &Preface{Title: title}}
-	// The parser of goldmark's v1 would add a millisecond to the start of every command.
 	document := parser.New().Parse(r.source)
 	if first, ok := document.FirstChild().(*ast.Heading); ok && first.Level == 1 && first.HasChildren() {
 		r.preface.Title = strings.ReplaceAll(Plain(r.runs(nil, first, Run{})), "\n", " ")
@@ -107,10 +106,10 @@ func (r *prefaceReader) blocks(parent ast.Node) (blocks []Block) {
 	return blocks
 }
 
-// runs appends the text within parent, which looks like look.
-func (r *prefaceReader) runs(runs []Run, parent ast.Node, look Run) []Run {
+// runs appends the text within parent, in the style of base.
+func (r *prefaceReader) runs(runs []Run, parent ast.Node, base Run) []Run {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
-		run := look
+		run := base
 		switch node := node.(type) {
 		case *ast.Text:
 			run.Text = r.text(node)

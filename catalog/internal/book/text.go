@@ -20,7 +20,7 @@ func (b *Book) WriteText(w io.Writer, step Step) error {
 	if b.Preface != nil {
 		out.WriteString("\n")
 		out.underlined(b.Preface.Title, "-")
-		out.WriteString("\n" + flatten(b.Preface.Blocks, textOfBlock))
+		out.WriteString("\n" + blocksAsLines(b.Preface.Blocks, textOfBlock))
 	}
 	if titles := b.chapters(); len(titles) > 1 {
 		out.WriteString("\n")
@@ -122,36 +122,36 @@ func isolated(runs []Run, format func(i int) string) string {
 	return text.String()
 }
 
-// flatten writes blocks as lines, with a blank one between blocks. Lists and
-// quotations look the same in text and in Markdown; leaf writes the others.
-func flatten(blocks []Block, leaf func(Block) string) string {
+// blocksAsLines writes blocks as lines, with a blank one between blocks. Lists and
+// quotations look the same in text and in Markdown; writeBlock writes the others.
+func blocksAsLines(blocks []Block, writeBlock func(Block) string) string {
 	parts := make([]string, len(blocks))
 	for i, b := range blocks {
 		switch b.Kind {
 		case Quotation:
-			parts[i] = hang("> ", "> ", flatten(b.Children, leaf))
+			parts[i] = indentLines("> ", "> ", blocksAsLines(b.Children, writeBlock))
 		case BulletList, NumberedList:
 			for n, item := range b.Children {
 				marker := b.Marker(n, "-") + " "
-				parts[i] += hang(marker, strings.Repeat(" ", len(marker)), flatten(item.Children, leaf))
+				parts[i] += indentLines(marker, strings.Repeat(" ", len(marker)), blocksAsLines(item.Children, writeBlock))
 			}
 		case Break:
 			parts[i] = "* * *\n"
 		default:
-			parts[i] = leaf(b) + "\n"
+			parts[i] = writeBlock(b) + "\n"
 		}
 	}
 	return strings.Join(parts, "\n")
 }
 
-// hang puts first before the first line of text, and rest before the others.
-func hang(first, rest, text string) string {
-	var hung strings.Builder
+// indentLines puts first before the first line of text, and rest before the others.
+func indentLines(first, rest, text string) string {
+	var indented strings.Builder
 	for line := range strings.SplitSeq(strings.TrimSuffix(text, "\n"), "\n") {
-		hung.WriteString(strings.TrimRight(first+line, " ") + "\n")
+		indented.WriteString(strings.TrimRight(first+line, " ") + "\n")
 		first = rest
 	}
-	return hung.String()
+	return indented.String()
 }
 
 func textOfBlock(b Block) string {
@@ -164,7 +164,7 @@ func textOfBlock(b Block) string {
 		}
 	}
 	if b.Kind == Verbatim {
-		return strings.TrimSuffix(hang("    ", "    ", text.String()), "\n")
+		return strings.TrimSuffix(indentLines("    ", "    ", text.String()), "\n")
 	}
 	return text.String()
 }

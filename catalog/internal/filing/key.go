@@ -20,7 +20,7 @@ const Last = "\xFF"
 // The bytes that give a key its structure, in filing order. The collation
 // weight of every letter starts with a higher one.
 const (
-	// Divider parts the keys of a heading and of what subarranges it.
+	// Divider separates the keys of a heading and of what orders entries under it.
 	Divider    = "\x00"
 	spaceMark  = '\x01'
 	numberMark = '\x02'
@@ -53,12 +53,12 @@ func New(lang language.Tag) *Filer {
 func (f *Filer) Key(heading string) string {
 	heading = normal(heading)
 	key := make([]byte, 0, 2*len(heading))
-	parted, inWord := false, false
+	spaced, inWord := false, false
 	begin := func() {
-		if parted && len(key) > 0 {
+		if spaced && len(key) > 0 {
 			key = append(key, spaceMark)
 		}
-		parted, inWord = false, true
+		spaced, inWord = false, true
 	}
 	for i := 0; i < len(heading); {
 		r, size := utf8.DecodeRuneInString(heading[i:])
@@ -75,7 +75,7 @@ func (f *Filer) Key(heading string) string {
 			key, size = n.appendKey(key), n.length
 		case isSpace(r):
 			key = f.flush(key)
-			parted, inWord = true, false
+			spaced, inWord = true, false
 		case isLetter(r) || inWord && unicode.IsMark(r):
 			begin()
 			f.addLetter(r)

@@ -1,7 +1,6 @@
 package filing
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -33,13 +32,15 @@ func (n number) appendKey(key []byte) []byte {
 func arabic(text string) number {
 	whole, i := digits(text)
 	if len(whole) <= 3 && whole[0] != '0' && i < len(text) && strings.IndexByte(", .'", text[i]) >= 0 {
+		groups := []string{whole}
 		for separator := text[i]; i < len(text) && text[i] == separator; {
 			group, length := digits(text[i+1:])
 			if len(group) != 3 {
 				break
 			}
-			whole, i = whole+group, i+1+length
+			groups, i = append(groups, group), i+1+length
 		}
+		whole = strings.Join(groups, "")
 	}
 	if fraction, length := afterPoint(text[i:]); length > 0 {
 		// A second point makes it a date or a section, such as 1.2.3.
@@ -85,37 +86,38 @@ func roman(before, text string) number {
 		return number{}
 	}
 	ending := after[:len(after)-len(strings.TrimLeftFunc(after, unicode.IsLetter))]
-	value := romanValue(numeral)
 	switch {
-	case value == 0, numeral == "L", numeral == "LI", numeral == "LIV":
+	case numeral == "L", numeral == "LI", numeral == "LIV":
 	case len(numeral) > 1 && (ending == "" || lexicon.IsOrdinalEnding(ending)),
-		ending == "" && countsWhatPrecedes(before, after):
-		return number{whole: strconv.Itoa(value), length: len(numeral)}
+		ending == "" && numbersPreviousWord(before, after):
+		if value := romanValue(numeral); value > 0 {
+			return number{whole: strconv.Itoa(value), length: len(numeral)}
+		}
 	}
 	return number{}
 }
 
+// romanValue returns the value of a numeral from I to LXXXIX, or else 0.
 func romanValue(numeral string) int {
-	units := [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
-	for tens, prefix := range [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX"} {
-		if rest, ok := strings.CutPrefix(numeral, prefix); ok && slices.Contains(units[:], rest) {
-			return 10*tens + slices.Index(units[:], rest)
+	for n := 1; n < 90; n++ {
+		if lexicon.Roman(n) == numeral {
+			return n
 		}
 	}
 	return 0
 }
 
-// countsWhatPrecedes tells the numeral of "Henry V" or "vol. I" from the
+// numbersPreviousWord distinguishes the numeral of "Henry V" or "vol. I" from the
 // initial of "Roy, Ann V." and the pronoun of "Why I write".
-func countsWhatPrecedes(before, after string) bool {
-	words := strings.Fields(before)
-	if len(words) == 0 || !strings.HasSuffix(before, " ") {
+func numbersPreviousWord(before, after string) bool {
+	if !strings.HasSuffix(before, " ") {
 		return false
 	}
 	if next, _ := utf8.DecodeRuneInString(strings.TrimPrefix(after, " ")); unicode.IsLetter(next) || strings.ContainsRune("'’-", next) {
 		return false
 	}
-	previous := words[len(words)-1]
+	before = strings.TrimRight(before, " ")
+	previous := before[strings.LastIndexByte(before, ' ')+1:]
 	initial, _ := utf8.DecodeRuneInString(previous)
 	if unicode.IsLower(initial) {
 		return strings.HasSuffix(previous, ".") || lexicon.IsNumberedPart(previous)
@@ -124,6 +126,7 @@ func countsWhatPrecedes(before, after string) bool {
 		return false
 	}
 	last, _ := utf8.DecodeLastRuneInString(previous)
-	invertedName := strings.Contains(before, ",") && strings.HasPrefix(after, ".")
+	const longestName = 200
+	invertedName := strings.HasPrefix(after, ".") && strings.Contains(before[max(len(before)-longestName, 0):], ",")
 	return unicode.IsUpper(initial) && unicode.IsLetter(last) && !invertedName
 }

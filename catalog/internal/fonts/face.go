@@ -93,7 +93,7 @@ func (f *Face) Shape(run Run) []Placed {
 	}
 	b.Shape(f.shaper, nil)
 	if slices.ContainsFunc(run.Text, unicode.IsMark) {
-		f.seatMarks(run)
+		f.placeMarks(run)
 	}
 
 	placed := make([]Placed, 0, len(b.Info))

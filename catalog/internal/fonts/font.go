@@ -55,7 +55,7 @@ var (
 
 // Parse reads a TrueType or OpenType file, or a collection of them.
 func Parse(file []byte) (_ []*Font, err error) {
-	defer survive(&err)
+	defer recoverAsError(&err)
 	loaders, err := opentype.NewLoaders(bytes.NewReader(file))
 	if err != nil || len(loaders) == 0 {
 		return nil, ErrNotAFont
@@ -69,9 +69,9 @@ func Parse(file []byte) (_ []*Font, err error) {
 	return parsed, nil
 }
 
-// survive turns a panic into an error. The parser trusts the offsets in a font,
+// recoverAsError turns a panic into an error. The parser trusts the offsets in a font,
 // so a file that was cut short makes it panic.
-func survive(err *error) {
+func recoverAsError(err *error) {
 	if recover() != nil {
 		*err = ErrNotAFont
 	}

@@ -25,7 +25,7 @@ func run(text string, script language.Script) Run {
 func readBack(t *testing.T, g *Glyph) (tables.Glyph, *opentype.Loader) {
 	t.Helper()
 	file := g.Subset.Program().TrueType
-	if sum := fields(file).checksum(); sum != 0xB1B0AFBA {
+	if sum := binaryData(file).checksum(); sum != 0xB1B0AFBA {
 		t.Errorf("the file's checksum is %X", sum)
 	}
 	loader, err := opentype.NewLoader(bytes.NewReader(file))

@@ -7,9 +7,9 @@ import (
 	"github.com/go-text/typesetting/language"
 )
 
-// seatMarks places the accents that a font leaves where they fall. Fonts give
+// placeMarks places the accents that a font leaves where they fall. Fonts give
 // anchors for the common pairs only, and romanised titles are full of the others.
-func (f *Face) seatMarks(run Run) {
+func (f *Face) placeMarks(run Run) {
 	if run.Script != language.Latin && run.Script != language.Cyrillic && run.Script != language.Greek {
 		return
 	}
@@ -17,7 +17,7 @@ func (f *Face) seatMarks(run Run) {
 	info, pos := f.buffer.Info, f.buffer.Pos
 	var letter, stack bounds // from the end of the letter, where its marks start
 	for i := range info {
-		ink := f.ink(info[i].Glyph)
+		ink := f.glyphBounds(info[i].Glyph)
 		if pos[i].XAdvance != 0 {
 			letter = ink.moved(-pos[i].XAdvance, 0)
 			stack = letter
@@ -30,22 +30,22 @@ func (f *Face) seatMarks(run Run) {
 		switch {
 		case i == 0:
 		case spansTwo:
-			pair := stack.union(f.ink(info[i+1].Glyph))
-			f.seat(&pos[i], ink, pair, pair.top+gap-ink.bottom)
+			pair := stack.union(f.glyphBounds(info[i+1].Glyph))
+			f.centreMark(&pos[i], ink, pair, pair.top+gap-ink.bottom)
 		case anchored:
 		case ink.bottom > aboveLetters:
-			f.seat(&pos[i], ink, letter, max(stack.top+gap-ink.bottom, 0))
+			f.centreMark(&pos[i], ink, letter, max(stack.top+gap-ink.bottom, 0))
 		case ink.top < 0:
-			f.seat(&pos[i], ink, letter, min(stack.bottom-gap-ink.top, 0))
+			f.centreMark(&pos[i], ink, letter, min(stack.bottom-gap-ink.top, 0))
 		case ink.top < gap: // a cedilla or a hook, which touches its letter
-			f.seat(&pos[i], ink, letter, 0)
+			f.centreMark(&pos[i], ink, letter, 0)
 		}
 		stack = stack.union(ink.moved(pos[i].XOffset, pos[i].YOffset))
 	}
 }
 
-// seat centres a mark on a letter, along the slope of an italic, and raises it.
-func (f *Face) seat(pos *harfbuzz.GlyphPosition, mark, letter bounds, rise int32) {
+// centreMark centres a mark on a letter, along the slope of an italic, and raises it.
+func (f *Face) centreMark(pos *harfbuzz.GlyphPosition, mark, letter bounds, rise int32) {
 	pos.XOffset, pos.YOffset = (letter.left+letter.right-mark.left-mark.right)/2, rise
 	if f.font.style&Italic != 0 {
 		const riseToRun = 4
@@ -55,7 +55,7 @@ func (f *Face) seat(pos *harfbuzz.GlyphPosition, mark, letter bounds, rise int32
 
 func isDoubleMark(r rune) bool { return r == '\u0361' || r == '\u0360' }
 
-func (f *Face) ink(id harfbuzz.GID) bounds {
+func (f *Face) glyphBounds(id harfbuzz.GID) bounds {
 	e, _ := f.shaper.GlyphExtents(id)
 	return bounds{e.XBearing, e.YBearing + e.Height, e.XBearing + e.Width, e.YBearing}
 }

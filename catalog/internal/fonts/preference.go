@@ -9,11 +9,11 @@ import (
 	"github.com/go-text/typesetting/font"
 )
 
-// candidate is a font that may stand in for the built-in one. Its functions
+// candidate is a font that may replace the built-in one. Its functions
 // give nil where the file turns out to be damaged.
 type candidate struct {
 	font.Description
-	repertoire func() font.Cmap
+	characters func() font.Cmap
 	font       func() *Font
 }
 

@@ -47,7 +47,7 @@ func NewSet(given []*Font) *Set {
 	for _, f := range given {
 		s.given = append(s.given, candidate{
 			Description: f.data.Describe(),
-			repertoire:  func() font.Cmap { return f.data.Cmap },
+			characters:  func() font.Cmap { return f.data.Cmap },
 			font:        func() *Font { return f },
 		})
 	}
@@ -107,7 +107,7 @@ func (s *Set) search(key choiceKey, base rune) *Face {
 
 func (s *Set) first(candidates []candidate, key choiceKey) *Face {
 	for _, c := range candidates {
-		cmap := c.repertoire()
+		cmap := c.characters()
 		if cmap == nil || !covers(key.letter, func(r rune) bool { _, ok := cmap.Lookup(r); return ok }) || c.font() == nil {
 			continue
 		}

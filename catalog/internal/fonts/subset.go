@@ -46,7 +46,7 @@ const ascent, descent = unitsPerEm * 8 / 10, -unitsPerEm * 2 / 10
 const notDefined = 0
 
 // Program builds the subset's font file. It is made from outlines, so
-// TrueType, CFF and variable fonts all take the same road.
+// TrueType, CFF and variable fonts are all handled alike.
 func (s *Subset) Program() Program {
 	outlines := make([]outline, len(s.Glyphs))
 	for i, g := range s.Glyphs {

@@ -48,8 +48,8 @@ func directories(goos string, getenv func(string) string) []string {
 }
 
 // scan describes the usable fonts under dirs, in an order that depends only on
-// their paths. What cannot be read is passed over: a character that is left
-// without a font is reported in its turn.
+// their paths. What cannot be read is skipped: a character that is left
+// without a font is reported when it is needed.
 func scan(dirs []string) []candidate {
 	var found []candidate
 	seen := map[string]bool{}
@@ -79,7 +79,7 @@ func describe(path string) (found []candidate) {
 		}
 		found = append(found, candidate{
 			Description: description,
-			repertoire:  lazily(path, index, repertoire),
+			characters:  lazily(path, index, characters),
 			font:        lazily(path, index, load),
 		})
 	})
@@ -88,7 +88,7 @@ func describe(path string) (found []candidate) {
 
 // eachFont visits the fonts of a file, as far as they can be read.
 func eachFont(path string, visit func(index int, loader *opentype.Loader)) {
-	defer survive(new(error))
+	defer recoverAsError(new(error))
 	file, err := os.Open(path)
 	if err != nil {
 		return
@@ -112,7 +112,7 @@ func lazily[T any](path string, index int, read func(*opentype.Loader) (T, error
 	})
 }
 
-func repertoire(loader *opentype.Loader) (font.Cmap, error) {
+func characters(loader *opentype.Loader) (font.Cmap, error) {
 	parsed, _, err := tables.ParseCmap(table(loader, "cmap"))
 	if err != nil {
 		return nil, err

@@ -8,32 +8,32 @@ import (
 	"github.com/go-text/typesetting/font/opentype/tables"
 )
 
-// fields is a run of big-endian values, as all TrueType tables are.
-type fields []byte
+// binaryData is a run of big-endian values, as all TrueType tables are.
+type binaryData []byte
 
-func (f fields) short(values ...int) fields {
+func (f binaryData) short(values ...int) binaryData {
 	for _, v := range values {
 		f = binary.BigEndian.AppendUint16(f, uint16(v))
 	}
 	return f
 }
 
-func (f fields) long(values ...uint32) fields {
+func (f binaryData) long(values ...uint32) binaryData {
 	for _, v := range values {
 		f = binary.BigEndian.AppendUint32(f, v)
 	}
 	return f
 }
 
-func (f fields) zeros(n int) fields { return append(f, make([]byte, n)...) }
+func (f binaryData) zeros(n int) binaryData { return append(f, make([]byte, n)...) }
 
-func (f fields) aligned() fields { return f.zeros(-len(f) & 3) }
+func (f binaryData) aligned() binaryData { return f.zeros(-len(f) & 3) }
 
-func (f fields) box(b bounds) fields {
+func (f binaryData) box(b bounds) binaryData {
 	return f.short(int(b.left), int(b.bottom), int(b.right), int(b.top))
 }
 
-func (f fields) checksum() (sum uint32) {
+func (f binaryData) checksum() (sum uint32) {
 	for i, b := range f {
 		sum += uint32(b) << (24 - 8*(i%4))
 	}
@@ -45,7 +45,7 @@ const version1 = 0x00010000
 // trueType writes the tables that a PDF needs of an embedded font
 // (ISO 32000-1, 9.9), and the font's notices.
 func (s *Subset) trueType(outlines []outline) (file []byte, box bounds) {
-	var glyf, loca, hmtx fields
+	var glyf, loca, hmtx binaryData
 	var widest, mostNodes, mostContours int
 	for i := range outlines {
 		o, width := &outlines[i], max(s.Glyphs[i].Width, 0)*unitsPerEm/1000
@@ -59,25 +59,25 @@ func (s *Subset) trueType(outlines []outline) (file []byte, box bounds) {
 	const magic, baselineAtZero, longOffsets = 0x5F0F3CF5, 1, 1
 	return assemble([]namedTable{
 		{"glyf", glyf},
-		{"head", fields{}.long(version1, version1, 0, magic).short(baselineAtZero, unitsPerEm).zeros(16).box(box).
+		{"head", binaryData{}.long(version1, version1, 0, magic).short(baselineAtZero, unitsPerEm).zeros(16).box(box).
 			short(int(s.face.font.style), 8, 2, longOffsets, 0)},
-		{"hhea", fields{}.long(version1).short(ascent, descent, 0, widest, int(box.left), 0, int(box.right), 1).zeros(14).
+		{"hhea", binaryData{}.long(version1).short(ascent, descent, 0, widest, int(box.left), 0, int(box.right), 1).zeros(14).
 			short(len(outlines))},
 		{"hmtx", hmtx},
 		{"loca", loca.long(uint32(len(glyf)))},
-		{"maxp", fields{}.long(version1).short(len(outlines), mostNodes, mostContours, 0, 0, 1).zeros(16)},
+		{"maxp", binaryData{}.long(version1).short(len(outlines), mostNodes, mostContours, 0, 0, 1).zeros(16)},
 		{"name", s.nameTable()},
 	}), box
 }
 
-func (f fields) glyph(o *outline, b bounds) fields {
+func (f binaryData) glyph(o *outline, b bounds) binaryData {
 	if len(o.nodes) == 0 {
 		return f
 	}
 	const onCurve, mayOverlap = 0x01, 0x40
 	f = f.short(len(o.ends)).box(b).short(o.ends...).short(0)
 	firstFlag := len(f)
-	var xs, ys fields
+	var xs, ys binaryData
 	var lastX, lastY int32
 	for _, n := range o.nodes {
 		x, y := n.rounded()
@@ -91,7 +91,7 @@ func (f fields) glyph(o *outline, b bounds) fields {
 	return append(append(f, xs...), ys...).aligned()
 }
 
-func (s *Subset) nameTable() fields {
+func (s *Subset) nameTable() binaryData {
 	const windows, unicodeBMP, english, longest = 3, 1, 0x409, 8000
 	notices := s.face.font.notices
 	names := [...]struct {
@@ -103,8 +103,8 @@ func (s *Subset) nameTable() fields {
 		{nameLicence, notices.licence},
 		{nameLicenceURL, notices.licenceURL},
 	}
-	index := fields{}.short(0, len(names), 6+12*len(names))
-	var text fields
+	index := binaryData{}.short(0, len(names), 6+12*len(names))
+	var text binaryData
 	for _, name := range names {
 		units := utf16.Encode([]rune(name.text))
 		units = units[:min(len(units), longest)]
@@ -118,16 +118,16 @@ func (s *Subset) nameTable() fields {
 
 type namedTable struct {
 	tag  string
-	data fields
+	data binaryData
 }
 
 // assemble puts a directory before tables, which are in the order of their tags.
 func assemble(all []namedTable) []byte {
 	const entrySize, wholeFileSum = 16, 0xB1B0AFBA
 	power := bits.Len(uint(len(all))) - 1
-	file := fields{}.long(version1).short(len(all), entrySize<<power, power, entrySize*len(all)-entrySize<<power)
+	file := binaryData{}.long(version1).short(len(all), entrySize<<power, power, entrySize*len(all)-entrySize<<power)
 	start := len(file) + entrySize*len(all)
-	var body fields
+	var body binaryData
 	var adjustment int
 	for _, t := range all {
 		if t.tag == "head" {

@@ -11,31 +11,31 @@ import (
 
 // entryStyle sets the entries of one section.
 type entryStyle struct {
-	*press
-	index   bool
-	measure float64
+	*printer
+	index    bool
+	maxWidth float64
 	// numbers is the width of the margin in which entry numbers hang.
 	numbers float64
 	space   float64
 	formats [book.CallNumber + 1]typeset.Format
 }
 
-func (v volume) entryStyle(s book.Section) entryStyle {
-	style := entryStyle{press: v.press, index: s.Index, measure: v.measure()}
+func (l bookLayout) entryStyle(s book.Section) entryStyle {
+	style := entryStyle{printer: l.printer, index: s.Index, maxWidth: l.columnWidth()}
 	if s.Index {
-		em := 0.95 * v.size
+		em := 0.95 * l.size
 		style.space = 0.1 * em
-		style.formats[book.Heading] = typeset.Format{Size: em, Leading: 1.17 * em, Turnover: 1.2 * em, Align: typeset.Left}
-		style.formats[book.Description] = typeset.Format{Size: em, Leading: 1.17 * em, Indent: 1.2 * em, Turnover: 2.4 * em, Align: typeset.Left}
+		style.formats[book.Heading] = typeset.Format{Size: em, Leading: 1.17 * em, LaterIndent: 1.2 * em, Align: typeset.Left}
+		style.formats[book.Description] = typeset.Format{Size: em, Leading: 1.17 * em, Indent: 1.2 * em, LaterIndent: 2.4 * em, Align: typeset.Left}
 		return style
 	}
 	const figureWidth = 0.5
-	em, small := v.size, 0.89*v.size
+	em, small := l.size, 0.89*l.size
 	margin := (figureWidth*float64(len(strconv.Itoa(s.LastNumber()))) + 0.7) * em
 	style.numbers, style.space = margin, 0.7*em
-	heading := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, Turnover: em}
-	description := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, Indent: em, Turnover: em}
-	note := typeset.Format{Size: small, Leading: 1.19 * small, Margin: margin, Indent: em, Turnover: 2 * em}
+	heading := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, LaterIndent: em}
+	description := typeset.Format{Size: em, Leading: 1.19 * em, Margin: margin, Indent: em, LaterIndent: em}
+	note := typeset.Format{Size: small, Leading: 1.19 * small, Margin: margin, Indent: em, LaterIndent: 2 * em}
 	style.formats = [...]typeset.Format{
 		book.ShelfMark: heading, book.Heading: heading, book.Description: description,
 		book.Note: note, book.Tracings: note, book.CallNumber: note,
@@ -51,11 +51,11 @@ func (s entryStyle) rows(e *book.Entry) []typeset.Row {
 	for i, p := range e.Paragraphs {
 		var next []typeset.Row
 		if i == 0 && len(e.Locators) > 0 {
-			next = s.located(p, e.Locators)
+			next = s.indexLine(p, e.Locators)
 		} else {
-			next = s.setter.Rows(spans(p.Runs), s.formats[p.Kind], s.measure)
+			next = s.setter.Rows(spans(p.Runs), s.formats[p.Kind], s.maxWidth)
 		}
-		// A little air parts the small type from the description, and the
+		// A little space separates the small type from the description, and the
 		// tracings from the notes.
 		if len(next) > 0 && i > 0 && p.Kind >= book.Note && p.Kind != e.Paragraphs[i-1].Kind {
 			next[0].Height += 0.2 * s.space
@@ -77,9 +77,9 @@ func (s entryStyle) rows(e *book.Entry) []typeset.Row {
 	if s.index && len(e.Locators) == 0 {
 		keepAll(rows) // with the first of its subheadings
 	}
-	rows[0].Space, rows[0].Guide = s.space, span(e.Guide)
+	rows[0].Space, rows[0].RunningHead = s.space, span(e.RunningHead)
 	if e.Number > 0 {
-		rows[0].Also = s.number(e.Number)
+		rows[0].Decorate = s.number(e.Number)
 	}
 	return rows
 }
@@ -93,9 +93,9 @@ func (s entryStyle) number(n int) func(*pdf.Page, float64, float64) {
 	}
 }
 
-// located sets a heading of an index, with dots that lead to its entry numbers.
+// indexLine sets a heading of an index, with dots that lead to its entry numbers.
 // Numbers that do not fit on its last line have lines of their own.
-func (s entryStyle) located(heading book.Paragraph, locators []int) []typeset.Row {
+func (s entryStyle) indexLine(heading book.Paragraph, locators []int) []typeset.Row {
 	format := s.formats[heading.Kind]
 	em := format.Size
 	var numbers []typeset.Span
@@ -105,9 +105,9 @@ func (s entryStyle) located(heading book.Paragraph, locators []int) []typeset.Ro
 		}
 		numbers = append(numbers, typeset.Span{Text: strconv.Itoa(n), Link: pdf.Link{Anchor: pdf.Anchor(n)}})
 	}
-	below := s.setter.Rows(numbers, typeset.Format{Size: em, Leading: format.Leading, Indent: 3 * em, Turnover: 3 * em, Align: typeset.End}, s.measure)
+	below := s.setter.Rows(numbers, typeset.Format{Size: em, Leading: format.Leading, Indent: 3 * em, LaterIndent: 3 * em, Align: typeset.End}, s.maxWidth)
 	// The heading stays clear of the column of numbers.
-	rows := s.setter.Rows(spans(heading.Runs), format, s.measure-3*em)
+	rows := s.setter.Rows(spans(heading.Runs), format, s.maxWidth-3*em)
 	if len(rows) == 0 {
 		return below
 	}
@@ -116,15 +116,15 @@ func (s entryStyle) located(heading book.Paragraph, locators []int) []typeset.Ro
 		last.Keep = true
 		return append(rows, below...)
 	}
-	lead(last, first, em)
+	addLeader(last, first, em)
 	return rows
 }
 
-// lead ends a row with numbers, and joins them to its text with dots.
-func lead(row *typeset.Row, numbers typeset.Line, em float64) {
+// addLeader ends a row with numbers, and joins them to its text with dots.
+func addLeader(row *typeset.Row, numbers typeset.Line, em float64) {
 	from, to := row.Right+0.4*em, numbers.Left-0.4*em
 	row.After = numbers
 	if to-from > em {
-		row.Also = func(page *pdf.Page, x, y float64) { page.Leader(x+from, x+to, y) }
+		row.Decorate = func(page *pdf.Page, x, y float64) { page.Leader(x+from, x+to, y) }
 	}
 }

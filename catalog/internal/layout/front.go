@@ -9,82 +9,83 @@ import (
 	"github.com/vedette-marc/vedette/catalog/internal/fonts"
 	"github.com/vedette-marc/vedette/catalog/internal/pdf"
 	"github.com/vedette-marc/vedette/catalog/internal/typeset"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 	"github.com/vedette-marc/vedette/locales"
 )
 
 // frontMatter sets the pages before the first entry, and returns all the
 // book's chapters in order.
-func (v volume) frontMatter(sections []*chapter) []*chapter {
-	v.titlePage()
-	verso := v.doc.NewPage(pdf.FrontMatter)
+func (l bookLayout) frontMatter(sections []*chapter) []*chapter {
+	l.titlePage()
+	back := l.doc.NewPage(pdf.FrontMatter)
 	var front []*chapter
-	if preface := v.book.Preface; preface != nil {
-		front = append(front, v.prosePages(preface.Title, v.blocks(preface.Blocks, 0, false)))
+	if preface := l.book.Preface; preface != nil {
+		front = append(front, l.prosePages(preface.Title, l.blocks(preface.Blocks, 0, false)))
 	}
-	contents := v.prosePages(v.book.Contents, v.contents(slices.Concat(front, sections)))
+	contents := l.prosePages(l.book.Contents, l.contents(slices.Concat(front, sections)))
 	// Page 1 is a right-hand page.
-	if v.doc.Pages(pdf.FrontMatter)%2 == 1 {
-		v.doc.NewPage(pdf.FrontMatter).Close()
+	if l.doc.Pages(pdf.FrontMatter)%2 == 1 {
+		l.doc.NewPage(pdf.FrontMatter).Close()
 	}
-	v.colophon(verso)
+	l.fontCredits(back)
 	return slices.Concat(front, []*chapter{contents}, sections)
 }
 
-func (v volume) centred(text string, style fonts.Style, size, measure float64) []typeset.Row {
-	return v.setter.Rows(words(text, style), typeset.Format{Size: size, Leading: 1.25 * size, Align: typeset.Centre}, measure)
+func (l bookLayout) centred(text string, style fonts.Style, size, maxWidth float64) []typeset.Row {
+	return l.setter.Rows(words(text, style), typeset.Format{Size: size, Leading: 1.25 * size, Align: typeset.Centre}, maxWidth)
 }
 
-func (v volume) titlePage() {
-	page := v.doc.NewPage(pdf.FrontMatter)
+func (l bookLayout) titlePage() {
+	page := l.doc.NewPage(pdf.FrontMatter)
 	defer page.Close()
 	const mostLines, smallest = 4, 10
-	size, measure := 32*v.display, 0.88*v.width()
-	title := typeset.Column(v.centred(v.book.Title, fonts.Regular, size, measure))
+	size, maxWidth := 32*l.display, 0.88*l.textWidth()
+	title := typeset.Column(l.centred(l.book.Title, fonts.Regular, size, maxWidth))
 	for len(title) > mostLines && size > smallest {
 		size *= 0.9
-		title = v.centred(v.book.Title, fonts.Regular, size, measure)
+		title = l.centred(l.book.Title, fonts.Regular, size, maxWidth)
 	}
-	title = append(title, v.ornament(30*v.display, 24*mm*v.display, measure))
-	title = append(title, spaced(16*v.display, v.centred(v.book.Subtitle, fonts.Italic, 1.15*v.prose, measure))...)
+	title = append(title, l.shortRule(30*l.display, 24*mm*l.display, maxWidth))
+	title = append(title, spaced(16*l.display, l.centred(l.book.Subtitle, fonts.Italic, 1.15*l.prose, maxWidth))...)
 
-	left, right := v.left(page), v.left(page)+v.width()
-	title.Draw(page, left+(v.width()-measure)/2, v.top+max(0.36*v.depth()-title.Height()/2, 0), 0)
-	year := v.label(strconv.Itoa(v.Date.Year()), fonts.Regular, v.prose, typeset.Centre, v.width())
-	year.Draw(page, left, v.top+v.depth()-2.2*v.prose)
-	for _, edge := range [...]struct{ y, inward float64 }{{v.top, 1}, {v.top + v.depth(), -1}} {
+	left, right := l.left(page), l.left(page)+l.textWidth()
+	title.Draw(page, left+(l.textWidth()-maxWidth)/2, l.top+max(0.36*l.textHeight()-title.Height()/2, 0), 0)
+	year := l.label(strconv.Itoa(l.Date.Year()), fonts.Regular, l.prose, typeset.Centre, l.textWidth())
+	year.Draw(page, left, l.top+l.textHeight()-2.2*l.prose)
+	for _, edge := range [...]struct{ y, inward float64 }{{l.top, 1}, {l.top + l.textHeight(), -1}} {
 		page.Rule(left, edge.y, right, edge.y, 2*rule)
 		page.Rule(left, edge.y+3*edge.inward, right, edge.y+3*edge.inward, hairline)
 	}
 }
 
-// colophon credits the typefaces, on the back of the title page.
-func (v volume) colophon(page *pdf.Page) {
+// fontCredits credits the typefaces, on the back of the title page.
+func (l bookLayout) fontCredits(page *pdf.Page) {
 	defer page.Close()
-	families := v.fonts.Families()
-	text := v.Messages.Format("catalog.colophon", locales.Args{Name: families[0]})
+	families := l.fonts.Families()
+	text := l.Messages.Format("catalog.colophon", locales.Args{Name: families[0]})
 	if others := families[1:]; len(others) > 0 {
-		text += "\n" + v.Messages.Format("catalog.other_typefaces", locales.Args{Count: len(others), Name: strings.Join(others, ", ")})
+		text += "\n" + l.Messages.Format("catalog.other_typefaces", locales.Args{Count: len(others), Name: strings.Join(others, ", ")})
 	}
-	rows := typeset.Column(v.centred(text, fonts.Regular, 0.85*v.size, v.proseMeasure()))
-	rows.Draw(page, v.proseLeft(page), v.top+v.depth()-rows.Height(), 0)
+	rows := typeset.Column(l.centred(text, fonts.Regular, 0.85*l.size, l.proseWidth()))
+	rows.Draw(page, l.proseLeft(page), l.top+l.textHeight()-rows.Height(), 0)
 }
 
-func (v volume) proseLeft(page *pdf.Page) float64 {
-	return v.left(page) + (v.width()-v.proseMeasure())/2
+func (l bookLayout) proseLeft(page *pdf.Page) float64 {
+	return l.left(page) + (l.textWidth()-l.proseWidth())/2
 }
 
 // prosePages sets a chapter of the front matter in one column.
-func (v volume) prosePages(title string, rows typeset.Column) *chapter {
-	c := &chapter{title: title, anchor: v.newAnchor()}
-	for len(rows) > 0 || c.folio == "" {
-		page, top := v.doc.NewPage(pdf.FrontMatter), v.top
-		if c.folio == "" {
-			c.folio, top = roman(page.Number), v.opening(page, c, "")
+func (l bookLayout) prosePages(title string, rows typeset.Column) *chapter {
+	c := &chapter{title: title, anchor: l.newAnchor()}
+	for len(rows) > 0 || c.pageNumber == "" {
+		page, top := l.doc.NewPage(pdf.FrontMatter), l.top
+		if c.pageNumber == "" {
+			c.pageNumber, top = roman(page.Number), l.chapterTitle(page, c, "")
 		}
 		var column typeset.Column
-		column, rows = rows.Cut(v.top + v.depth() - top)
-		column.Draw(page, v.proseLeft(page), top, 0)
-		v.footer(page, roman(page.Number), title)
+		column, rows = rows.Cut(l.top + l.textHeight() - top)
+		column.Draw(page, l.proseLeft(page), top, 0)
+		l.footer(page, roman(page.Number), title)
 		page.Close()
 	}
 	return c
@@ -92,17 +93,17 @@ func (v volume) prosePages(title string, rows typeset.Column) *chapter {
 
 // contents lists the chapters. Under one that is long enough to need it, each
 // divider is given with its page.
-func (v volume) contents(chapters []*chapter) (rows []typeset.Row) {
-	em, measure := v.prose, v.proseMeasure()
+func (l bookLayout) contents(chapters []*chapter) (rows []typeset.Row) {
+	em, maxWidth := l.prose, l.proseWidth()
 	for _, c := range chapters {
 		link := pdf.Link{Anchor: c.anchor}
-		title := v.setter.Rows([]typeset.Span{{Text: c.title, Link: link}}, typeset.Format{Size: em, Leading: 1.3 * em, Turnover: em}, measure-3*em)
+		title := l.setter.Rows([]typeset.Span{{Text: c.title, Link: link}}, typeset.Format{Size: em, Leading: 1.3 * em, LaterIndent: em}, maxWidth-3*em)
 		if len(title) == 0 {
 			continue
 		}
-		lead(&title[len(title)-1], v.setter.Line(typeset.Span{Text: c.folio, Link: link}, typeset.Format{Size: em, Align: typeset.End}, measure), em)
+		addLeader(&title[len(title)-1], l.setter.Line(typeset.Span{Text: c.pageNumber, Link: link}, typeset.Format{Size: em, Align: typeset.End}, maxWidth), em)
 		rows = append(rows, spaced(0.9*em, title)...)
-		if n := len(c.dividers); n == 0 || c.dividers[n-1].folio == c.folio {
+		if n := len(c.dividers); n == 0 || c.dividers[n-1].pageNumber == c.pageNumber {
 			continue
 		}
 		var letters []typeset.Span
@@ -110,12 +111,12 @@ func (v volume) contents(chapters []*chapter) (rows []typeset.Row) {
 			link := pdf.Link{Anchor: d.anchor}
 			letters = append(letters,
 				typeset.Span{Text: strings.ReplaceAll(d.title, " ", "\u00A0"), Style: fonts.Bold, Link: link, RTL: isRightToLeft(d.title)},
-				typeset.Span{Text: "\u00A0" + d.folio, Link: link},
+				typeset.Span{Text: "\u00A0" + d.pageNumber, Link: link},
 				typeset.Span{Text: "\u2003 "})
 		}
 		rows[len(rows)-1].Keep = true
 		rows = append(rows, spaced(0.2*em,
-			v.setter.Rows(letters, typeset.Format{Size: 0.8 * em, Leading: 1.2 * em, Indent: 1.5 * em, Turnover: 1.5 * em}, measure-2*em))...)
+			l.setter.Rows(letters, typeset.Format{Size: 0.8 * em, Leading: 1.2 * em, Indent: 1.5 * em, LaterIndent: 1.5 * em}, maxWidth-2*em))...)
 	}
 	return rows
 }
@@ -125,17 +126,4 @@ func isRightToLeft(divider string) bool {
 }
 
 // roman numbers a page of the front matter.
-func roman(n int) string {
-	var numeral strings.Builder
-	for _, digit := range [...]struct {
-		value   int
-		letters string
-	}{
-		{1000, "m"}, {900, "cm"}, {500, "d"}, {400, "cd"}, {100, "c"}, {90, "xc"},
-		{50, "l"}, {40, "xl"}, {10, "x"}, {9, "ix"}, {5, "v"}, {4, "iv"}, {1, "i"},
-	} {
-		numeral.WriteString(strings.Repeat(digit.letters, n/digit.value))
-		n %= digit.value
-	}
-	return numeral.String()
-}
+func roman(n int) string { return strings.ToLower(lexicon.Roman(n)) }

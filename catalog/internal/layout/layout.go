@@ -1,5 +1,10 @@
 // Package layout designs the pages of a catalogue, as a book or as cards, and
 // writes them as PDF.
+//
+// Each entry is set as rows (see package typeset), and a page is drawn as soon
+// as there are enough rows to fill it. The front matter is the pages before the
+// first entry. A running head is the line at the top of a page that says what
+// is on it, and a leader is the dots between a text and its number.
 package layout
 
 import (
@@ -28,8 +33,8 @@ type Options struct {
 	Missing func(source int, r rune)
 }
 
-// press is what the book and the cards have in common.
-type press struct {
+// printer is what the book and the cards have in common.
+type printer struct {
 	Options
 	book   *book.Book
 	doc    *pdf.Document
@@ -40,8 +45,8 @@ type press struct {
 	lastAnchor pdf.Anchor
 }
 
-func newPress(w io.Writer, b *book.Book, o Options, sheet pdf.Size) *press {
-	p := &press{Options: o, book: b, fonts: fonts.NewSet(o.Fonts)}
+func newPrinter(w io.Writer, b *book.Book, o Options, sheet pdf.Size) *printer {
+	p := &printer{Options: o, book: b, fonts: fonts.NewSet(o.Fonts)}
 	p.doc = pdf.New(w, pdf.Info{Title: b.Title, Lang: b.Lang, Producer: "Vedette", Date: o.Date, Size: sheet})
 	p.setter = typeset.NewSetter(p.fonts)
 	p.setter.Missing = func(r rune) { o.Missing(p.source, r) }
@@ -49,13 +54,13 @@ func newPress(w io.Writer, b *book.Book, o Options, sheet pdf.Size) *press {
 }
 
 // newAnchor counts down from zero, since an entry's anchor is its number.
-func (p *press) newAnchor() pdf.Anchor {
+func (p *printer) newAnchor() pdf.Anchor {
 	p.lastAnchor--
 	return p.lastAnchor
 }
 
 // step ends an entry. It stops the run as soon as the output has failed.
-func (p *press) step() error {
+func (p *printer) step() error {
 	if err := p.doc.Err(); err != nil {
 		return err
 	}
@@ -86,8 +91,8 @@ func words(text string, style fonts.Style) []typeset.Span {
 }
 
 // label sets a few words on one line.
-func (p *press) label(text string, style fonts.Style, size float64, align typeset.Align, measure float64) typeset.Line {
-	return p.setter.Line(typeset.Span{Text: text, Style: style}, typeset.Format{Size: size, Align: align}, measure)
+func (p *printer) label(text string, style fonts.Style, size float64, align typeset.Align, maxWidth float64) typeset.Line {
+	return p.setter.Line(typeset.Span{Text: text, Style: style}, typeset.Format{Size: size, Align: align}, maxWidth)
 }
 
 // keepAll binds rows to each other and to the row after them.

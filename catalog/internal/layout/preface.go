@@ -11,11 +11,11 @@ import (
 
 // blocks sets a preface, or a part of it that is indented as a quotation or as
 // an item of a list.
-func (v volume) blocks(blocks []book.Block, indent float64, listed bool) (rows []typeset.Row) {
-	em, measure := v.prose, v.proseMeasure()
-	indent = min(indent, measure/2)
+func (l bookLayout) blocks(blocks []book.Block, indent float64, listed bool) (rows []typeset.Row) {
+	em, maxWidth := l.prose, l.proseWidth()
+	indent = min(indent, maxWidth/2)
 	for i, b := range blocks {
-		format := typeset.Format{Size: em, Leading: 1.36 * em, Indent: indent, Turnover: indent}
+		format := typeset.Format{Size: em, Leading: 1.36 * em, Indent: indent, LaterIndent: indent}
 		space := format.Leading / 2
 		if listed || i > 0 && blocks[i-1].Kind == book.Subheading {
 			space /= 3
@@ -28,18 +28,18 @@ func (v volume) blocks(blocks []book.Block, indent float64, listed bool) (rows [
 				format.Indent, space = indent+1.4*em, 0
 			}
 			format.Align = typeset.Justify
-			next = v.setter.Rows(spans(b.Runs), format, measure)
+			next = l.setter.Rows(spans(b.Runs), format, maxWidth)
 		case book.Subheading:
-			next, space = v.subheading(b, format), format.Leading
+			next, space = l.subheading(b, format), format.Leading
 		case book.Verbatim:
-			format.Size, format.Leading, format.Indent, format.Turnover = 0.9*em, 1.2*em, indent+1.4*em, indent+1.4*em
-			next = v.setter.Rows(words(keepSpaces(book.Plain(b.Runs)), fonts.Regular), format, measure)
+			format.Size, format.Leading, format.Indent, format.LaterIndent = 0.9*em, 1.2*em, indent+1.4*em, indent+1.4*em
+			next = l.setter.Rows(words(keepSpaces(book.Plain(b.Runs)), fonts.Regular), format, maxWidth)
 		case book.Break:
-			next = []typeset.Row{v.ornament(0.7*em, 3*em, measure)}
+			next = []typeset.Row{l.shortRule(0.7*em, 3*em, maxWidth)}
 		case book.Quotation:
-			next = v.blocks(b.Children, indent+2*em, false)
+			next = l.blocks(b.Children, indent+2*em, false)
 		case book.BulletList, book.NumberedList:
-			next = v.list(b, indent)
+			next = l.list(b, indent)
 		}
 		rows = append(rows, spaced(space, next)...)
 	}
@@ -50,7 +50,7 @@ func keepSpaces(text string) string {
 	return strings.NewReplacer("  ", "\u00A0\u00A0", "\t", "\u00A0\u00A0\u00A0\u00A0").Replace(text)
 }
 
-func (v volume) subheading(b book.Block, format typeset.Format) []typeset.Row {
+func (l bookLayout) subheading(b book.Block, format typeset.Format) []typeset.Row {
 	style := fonts.Italic
 	if b.Level == 1 {
 		style, format.Size = fonts.Bold, 1.08*format.Size
@@ -59,21 +59,21 @@ func (v volume) subheading(b book.Block, format typeset.Format) []typeset.Row {
 	for i := range text {
 		text[i].Style |= style
 	}
-	return keepAll(v.setter.Rows(text, format, v.proseMeasure()))
+	return keepAll(l.setter.Rows(text, format, l.proseWidth()))
 }
 
 // list hangs each item's bullet or number in the indent.
-func (v volume) list(list book.Block, indent float64) (rows []typeset.Row) {
-	em := v.prose
-	indent = min(indent+2*em, v.proseMeasure()/2)
+func (l bookLayout) list(list book.Block, indent float64) (rows []typeset.Row) {
+	em := l.prose
+	indent = min(indent+2*em, l.proseWidth()/2)
 	for i, item := range list.Children {
-		next := v.blocks(item.Children, indent, true)
+		next := l.blocks(item.Children, indent, true)
 		if len(next) == 0 {
 			next = []typeset.Row{{Height: 1.36 * em}}
 		}
-		marker := v.label(list.Marker(i, "•"), fonts.Regular, em, typeset.Start, v.proseMeasure())
-		inner := next[0].Also
-		next[0].Also = func(page *pdf.Page, x, y float64) {
+		marker := l.label(list.Marker(i, "•"), fonts.Regular, em, typeset.Start, l.proseWidth())
+		inner := next[0].Decorate
+		next[0].Decorate = func(page *pdf.Page, x, y float64) {
 			if marker.Draw(page, x+indent-0.5*em-marker.Right, y); inner != nil {
 				inner(page, x, y)
 			}

@@ -2,7 +2,7 @@ package layout
 
 import "github.com/vedette-marc/vedette/catalog/internal/pdf"
 
-// sheets lays cards edge to edge on paper, so that one cut parts two cards.
+// sheets lays cards edge to edge on paper, so that one cut separates two cards.
 type sheets struct {
 	size         pdf.Size
 	across, down int
@@ -13,8 +13,8 @@ type sheets struct {
 // Crop marks stand a little away from the cards, so that none is left on them.
 const cropGap, cropLength = 1.5 * mm, 5 * mm
 
-// impose turns the paper whichever way takes more cards.
-func impose(paper pdf.Size) sheets {
+// newSheets turns the paper whichever way takes more cards.
+func newSheets(paper pdf.Size) sheets {
 	fit := func(width, height float64) sheets {
 		const margins = 2 * (cropGap + cropLength)
 		return sheets{size: pdf.Size{Width: width, Height: height}, across: int((width - margins) / cardWidth), down: int((height - margins) / cardHeight)}

@@ -24,7 +24,7 @@ type file struct {
 	offset int64
 	digest hash.Hash
 	err    error
-	places []place // by object number
+	xref   []xrefRow // by object number
 
 	packed      []ref
 	packedIndex bytes.Buffer
@@ -34,14 +34,14 @@ type file struct {
 	deflated bytes.Buffer
 }
 
-// place is a row of the cross-reference table.
-type place struct {
+// xrefRow is a row of the cross-reference table.
+type xrefRow struct {
 	kind  byte
 	where int64 // an offset in the file, or the number of an object stream
 	index uint16
 }
 
-// The kinds of place.
+// The kinds of xrefRow.
 const (
 	free byte = iota
 	inFile
@@ -51,7 +51,7 @@ const (
 const objectsPerStream = 200
 
 func newFile(w io.Writer) *file {
-	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), places: []place{{free, 0, 0xFFFF}}}
+	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), xref: []xrefRow{{free, 0, 0xFFFF}}}
 	f.deflater, _ = zlib.NewWriterLevel(&f.deflated, zlib.BestSpeed) // fails only for a level that does not exist
 	f.write([]byte("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"))
 	return f
@@ -67,8 +67,8 @@ func (f *file) write(data []byte) {
 
 // reserve numbers an object that will be written later.
 func (f *file) reserve() ref {
-	f.places = append(f.places, place{})
-	return ref(len(f.places) - 1)
+	f.xref = append(f.xref, xrefRow{})
+	return ref(len(f.xref) - 1)
 }
 
 // put writes a reserved object.
@@ -93,7 +93,7 @@ func (f *file) flushPacked() {
 	f.packedIndex.Write(f.packedBody.Bytes())
 	container := f.addStream(entries, f.packedIndex.Bytes())
 	for i, r := range f.packed {
-		f.places[r] = place{inStream, int64(container), uint16(i)}
+		f.xref[r] = xrefRow{inStream, int64(container), uint16(i)}
 	}
 	f.packed = f.packed[:0]
 	f.packedIndex.Reset()
@@ -112,7 +112,7 @@ func (f *file) putStream(r ref, entries string, data []byte) {
 	f.deflater.Reset(&f.deflated)
 	f.deflater.Write(data)
 	f.deflater.Close()
-	f.places[r] = place{kind: inFile, where: f.offset}
+	f.xref[r] = xrefRow{kind: inFile, where: f.offset}
 	f.write(fmt.Appendf(nil, "%d 0 obj\n<<%s/Filter/FlateDecode/Length %d>>\nstream\n", int(r), entries, f.deflated.Len()))
 	f.write(f.deflated.Bytes())
 	f.write([]byte("\nendstream\nendobj\n"))
@@ -122,7 +122,7 @@ func (f *file) putStream(r ref, entries string, data []byte) {
 // skim a file for its metadata can see it.
 func (f *file) addPlain(body string) ref {
 	r := f.reserve()
-	f.places[r] = place{kind: inFile, where: f.offset}
+	f.xref[r] = xrefRow{kind: inFile, where: f.offset}
 	f.write(fmt.Appendf(nil, "%d 0 obj\n%s\nendobj\n", int(r), body))
 	return r
 }
@@ -132,14 +132,14 @@ func (f *file) addPlain(body string) ref {
 func (f *file) close(root, info ref) error {
 	f.flushPacked()
 	self, start := f.reserve(), f.offset
-	f.places[self] = place{kind: inFile, where: start}
+	f.xref[self] = xrefRow{kind: inFile, where: start}
 	var table []byte
-	for _, p := range f.places {
+	for _, p := range f.xref {
 		table = binary.BigEndian.AppendUint64(append(table, p.kind), uint64(p.where))
 		table = binary.BigEndian.AppendUint16(table, p.index)
 	}
 	id := f.digest.Sum(nil)[:16]
-	f.putStream(self, fmt.Sprintf("/Type/XRef/Size %d/W[1 8 2]/Root %v/Info %v/ID[<%X><%X>]", len(f.places), root, info, id, id), table)
+	f.putStream(self, fmt.Sprintf("/Type/XRef/Size %d/W[1 8 2]/Root %v/Info %v/ID[<%X><%X>]", len(f.xref), root, info, id, id), table)
 	f.write(fmt.Appendf(nil, "startxref\n%d\n%%%%EOF\n", start))
 	if f.err != nil {
 		return f.err

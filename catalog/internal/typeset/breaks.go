@@ -7,7 +7,7 @@ import (
 )
 
 // findBreaks marks where a line may start: after a space, and within a word
-// where Unicode Annex 14 allows it, less the places that a compositor would not.
+// where Unicode Annex 14 allows it, less the places that a typesetter would not.
 func (s *Setter) findBreaks() {
 	allow := func(i int) { s.chars[i].mayBreak = s.text[i-1] == '\n' || !inseparable(s.text[:i], s.text[i:]) }
 	for start := 0; start < len(s.text); {
@@ -30,16 +30,16 @@ func (s *Setter) findBreaks() {
 	}
 }
 
-// mayDivideWord spares most words the segmenter, which is slow: in the scripts
+// mayDivideWord lets most words skip the segmenter, which is slow: in the scripts
 // up to Arabic only a few signs let a word divide.
 func mayDivideWord(r rune) bool {
 	const lastArabic = '\u06FF'
 	return r == '-' || r == '/' || r == '?' || r == '\u05BE' || r > lastArabic
 }
 
-// clingsToPrevious reports whether r is a mark that ISBD or French sets after
+// staysWithPrevious reports whether r is a mark that ISBD or French sets after
 // a space, and that must not start a line all the same.
-func clingsToPrevious(r rune) bool {
+func staysWithPrevious(r rune) bool {
 	switch r {
 	case ':', ';', '/', '=', '+', '?', '!', '»', '—', '–', '-', ',', ')', ']':
 		return true
@@ -48,7 +48,7 @@ func clingsToPrevious(r rune) bool {
 }
 
 func inseparable(before, after []rune) bool {
-	if clingsToPrevious(after[0]) || after[0] == '\n' || after[0] == '.' && (len(after) == 1 || after[1] == ' ' || after[1] == '.') {
+	if staysWithPrevious(after[0]) || after[0] == '\n' || after[0] == '.' && (len(after) == 1 || after[1] == ' ' || after[1] == '.') {
 		return true
 	}
 	if len(before) < 2 || before[len(before)-1] != ' ' {
@@ -119,12 +119,12 @@ func (s *Setter) word(start int) (end int, width, space float64) {
 	return end, width, space
 }
 
-// splitLongWords lets a word that is wider than the measure, such as a URL,
+// splitLongWords lets a word that is wider than the given width, such as a URL,
 // break between any two letters. It reports whether there was one.
-func (s *Setter) splitLongWords(measure float64) (found bool) {
+func (s *Setter) splitLongWords(maxWidth float64) (found bool) {
 	for start := 0; start < len(s.pieces); {
 		end, width, _ := s.word(start)
-		if width > measure {
+		if width > maxWidth {
 			found = true
 			s.allowBreaks(s.pieces[start].start, s.pieces[end-1].end)
 		}
@@ -134,26 +134,26 @@ func (s *Setter) splitLongWords(measure float64) (found bool) {
 }
 
 func (s *Setter) allowBreaks(start, end int) {
-	clinging := 0
+	marks := 0
 	for i := s.letterEnd(start); i < end; i = s.letterEnd(i) {
-		if unicode.IsSpace(s.text[i]) || clingsToPrevious(s.text[i]) {
+		if unicode.IsSpace(s.text[i]) || staysWithPrevious(s.text[i]) {
 			// A rule of dashes has no better place to break.
-			if clinging++; clinging < 8 || isBlank(s.text[i]) {
+			if marks++; marks < 8 || isBlank(s.text[i]) {
 				continue
 			}
 		}
-		s.chars[i].mayBreak, clinging = true, 0
+		s.chars[i].mayBreak, marks = true, 0
 	}
 }
 
 // fill returns the piece at which each line ends.
-func (s *Setter) fill(format Format, measure float64) (ends []int) {
+func (s *Setter) fill(format Format, maxWidth float64) (ends []int) {
 	const rounding = 0.01
 	used := format.Indent
 	for start := 0; start < len(s.pieces); {
 		end, width, space := s.word(start)
-		if start > 0 && (used+width > measure+rounding || s.text[s.pieces[start].start-1] == '\n') {
-			ends, used = append(ends, start), format.Turnover
+		if start > 0 && (used+width > maxWidth+rounding || s.text[s.pieces[start].start-1] == '\n') {
+			ends, used = append(ends, start), format.LaterIndent
 		}
 		used += width + space
 		start = end
@@ -161,9 +161,9 @@ func (s *Setter) fill(format Format, measure float64) (ends []int) {
 	return append(ends, len(s.pieces))
 }
 
-// even narrows the measure for as long as that takes no further line.
-func (s *Setter) even(ends []int, format Format, measure float64) []int {
-	for narrower := measure - format.Size; len(ends) > 1 && narrower > measure/2; narrower -= format.Size {
+// balanceLines narrows the given width for as long as that takes no further line.
+func (s *Setter) balanceLines(ends []int, format Format, maxWidth float64) []int {
+	for narrower := maxWidth - format.Size; len(ends) > 1 && narrower > maxWidth/2; narrower -= format.Size {
 		again := s.fill(format, narrower)
 		if len(again) > len(ends) {
 			break

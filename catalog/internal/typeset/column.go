@@ -14,16 +14,16 @@ type Row struct {
 	Space float64
 	// Keep forbids ending a column with this row.
 	Keep bool
-	// Guide is the heading that the row begins, for the running head.
-	Guide Span
-	// Also draws whatever stands beside the line: a number, a rule, an anchor.
-	Also func(page *pdf.Page, x, baseline float64)
+	// RunningHead is the heading that the row begins, for the running head.
+	RunningHead Span
+	// Decorate draws whatever stands beside the line: a number, a rule, an anchor.
+	Decorate func(page *pdf.Page, x, baseline float64)
 }
 
 // Rows sets a paragraph so that neither its first nor its last line is left
 // alone in a column.
-func (s *Setter) Rows(spans []Span, format Format, measure float64) []Row {
-	lines := s.Lines(spans, format, measure)
+func (s *Setter) Rows(spans []Span, format Format, maxWidth float64) []Row {
+	lines := s.Lines(spans, format, maxWidth)
 	rows := make([]Row, len(lines))
 	for i, line := range lines {
 		rows[i] = Row{Line: line, Height: format.Leading, Keep: i < len(lines)-1 && (i == 0 || i == len(lines)-2)}
@@ -95,32 +95,32 @@ func (c Column) Balance(n int, height float64) []Column {
 	return columns
 }
 
-// Draw draws the column below top. If it falls a little short of depth, its
+// Draw draws the column below top. If it falls a little short of height, its
 // spaces share the difference.
-func (c Column) Draw(page *pdf.Page, x, top, depth float64) {
+func (c Column) Draw(page *pdf.Page, x, top, height float64) {
 	const mostGrowth = 1
 	var spaces, growth float64
 	for i := range c {
-		spaces += c.elastic(i)
+		spaces += c.growableSpace(i)
 	}
-	if slack := depth - c.Height(); slack > 0 && slack <= spaces*mostGrowth {
-		growth = slack / spaces
+	if spare := height - c.Height(); spare > 0 && spare <= spaces*mostGrowth {
+		growth = spare / spaces
 	}
 	y := top
 	for i, row := range c {
 		if y += row.Height; i > 0 {
-			y += row.Space + c.elastic(i)*growth
+			y += row.Space + c.growableSpace(i)*growth
 		}
-		if row.Also != nil {
-			row.Also(page, x, y)
+		if row.Decorate != nil {
+			row.Decorate(page, x, y)
 		}
 		row.Draw(page, x, y)
 		row.After.Draw(page, x, y)
 	}
 }
 
-// elastic returns the space before a row, if it may grow.
-func (c Column) elastic(i int) float64 {
+// growableSpace returns the space before a row, if it may grow.
+func (c Column) growableSpace(i int) float64 {
 	if i == 0 || c[i-1].Keep {
 		return 0
 	}

@@ -7,7 +7,7 @@ import (
 
 // Line is a line of type, ready to draw.
 type Line struct {
-	// Left and Right are where its text starts and ends in the measure.
+	// Left and Right are where its text starts and ends in the given width.
 	Left, Right float64
 
 	size   float64
@@ -20,7 +20,7 @@ type linked struct {
 	left, right float64
 }
 
-// Draw draws the line in a measure that starts at x, on the baseline y.
+// Draw draws the line in a given width that starts at x, on the baseline y.
 func (l Line) Draw(page *pdf.Page, x, y float64) {
 	page.Text(x+l.Left, y, l.size, l.glyphs)
 	for _, link := range l.links {
@@ -28,14 +28,14 @@ func (l Line) Draw(page *pdf.Page, x, y float64) {
 	}
 }
 
-func (s *Setter) line(pieces []piece, format Format, indent, measure float64, last bool) Line {
+func (s *Setter) line(pieces []piece, format Format, indent, maxWidth float64, last bool) Line {
 	for len(pieces) > 0 && pieces[len(pieces)-1].blank {
 		last = last || s.text[pieces[len(pieces)-1].start] == '\n'
 		pieces = pieces[:len(pieces)-1]
 	}
-	slack, spaces, glyphs := measure-indent, 0, 0
+	spare, spaces, glyphs := maxWidth-indent, 0, 0
 	for _, p := range pieces {
-		slack, glyphs = slack-p.width, glyphs+len(p.glyphs)
+		spare, glyphs = spare-p.width, glyphs+len(p.glyphs)
 		if p.blank {
 			spaces++
 		}
@@ -44,13 +44,13 @@ func (s *Setter) line(pieces []piece, format Format, indent, measure float64, la
 	const widestStretch = 600
 	stretch := 0
 	if format.Align == Justify && !last && spaces > 0 {
-		if stretch = int(1000 * slack / format.Size / float64(spaces)); stretch > widestStretch {
+		if stretch = int(1000 * spare / format.Size / float64(spaces)); stretch > widestStretch {
 			stretch = 0
 		}
-		slack -= float64(stretch*spaces) * format.Size / 1000
+		spare -= float64(stretch*spaces) * format.Size / 1000
 	}
 
-	line := Line{Left: format.Margin + s.offset(format.Align, indent, slack), size: format.Size, glyphs: make([]fonts.Placed, 0, glyphs)}
+	line := Line{Left: format.Margin + s.offset(format.Align, indent, spare), size: format.Size, glyphs: make([]fonts.Placed, 0, glyphs)}
 	line.Right = line.Left
 	reorder(pieces)
 	for _, p := range pieces {
@@ -65,18 +65,18 @@ func (s *Setter) line(pieces []piece, format Format, indent, measure float64, la
 	return line
 }
 
-func (s *Setter) offset(align Align, indent, slack float64) float64 {
+func (s *Setter) offset(align Align, indent, spare float64) float64 {
 	switch {
 	case align == Centre:
-		return indent + slack/2
+		return indent + spare/2
 	case align == Left:
 		return indent
 	case s.rtl && align == End:
 		return 0
 	case s.rtl:
-		return slack
+		return spare
 	case align == End:
-		return indent + slack
+		return indent + spare
 	}
 	return indent
 }

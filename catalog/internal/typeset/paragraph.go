@@ -2,6 +2,9 @@
 //
 // A paragraph goes through four steps: its directions are resolved, its
 // possible breaks are found, its words are shaped, and lines are filled.
+// To "set" text is to do all four; to "shape" a word is to choose and place its
+// glyphs. Leading is the distance from one baseline to the next, and an em is a
+// length equal to the font size.
 package typeset
 
 import (
@@ -26,7 +29,7 @@ type Span struct {
 	Link pdf.Link
 }
 
-// Align says where a line stands in its measure.
+// Align says where a line stands in the width of its paragraph.
 type Align uint8
 
 // The alignments. Start and End follow the paragraph's direction.
@@ -43,9 +46,9 @@ type Format struct {
 	Size, Leading float64
 	// Margin is left clear on the left, whichever way the text runs.
 	Margin float64
-	// Indent is that of the first line, and Turnover that of the others.
-	Indent, Turnover float64
-	Align            Align
+	// Indent is that of the first line, and LaterIndent that of the others.
+	Indent, LaterIndent float64
+	Align               Align
 }
 
 // Setter sets the paragraphs of one document. It is not safe for concurrent use.
@@ -56,7 +59,7 @@ type Setter struct {
 	fonts  *fonts.Set
 	shaped map[*fonts.Face]map[string]shape
 
-	// The paragraph in hand. The buffers are kept from one to the next.
+	// The current paragraph. The buffers are kept from one to the next.
 	spans     []Span
 	text      []rune
 	chars     []char
@@ -81,47 +84,47 @@ func NewSetter(set *fonts.Set) *Setter {
 	return &Setter{Missing: func(rune) {}, fonts: set, shaped: map[*fonts.Face]map[string]shape{}}
 }
 
-// Lines sets a paragraph in a measure.
-func (s *Setter) Lines(spans []Span, format Format, measure float64) []Line {
+// Lines sets a paragraph in a given width.
+func (s *Setter) Lines(spans []Span, format Format, maxWidth float64) []Line {
 	s.read(spans)
 	if len(s.text) == 0 {
 		return nil
 	}
-	measure -= format.Margin
+	maxWidth -= format.Margin
 	s.resolveDirections()
 	s.findBreaks()
 	s.shapeWords(format.Size)
-	if s.splitLongWords(measure - max(format.Indent, format.Turnover)) {
+	if s.splitLongWords(maxWidth - max(format.Indent, format.LaterIndent)) {
 		s.shapeWords(format.Size)
 	}
 
-	ends := s.fill(format, measure)
+	ends := s.fill(format, maxWidth)
 	if format.Align == Centre {
-		ends = s.even(ends, format, measure)
+		ends = s.balanceLines(ends, format, maxWidth)
 	}
 	lines := make([]Line, len(ends))
 	start := 0
 	for i, end := range ends {
-		indent := format.Turnover
+		indent := format.LaterIndent
 		if i == 0 {
 			indent = format.Indent
 		}
-		lines[i] = s.line(s.pieces[start:end], format, indent, measure, end == len(s.pieces))
+		lines[i] = s.line(s.pieces[start:end], format, indent, maxWidth, end == len(s.pieces))
 		start = end
 	}
 	return lines
 }
 
 // Line sets text on one line, cut short with an ellipsis if it is too long.
-func (s *Setter) Line(span Span, format Format, measure float64) Line {
+func (s *Setter) Line(span Span, format Format, maxWidth float64) Line {
 	text := []rune(span.Text)
 	// No letter is so narrow that more than these could fit.
-	keep := min(len(text), int(5*measure/format.Size)+1)
+	keep := min(len(text), int(5*maxWidth/format.Size)+1)
 	for {
 		if keep < len(text) {
 			span.Text = string(text[:keep]) + "…"
 		}
-		switch lines := s.Lines([]Span{span}, format, measure); {
+		switch lines := s.Lines([]Span{span}, format, maxWidth); {
 		case len(lines) == 0:
 			return Line{}
 		case len(lines) == 1 || keep == 0:
@@ -149,7 +152,7 @@ func shorter(text []rune) int {
 }
 
 func isSeparator(r rune) bool {
-	return unicode.IsSpace(r) || r == ',' || r == '.' || r == '(' || r == '[' || clingsToPrevious(r) && r != '»'
+	return unicode.IsSpace(r) || r == ',' || r == '.' || r == '(' || r == '[' || staysWithPrevious(r) && r != '»'
 }
 
 // read takes in a paragraph, with single spaces and no control characters.

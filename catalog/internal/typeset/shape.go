@@ -26,9 +26,9 @@ type shape struct {
 	width  int
 }
 
-// rememberedWords bounds the memory of a face's shaped words. Most words come again,
-// and shaping is the dearest step.
-const rememberedWords = 60_000
+// maxCachedWords bounds the memory of a face's shaped words. Most words come again,
+// and shaping is the slowest step.
+const maxCachedWords = 60_000
 
 func (s *Setter) shapeWords(size float64) {
 	s.pieces = s.pieces[:0]
@@ -66,12 +66,12 @@ func (s *Setter) shape(face *fonts.Face, run fonts.Run) shape {
 	words := s.shaped[face]
 	shaped, known := words[string(s.key)]
 	if !known {
-		run.Drawn = printersSorts(run.Text)
+		run.Drawn = typographic(run.Text)
 		shaped.glyphs = face.Shape(run)
 		for _, g := range shaped.glyphs {
 			shaped.width += g.Advance
 		}
-		if words == nil || len(words) == rememberedWords {
+		if words == nil || len(words) == maxCachedWords {
 			words = map[string]shape{}
 			s.shaped[face] = words
 		}

@@ -34,12 +34,12 @@ func TestLinesKeepEveryLetterAndNeverStartWithAMark(t *testing.T) {
 		for range random.IntN(30) {
 			text += " " + vocabulary[random.IntN(len(vocabulary))]
 		}
-		measure, all := 70+200*random.Float64(), ""
-		for _, line := range s.Lines([]Span{{Text: text}}, Format{Size: 10, Turnover: 10}, measure) {
+		maxWidth, all := 70+200*random.Float64(), ""
+		for _, line := range s.Lines([]Span{{Text: text}}, Format{Size: 10, LaterIndent: 10}, maxWidth) {
 			got := seen(line)
 			all += got
-			if strings.ContainsRune(":;/=—» ", []rune(got)[0]) || strings.HasPrefix(got, "--") || strings.HasSuffix(got, "«") || line.Right > measure+0.1 {
-				t.Fatalf("in a measure of %.1f, %q has the line %q, to %.1f", measure, text, got, line.Right)
+			if strings.ContainsRune(":;/=—» ", []rune(got)[0]) || strings.HasPrefix(got, "--") || strings.HasSuffix(got, "«") || line.Right > maxWidth+0.1 {
+				t.Fatalf("in a width of %.1f, %q has the line %q, to %.1f", maxWidth, text, got, line.Right)
 			}
 		}
 		if squeeze := strings.NewReplacer(" ", ""); squeeze.Replace(all) != squeeze.Replace(text) {
@@ -96,11 +96,11 @@ func TestMarksTakeNoRoom(t *testing.T) {
 	}
 }
 
-func TestPrintersSorts(t *testing.T) {
+func TestTypographicCharacters(t *testing.T) {
 	for keyed, want := range map[string]string{
 		`"l'eau",`: "“l’eau”,", "--": "–\x00", "19--": "19--", "DC'130": "DC'130", "t\uFE20s\uFE21": "t\u0361s\x00",
 	} {
-		if got := string(printersSorts([]rune(keyed))); got != want {
+		if got := string(typographic([]rune(keyed))); got != want {
 			t.Errorf("%q is drawn as %q, want %q", keyed, got, want)
 		}
 	}

@@ -2,17 +2,17 @@ package typeset
 
 import "unicode"
 
-// printersSorts returns the characters that are drawn for a word, with 0 where
+// typographic returns the characters that are drawn for a word, with 0 where
 // none is. Records are keyed as on a typewriter; the page shows a printer's
 // apostrophes, quotation marks and dashes, and copying still gives what was keyed.
-func printersSorts(word []rune) []rune {
+func typographic(word []rune) []rune {
 	at := func(i int) rune {
 		if i < 0 || i >= len(word) {
 			return ' '
 		}
 		return word[i]
 	}
-	sorts := make([]rune, len(word))
+	shown := make([]rune, len(word))
 	for i, r := range word {
 		before, after := at(i-1), at(i+1)
 		afterLetter := unicode.IsLetter(before) || unicode.IsMark(before)
@@ -27,12 +27,12 @@ func printersSorts(word []rune) []rune {
 			r = '”'
 		case r == '-' && after == '-' && at(i+2) == ' ' && (before == ' ' || before == '.'):
 			r = '–'
-		case r == '-' && i > 0 && sorts[i-1] == '–' && before == '-':
+		case r == '-' && i > 0 && shown[i-1] == '–' && before == '-':
 			r = 0
 		}
-		sorts[i] = drawn(r)
+		shown[i] = drawn(r)
 	}
-	return sorts
+	return shown
 }
 
 func isOpening(r rune) bool { return r == ' ' || r == '(' || r == '[' || r == '\'' }

@@ -2,8 +2,8 @@ package layout
 
 import "github.com/vedette-marc/vedette/catalog/internal/pdf"
 
-// design is the proportions of a book's pages. Lengths are in points.
-type design struct {
+// geometry is the proportions of a book's pages. Lengths are in points.
+type geometry struct {
 	paper pdf.Size
 	// The inner margin is the wider, to leave room for the binding.
 	inner, outer, top, foot float64
@@ -15,8 +15,8 @@ type design struct {
 	display float64
 }
 
-func newDesign(paper pdf.Size, columns int) design {
-	d := design{paper: paper, columns: columns}
+func newGeometry(paper pdf.Size, columns int) geometry {
+	d := geometry{paper: paper, columns: columns}
 	small := paper.Width < 180*mm
 	switch {
 	case small && d.columns == 1:
@@ -34,19 +34,19 @@ func newDesign(paper pdf.Size, columns int) design {
 	return d
 }
 
-func (d design) width() float64 { return d.paper.Width - d.inner - d.outer }
+func (d geometry) textWidth() float64 { return d.paper.Width - d.inner - d.outer }
 
-func (d design) depth() float64 { return d.paper.Height - d.top - d.foot }
+func (d geometry) textHeight() float64 { return d.paper.Height - d.top - d.foot }
 
-func (d design) measure() float64 {
-	return (d.width() - d.gutter*float64(d.columns-1)) / float64(d.columns)
+func (d geometry) columnWidth() float64 {
+	return (d.textWidth() - d.gutter*float64(d.columns-1)) / float64(d.columns)
 }
 
-// proseMeasure is about seventy-five letters, beyond which the eye loses its line.
-func (d design) proseMeasure() float64 { return min(d.width(), 32*d.prose) }
+// proseWidth is about seventy-five letters, since longer lines are hard to read.
+func (d geometry) proseWidth() float64 { return min(d.textWidth(), 32*d.prose) }
 
 // left returns the left edge of a page's type. Odd pages are on the right.
-func (d design) left(page *pdf.Page) float64 {
+func (d geometry) left(page *pdf.Page) float64 {
 	if page.Number%2 == 1 {
 		return d.inner
 	}
