@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/nonfiling"
@@ -19,6 +21,8 @@ type title struct {
 	nonfiling.Verdict
 	text  string
 	index int
+	// indent counts the spaces and direction marks that the subfield has before text.
+	indent int
 	// marked says that non-sort marks do the work of a count.
 	marked bool
 }
@@ -27,7 +31,9 @@ func (f *field) title() (t title, ok bool) {
 	if t.index = slices.IndexFunc(f.Subfields, f.isTitleText); t.index < 0 {
 		return t, false
 	}
-	text := keyed.Clean(f.Subfields[t.index].Value)
+	raw := f.Subfields[t.index].Value
+	text := keyed.Clean(raw)
+	t.indent = utf8.RuneCountInString(raw[:len(raw)-len(strings.TrimLeftFunc(raw, isInvisible))])
 	t.text, t.marked = text.Value, len(text.NonSort) > 0 && text.NonSort[0].Start == 0
 	t.Verdict = f.context().Judge(t.text)
 	return t, true
@@ -44,8 +50,29 @@ func (f *field) context() nonfiling.Context {
 	return c
 }
 
-// count returns the nonfiling count that puts the start of filing at an offset.
-func (t title) count(offset int) int { return nonfiling.Count(t.text[:offset]) }
+// counts returns the nonfiling counts that put the start of filing at an offset,
+// the usual one first. Practice differs on two points: the ayn or alif that opens
+// a romanised word ("al-ʻArab"), and spaces or direction marks before the article.
+func (t title) counts(offset int) []int {
+	prefix := t.text[:offset]
+	short := strings.TrimRightFunc(prefix, func(r rune) bool { return unicode.Is(unicode.Lm, r) })
+	if joined := strings.TrimRight(prefix, "'‘’`"); strings.HasSuffix(joined, "-") { // typed for want of an ayn
+		short = joined
+	}
+	if !strings.HasSuffix(short, "-") && !strings.HasSuffix(short, " ") { // the apostrophe of "lʼété"
+		short = prefix
+	}
+	without, with := nonfiling.Count(short), nonfiling.Count(prefix)
+	return []int{without + t.indent, with + t.indent, without, with}
+}
+
+// count returns the count that a fix gives.
+func (t title) count(offset int) int {
+	if offset == 0 {
+		return 0
+	}
+	return t.counts(offset)[0]
+}
 
 func (f *field) countsNonfiling() bool {
 	return f.row != nil && (f.row.Ind1.Nonfiling || f.row.Ind2.Nonfiling)
@@ -66,17 +93,14 @@ func (f *field) checkCount(p position, t title) {
 	if given == 0 {
 		if wanted := t.count(t.Article); wanted > 0 && wanted <= 9 && !t.marked {
 			args := locales.Args{Name: f.record.positionName(p), Value: excerpt(t.text[:t.Article]), Total: wanted}
-			f.report(fault{nonfilingCount, render.Warning, "check.nonfiling_missed", args, f.withCount(p, wanted)})
+			f.report(fault{nonfilingCount, render.Warning, "check.nonfiling_missed", args, f.withRightCount(p)})
 		}
 		return
 	}
-	// A space that was keyed before the article may have been counted with it.
-	raw := f.Subfields[t.index].Value
-	spaces := len(raw) - len(strings.TrimLeft(raw, " "))
-	if slices.ContainsFunc(t.Possible, func(offset int) bool { return given == t.count(offset) || given == t.count(offset)+spaces }) {
+	if slices.ContainsFunc(t.Possible, func(offset int) bool { return slices.Contains(t.counts(offset), given) }) {
 		return
 	}
-	// Whoever keyed a count took the first word for an article, so that a likely one will do.
+	// Whoever keyed a count took the first word for an article, so a likely one will do.
 	wanted := 0
 	if len(t.Possible) > 0 {
 		wanted = t.count(t.Possible[0])
@@ -93,9 +117,14 @@ func (f *field) checkCount(p position, t title) {
 		x.message, x.args.Value = "check.nonfiling_off", excerpt(t.text[:t.Possible[0]])
 	case !strings.ContainsFunc(skipped, isAlphanumeric):
 		x.message = "check.nonfiling_marks"
+	case slices.ContainsFunc(f.context().Languages, func(language string) bool { return constants.Articles(language) == nil }):
+		x.fix = nil // the word may be an article of a language that the tables lack
 	}
 	f.report(x)
 }
+
+// isArticlePart is true of letters and their accents, but not of an ayn or an alif.
+func isArticlePart(r rune) bool { return isWordPart(r) && !unicode.Is(unicode.Lm, r) }
 
 func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
@@ -107,14 +136,14 @@ func (f *field) withCount(p position, count int) *marc.Field {
 	return f.withIndicator(p, '0'+byte(count))
 }
 
-// withRightCount fills in a missing count, unless the first word is in doubt.
+// withRightCount works out the count, unless the first word is in doubt.
 func (f *field) withRightCount(p position) *marc.Field {
 	switch t, ok := f.title(); {
 	case !ok:
 		return nil
 	case t.marked || len(t.Possible) == 0:
 		return f.withCount(p, 0)
-	case t.Article > 0:
+	case t.Article > 0 && !t.MayBeName:
 		return f.withCount(p, t.count(t.Article))
 	}
 	return nil
@@ -130,17 +159,22 @@ func (f *field) checkInitialArticle() {
 		return
 	}
 	x := fault{initialArticle, render.Warning, "check.initial_article", locales.Args{Value: excerpt(t.text[:t.Article])}, nil}
-	// Non-sort marks further on would be lost with the cleaned text.
-	if rest := withoutArticle(t); f.context().Judge(rest).Article == 0 && keyed.Clean(f.Subfields[t.index].Value).NonSort == nil {
-		x.fix = f.withValue(t.index, rest)
+	// The fix is made from the text as it is stored, whose accents may be decomposed.
+	raw := strings.TrimLeftFunc(f.Subfields[t.index].Value, isInvisible)
+	for _, opening := range []string{t.text[:t.Article], norm.NFD.String(t.text[:t.Article])} {
+		if rest, found := strings.CutPrefix(raw, opening); found && !t.MayBeName {
+			if mended := withoutArticle(opening, rest); f.context().Judge(clean(mended)).Article == 0 {
+				x.fix = f.withValue(t.index, mended)
+			}
+		}
 	}
 	f.report(x)
 }
 
-// withoutArticle keeps the marks around an article, and hands its capital on to the next word.
-func withoutArticle(t title) string {
-	opening, rest := t.text[:t.Article], t.text[t.Article:]
-	from, to := strings.IndexFunc(opening, unicode.IsLetter), strings.LastIndexFunc(opening, unicode.IsLetter)
+// withoutArticle joins the marks around the article in opening to the rest of the
+// title, and gives the article's capital to the next word.
+func withoutArticle(opening, rest string) string {
+	from, to := strings.IndexFunc(opening, unicode.IsLetter), strings.LastIndexFunc(opening, isArticlePart)
 	_, size := utf8.DecodeRuneInString(opening[to:])
 	before, article, after := opening[:from], opening[from:to+size], strings.TrimLeft(opening[to+size:], " '’ʼ-")
 	if strings.HasSuffix(before, "'") && len(article) == 1 { // "'t"

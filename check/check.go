@@ -93,6 +93,7 @@ func (f *field) check() {
 		f.checkCodedData()
 		f.checkInitialArticle()
 		f.checkInitials()
+		f.checkSeparators()
 		f.checkEnding()
 		f.checkLeadIn()
 		f.checkNeeds()

@@ -100,7 +100,7 @@ func TestFindings(t *testing.T) {
 			"740 0# $aWorld War I. U.S. Army. Vitamin A. A study.",
 			"041 0# $afre\n245 00 $aRivières /$cpar M. A. Roy.",
 
-			"246 2# $iOn box:$aRivers > note-suppressed 246 0# $iOn box:$aRivers",
+			"246 2# $iOn box:$aRivers > note-suppressed",
 			"776 18 $iPrint version:$tRivers > note-suppressed",
 			"490 1# $aBlue books > tracing-missing",
 			"490 1# $aBlue books\n830 #0 $aBlue books.",
@@ -150,20 +150,101 @@ func TestFindings(t *testing.T) {
 			"740 ## $1200#1$aRoy$aAnn$12300#$aRivers > subfield-repeated > indicator-undefined 740 ## $1200#1$aRoy$aAnn$1230##$aRivers",
 		},
 	} {
-		for _, test := range cases {
-			parts := strings.Split(test, " > ")
-			var got []string
-			for _, f := range checker(t, format).Check(typed(t, parts[0])) {
-				got = append(got, strings.TrimSpace(f.Code+" "+fixOf(f)))
-			}
-			if !slices.Equal(got, parts[1:]) {
-				t.Errorf("%v %q:\n got %q\nwant %q", format, parts[0], got, parts[1:])
-			}
+		expectFindings(t, format, "", cases)
+	}
+}
+
+// expectFindings runs cases, with the same first lines before each.
+func expectFindings(t *testing.T, format marc.Format, firstLines string, cases []string) {
+	t.Helper()
+	for _, test := range cases {
+		parts := strings.Split(test, " > ")
+		var got []string
+		for _, f := range checker(t, format).Check(typed(t, firstLines+parts[0])) {
+			got = append(got, strings.TrimSpace(f.Code+" "+fixOf(f)))
+		}
+		if !slices.Equal(got, parts[1:]) {
+			t.Errorf("%v %q:\n got %q\nwant %q", format, parts[0], got, parts[1:])
 		}
 	}
 }
 
-func TestEmptySubfieldIsTakenOut(t *testing.T) {
+func TestSeparators(t *testing.T) {
+	const code = " > separator-punctuation"
+	expectFindings(t, marc.Bibliographic, "LDR 00000nam a2200000 i 4500\n", []string{
+		"245 00 $aRivers.$nPart 1,$pLakes$h[map] :$ba study /$cAnn Roy.",
+		"245 00 $aRivers =$bRivières\u00a0/$cAnn Roy.",
+		"245 00 $aWhy rivers?$pLakes.",
+		"245 00 $aRivers.$n\"One,\"$pLakes.",
+		"245 00 $a河川：$b研究／$c山田.",
+		"245 00 $aأنهار ؛$bبحيرات.",
+		"240 10 $aSymphonies,$nno. 5.$pAllegro.$lFrench > heading-missing",
+		"730 0# $aSonatas$n(1945)",
+		"490 0# $aBlue books,$x1234-5679 ;$v4",
+
+		"245 00 $aRivers$cAnn Roy." + code + " 245 00 $aRivers /$cAnn Roy.",
+		"245 00 $aRivers/$cAnn Roy." + code + " 245 00 $aRivers /$cAnn Roy.",
+		"245 00 $aRivers$c/ Ann Roy." + code + " 245 00 $aRivers /$cAnn Roy.",
+		"245 00 $aRivers, Inc.$cAnn Roy." + code + " 245 00 $aRivers, Inc. /$cAnn Roy.",
+		"245 00 $aWhy?$h[map]$cAnn Roy." + code + " 245 00 $aWhy?$h[map] /$cAnn Roy.",
+		"245 00 $aRivers:$ba study." + code + " 245 00 $aRivers :$ba study.",
+		"245 00 $aRivers$b= Rivières." + code + " 245 00 $aRivers =$bRivières.",
+		"245 00 $aRivers$pLakes$pPonds." + code + " 245 00 $aRivers.$pLakes.$pPonds.",
+		"740 0# $aRivers.$nPart 1$pLakes." + code + " 740 0# $aRivers.$nPart 1,$pLakes.",
+		"730 0# $aRivers$lFrench." + code + " 730 0# $aRivers.$lFrench.",
+		"830 #0 $aBlue books$0(DLC)n1$v4." + code + " 830 #0 $aBlue books ;$0(DLC)n1$v4.",
+		"880 00 $6245-00$aРеки$cАнна." + code + " 880 00 $6245-00$aРеки /$cАнна.",
+
+		// There is a choice of marks, or another mark is in the way.
+		"245 00 $aRivers$ba study." + code,
+		"245 00 $aRivers /$bAnn Roy." + code,
+		"245 00 $aRivers :$ca study." + code,
+		"245 00 $aActa anat.$cAnn Roy." + code,
+		"245 00 $a\"Rivers\"$pLakes." + code,
+		"730 0# $aSymphonies$nno. 5." + code,
+		"730 0# $aRivers (Film$lFrench." + code,
+	})
+	for _, leader := range []string{"", "LDR 00000nam a2200000   4500\n", "LDR 00000nam a2200000 c 4500\n", "LDR 00000nam a2200000 u 4500\n"} {
+		expectFindings(t, marc.Bibliographic, leader, []string{"245 00 $aRivers$ba study$cAnn Roy."})
+	}
+	// In UNIMARC, an "i" in that position means something else.
+	expectFindings(t, marc.Unimarc, "LDR 00000nam  2200000 i 450 \n", []string{"200 1# $aRivières\n440 #1 $tEaux$v4"})
+}
+
+// A fix may be applied with nobody looking, so a doubtful case must have none.
+func TestNoFixWhereInDoubt(t *testing.T) {
+	expectFindings(t, marc.Bibliographic, "", []string{
+		"246 30 $aActa anat. > final-punctuation",
+		"246 30 $aACTA ANAT. > final-punctuation",
+		"246 30 $aActa otorhinolaryngol. : > final-punctuation",
+		"245 00 $aActa anat.\n246 30 $aAnat. > final-punctuation",
+		"245 00 $aActa limnologica.\n246 30 $aActa limnol.",
+		"245 00 $aOld mill tales.\n246 30 $aOld mill. > final-punctuation 246 30 $aOld mill",
+		"246 30 $aRivers, 1950. > final-punctuation 246 30 $aRivers, 1950",
+		"246 30 $aCaf&eacute; > final-punctuation",
+		"245 00 $aΤι είναι; > final-punctuation",
+		"740 0# $aRivers.$uhttp://example.org/r > subfield-undefined > final-punctuation",
+
+		"245 03 $aal-ʻArab.\n740 4# $aal-ʻArab.\n740 3# $aha-ʻIvrim.\n740 3# $aal-'Arab.",
+		"041 0# $aara\n245 00 $aal-ʻArab. > nonfiling-count 245 03 $aal-ʻArab.",
+		"245 01 $aLʼété. > nonfiling-count 245 02 $aLʼété.",
+		"245 00 $a&#x20;The river. > nonfiling-count 245 05 $a The river.",
+		"041 0# $afre\n245 00 $aLa Ciotat en 1900. > nonfiling-count",
+		"041 0# $afre\n245 00 $aLa peste. > nonfiling-count 245 03 $aLa peste.",
+		"041 0# $afre\n246 30 $aLa Ciotat > initial-article",
+		"041 0# $asmo\n245 04 $aSina ma le tuna. > nonfiling-count",
+		"246 30 $aL'e\u0301te\u0301 <<des>> fous > initial-article 246 30 $aE\u0301te\u0301 <<des>> fous",
+
+		"740 0# $aSeries B. A. Smith's letters.\n740 0# $aRivers.$nA. I.",
+		"130 09 $aRivers. > indicator-undefined",
+		"130 #3 $aDe bello Gallico. > indicator-obsolete > indicator-undefined",
+		"730 0# $81 2$aRivers. > subfield-malformed",
+		"880 00 $6245-01/(N$aРеки.\n245 00 $6880- 01/(N$aReki. > subfield-malformed 245 00 $6880-01/(N$aReki.",
+	})
+	expectFindings(t, marc.UnimarcAuthority, "", []string{"740 ## $1200#1$312$aRoy$1230##$aRivers > subfield-order"})
+}
+
+func TestEmptySubfieldIsRemoved(t *testing.T) {
 	r := &marc.Record{Fields: []marc.Field{{Tag: "740", Ind1: '0', Subfields: []marc.Subfield{{Code: 'a', Value: "Rivers."}, {Code: 'p'}}}}}
 	got := checker(t, marc.Auto).Check(r)
 	if len(got) != 1 || got[0].Code != subfieldEmpty || fixOf(got[0]) != "740 0# $aRivers." {

@@ -68,7 +68,10 @@ func (f *field) checkSyntax(code byte, form syntax, end int) {
 			args := locales.Args{Code: character(code), Value: excerpt(value)}
 			x = fault{subfieldMalformed, render.Error, form.message, args, f.clone()}
 		}
-		tidied := strings.ToLower(strings.ReplaceAll(value, " ", ""))
+		tidied := withoutStraySpaces(value)
+		if !form.fits(tidied) {
+			tidied = strings.ToLower(tidied)
+		}
 		x.fix.Subfields[i].Value, mendable = tidied, mendable && form.fits(tidied)
 	}
 	if x.fix == nil {
@@ -78,6 +81,20 @@ func (f *field) checkSyntax(code byte, form syntax, end int) {
 		x.fix = nil
 	}
 	f.report(x)
+}
+
+// withoutStraySpaces keeps only the spaces between two numbers, which must not become one.
+func withoutStraySpaces(value string) string {
+	var out strings.Builder
+	previous := ""
+	for piece := range strings.FieldsSeq(value) {
+		if previous != "" && isDigits(previous[len(previous)-1:]) && isDigits(piece[:1]) {
+			out.WriteByte(' ')
+		}
+		out.WriteString(piece)
+		previous = piece
+	}
+	return out.String()
 }
 
 func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }

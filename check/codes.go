@@ -22,9 +22,10 @@ const (
 	subfieldMalformed = "subfield-malformed"
 	embeddedField     = "embedded-field"
 
-	finalPunctuation = "final-punctuation"
-	initialsSpacing  = "initials-spacing"
-	initialArticle   = "initial-article"
+	finalPunctuation     = "final-punctuation"
+	separatorPunctuation = "separator-punctuation"
+	initialsSpacing      = "initials-spacing"
+	initialArticle       = "initial-article"
 
 	noteSuppressed    = "note-suppressed"
 	tracingMissing    = "tracing-missing"
@@ -40,7 +41,7 @@ func Codes() []string {
 		fieldUndefined, fieldObsolete, fieldMissing, fieldRepeated, fieldOrder,
 		indicatorUndefined, indicatorObsolete,
 		subfieldUndefined, subfieldObsolete, subfieldMissing, subfieldRepeated, subfieldEmpty, subfieldOrder, subfieldMalformed, embeddedField,
-		finalPunctuation, initialsSpacing, initialArticle,
+		finalPunctuation, separatorPunctuation, initialsSpacing, initialArticle,
 		noteSuppressed, tracingMissing, headingMissing, headingUnsuitable, linkageBroken,
 	}
 }

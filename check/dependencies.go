@@ -25,14 +25,11 @@ func (f *field) checkLeadIn() {
 		if withNote < 0 || !f.defines(f.Subfields[i].Code) {
 			continue
 		}
-		wanted := p.Values[withNote].Code
-		args := locales.Args{Name: f.record.positionName(p), Code: character(f.Subfields[i].Code), Value: character(p.code), Wanted: character(wanted)}
-		x := fault{noteSuppressed, render.Warning, "check.note_suppressed", args, nil}
-		// The note of a link may be written out in another field, and would then show twice.
-		if f.row.Access != constants.RecordAccess {
-			x.fix = f.withIndicator(p, wanted)
+		// There is no fix: only the cataloguer knows whether the indicator or the words are wrong.
+		args := locales.Args{
+			Name: f.record.positionName(p), Code: character(f.Subfields[i].Code), Value: character(p.code), Wanted: character(p.Values[withNote].Code),
 		}
-		f.report(x)
+		f.report(fault{noteSuppressed, render.Warning, "check.note_suppressed", args, nil})
 	}
 }
 

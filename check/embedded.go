@@ -60,7 +60,7 @@ func (f *field) checkEmbedding() {
 		}
 		return
 	}
-	f.checkControlFirst(embeds[0].Index)
+	f.checkControlFirst(embeds)
 	if i := slices.IndexFunc(own, f.isTitleText); i >= 0 {
 		f.report(fault{embeddedField, render.Error, "check.embedded_mixed", locales.Args{Code: character(own[i].Code)}, nil})
 	}
@@ -72,12 +72,18 @@ func (f *field) checkEmbedding() {
 	}
 }
 
-func (f *field) checkControlFirst(first int) {
+func (f *field) checkControlFirst(embeds []lookup.Embedded) {
+	first, last := embeds[0].Index, embeds[len(embeds)-1].Index
 	late, rest := f.misplacedControls(f.Subfields[first:])
-	if len(late) > 0 {
-		fix := f.withSubfields(slices.Concat(f.Subfields[:first], late, rest))
-		f.report(fault{subfieldOrder, render.Error, "check.control_first", locales.Args{Code: character(late[0].Code)}, fix})
+	if len(late) == 0 {
+		return
 	}
+	x := fault{subfieldOrder, render.Error, "check.control_first", locales.Args{Code: character(late[0].Code)}, nil}
+	// A record number inside the name is the name's own, and would come to stand for the whole heading.
+	if !slices.ContainsFunc(f.Subfields[first:last], func(s marc.Subfield) bool { return f.rule(s.Code).Use == constants.AuthorityID }) {
+		x.fix = f.withSubfields(slices.Concat(f.Subfields[:first], late, rest))
+	}
+	f.report(x)
 }
 
 func (f *field) checkNameThenTitle(embeds []lookup.Embedded) {
@@ -115,7 +121,7 @@ func (f *field) checkEmbedded(e lookup.Embedded) {
 			continue
 		}
 		x := fault{indicatorUndefined, render.Error, "check.embedded_indicator", f.record.indicatorArgs(p), nil}
-		if x.args.Tag = row.Tag; p.Name == "" {
+		if x.args.Tag = row.Tag; p.Name == "" && p.code != localIndicator {
 			x.fix = f.withValue(e.Index, e.Tag+e.Rest[:i]+" "+e.Rest[i+1:])
 		}
 		f.report(x)

@@ -13,6 +13,11 @@ import (
 	"github.com/vedette-marc/vedette/render"
 )
 
+// declaresISBD reports whether Leader/18 says that the record holds the marks of ISBD.
+func (r *record) declaresISBD() bool {
+	return len(r.Leader) > 18 && hasCode(constants.ISBDPunctuation, r.Leader[18])
+}
+
 // isPunctuated reports whether the record is meant to hold its own punctuation.
 // Where the leader does not say, it is not if its title statement runs on into
 // the statement of responsibility with no mark anywhere.
@@ -21,7 +26,7 @@ func (r *record) isPunctuated() bool {
 		return false
 	}
 	i, found := r.first[r.tags.Mandatory]
-	if !found || len(r.Leader) <= 18 || hasCode(constants.ISBDPunctuation, r.Leader[18]) {
+	if !found || len(r.Leader) <= 18 || r.declaresISBD() {
 		return true
 	}
 	f := r.field(i)
@@ -59,10 +64,11 @@ func isKeyedBackwards(raw string) bool {
 }
 
 // trimEnd takes off the spaces and direction marks that would hide a final mark.
-func trimEnd(raw string) string {
-	return strings.TrimRightFunc(raw, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200e' || r == '\u200f' })
-}
+func trimEnd(raw string) string { return strings.TrimRightFunc(raw, isInvisible) }
 
+func isInvisible(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Bidi_Control, r) }
+
+// checkClosedEnding is for a field that must end with a mark. last is its last subfield of text.
 func (f *field) checkClosedEnding(last int) {
 	raw := trimEnd(f.Subfields[last].Value)
 	text, dangling := punct.CutDangling(raw)
@@ -79,7 +85,7 @@ func (f *field) checkClosedEnding(last int) {
 	case f.follows(constants.EndsWithStop):
 		x.message = "check.ending_no_stop"
 	}
-	if clean(text) != "" {
+	if f.mayMendEnd(last, text, dangling) {
 		x.fix = f.withValue(last, mended)
 	}
 	// A stop that was keyed after the control subfields moves to its place.
@@ -93,6 +99,14 @@ func (f *field) checkClosedEnding(last int) {
 		}
 	}
 	f.report(x)
+}
+
+// mayMendEnd reports whether it is safe to change the end of a subfield, and to
+// remove the marks that dangle there. One with no space before it may be part of
+// the text, as in an address, in "caf&eacute;", or as the Greek question mark.
+func (f *field) mayMendEnd(i int, text, dangling string) bool {
+	isStray := dangling == "" || strings.HasPrefix(dangling, ",") || strings.TrimLeftFunc(dangling, unicode.IsSpace) != dangling
+	return isStray && clean(text) != "" && f.defines(f.Subfields[i].Code)
 }
 
 // isEnglishQuote is false of guillemets, which French and German typography close before the stop.
@@ -129,41 +143,23 @@ func (f *field) closed(text string) string {
 	return text + "."
 }
 
+// checkOpenEnding is for a field that must end with no mark.
 func (f *field) checkOpenEnding(last int) {
 	raw := trimEnd(f.Subfields[last].Value)
-	text, _ := punct.CutDangling(raw)
-	if shorter, stop := punct.CutMark(text); stop != "" && !mayEndInAbbreviation(shorter) {
+	text, dangling := punct.CutDangling(raw)
+	certain := true
+	if shorter, stop := punct.CutMark(text); stop != "" && !f.endsInAbbreviation(shorter) {
+		certain = f.endsInWholeWord(shorter)
 		for stop != "" {
 			text, stop = punct.CutMark(text)
 		}
 	}
-	if text != raw && clean(text) != "" {
-		args := locales.Args{Value: excerpt(raw[len(text):])}
-		f.report(fault{finalPunctuation, render.Warning, "check.ending_unwanted", args, f.withValue(last, text)})
+	if text == raw || clean(text) == "" {
+		return
 	}
-}
-
-// mayEndInAbbreviation reports whether a stop after some text could belong to a
-// word that is in no list of abbreviations.
-func mayEndInAbbreviation(text string) bool {
-	words := strings.Fields(clean(text))
-	if len(words) == 0 {
-		return false
+	x := fault{finalPunctuation, render.Warning, "check.ending_unwanted", locales.Args{Value: excerpt(raw[len(text):])}, nil}
+	if certain && f.mayMendEnd(last, text, dangling) {
+		x.fix = f.withValue(last, text)
 	}
-	last, others := words[len(words)-1], words[:len(words)-1]
-	if !strings.ContainsFunc(last, unicode.IsLower) || strings.HasSuffix(last, ")") {
-		return false
-	}
-	if strings.Trim(strings.ToLower(last), "bcdfghjklmnpqrstvwxz") == "" { // "Bldg."
-		return true
-	}
-	// Abbreviated words make another likely, as in "J. Am. Chem."; the "St." of a name does not.
-	shortened, telling := 0, false
-	for _, word := range others {
-		if strings.HasSuffix(word, ".") {
-			shortened++
-			telling = telling || !punct.EndsInAbbreviation(word)
-		}
-	}
-	return telling && 2*shortened >= len(others)
+	f.report(x)
 }

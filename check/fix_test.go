@@ -17,10 +17,10 @@ import (
 
 var titles = rapid.Custom(func(t *rapid.T) string {
 	pick := func(from ...string) string { return rapid.SampledFrom(from).Draw(t, "piece") }
-	return pick("", "", "", `"`, "[", "... ", "<<Le>> ") +
+	return pick("", "", "", "= ", "/ ", `"`, "[", "... ", "<<Le>> ") +
 		pick("", "", "The ", "A ", "L'", "Die ", "Los ", "La ", "al-", "Hē ", "'t ", "The The ") +
-		pick("river", "été", "e\u0301te\u0301", "Angeles", "to Z", "U. S. A", "Ph.D", "T. S. Roy", "Kunst der Fuge", `"river"`, "« mer »", "реки", "M. A", "Inc", "I. U.S") +
-		pick("", "", ".", ".", " :", ",", " /", "?", ")", "]", `"`, `".`, `,"`, " ...", ". :", "-")
+		pick("river", "été", "e\u0301te\u0301", "Angeles", "to Z", "U. S. A", "Ph.D", "T. S. Roy", "Kunst der Fuge", `"river"`, "« mer »", "реки", "M. A", "Inc", "anat", "ʻArab", "I. U.S") +
+		pick("", "", ".", ".", " :", ",", " /", "?", ")", "]", `"`, `".`, `,"`, " ...", ". :", "-", "/", ";")
 })
 
 // faultyRecords are a few title fields, mostly made of what their rows allow.
@@ -29,7 +29,7 @@ func faultyRecords(format marc.Format) *rapid.Generator[*marc.Record] {
 	tags := slices.DeleteFunc([]string{"130", "200", "230", "240", "242", "245", "246", "410", "490", "510", "673", "700", "730", "740", "776", "830"},
 		func(tag string) bool { return table.Field(tag) == nil })
 	subfields := rapid.Custom(func(t *rapid.T) marc.Subfield {
-		code := rapid.SampledFrom([]byte("aaaabcinptx1135789")).Draw(t, "code")
+		code := rapid.SampledFrom([]byte("aaaabcilnptvx1135789")).Draw(t, "code")
 		if code > '9' {
 			return marc.Subfield{Code: code, Value: titles.Draw(t, "title")}
 		}
@@ -43,6 +43,7 @@ func faultyRecords(format marc.Format) *rapid.Generator[*marc.Record] {
 	return rapid.Custom(func(t *rapid.T) *marc.Record {
 		language := rapid.SampledFrom([]string{"und", "eng", "fre", "ger"}).Draw(t, "language")
 		r := &marc.Record{Fields: []marc.Field{{Tag: "041", Subfields: []marc.Subfield{{Code: 'a', Value: language}}}}}
+		r.Leader = rapid.SampledFrom([]string{"", "00000nam a2200000 i 4500"}).Draw(t, "leader")
 		for range rapid.IntRange(1, 2).Draw(t, "fields") {
 			r.Fields = append(r.Fields, marc.Field{
 				Tag: rapid.SampledFrom(tags).Draw(t, "tag"), Ind1: indicators.Draw(t, "ind1"), Ind2: indicators.Draw(t, "ind2"),
@@ -89,7 +90,7 @@ func TestFixesClearTheirFindingsOneAfterAnother(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		i := rapid.IntRange(0, len(records)-1).Draw(t, "format")
 		c, r := checker(t, constants.Formats()[i]), records[i].Draw(t, "record")
-		// Each fix leaves fewer findings, so that this ends.
+		// Each fix leaves fewer findings, so this ends.
 		for checkFixes(t, c, r) > 0 {
 			mendable := slices.DeleteFunc(c.Check(r), func(f Finding) bool { return f.Fix == nil })
 			r = pasted(t, r, rapid.SampledFrom(mendable).Draw(t, "finding"))

@@ -2,12 +2,16 @@ package check
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"
 )
+
+// localIndicator is the value that the formats keep for a library's own use.
+const localIndicator = constants.LocalSubfield
 
 // position is one of a field's two indicators.
 type position struct {
@@ -81,8 +85,16 @@ func (f *field) mendIndicator(p position, value constants.Value) *marc.Field {
 		return f.withIndicator(p, value.Instead)
 	case p.Nonfiling:
 		return f.withRightCount(p)
-	case p.Name == "":
+	case p.Name == "" && !f.mayHoldData(p):
 		return f.withIndicator(p, ' ')
 	}
 	return nil
+}
+
+// mayHoldData reports whether to blank an undefined position could lose something:
+// a library's own value, or a nonfiling count that was keyed in the wrong position.
+func (f *field) mayHoldData(p position) bool {
+	lacksCount := func(other position) bool { return other.Nonfiling && other.code == ' ' }
+	both := f.positions()
+	return p.code == localIndicator || '1' <= p.code && p.code <= '8' && slices.ContainsFunc(both[:], lacksCount)
 }

@@ -12,6 +12,9 @@ import (
 	"github.com/vedette-marc/vedette/render"
 )
 
+// partNumber is the subfield for the number of a part, in every field that has the rule.
+const partNumber = 'n'
+
 // checkInitials applies the rule that no space stands between two initials, and
 // that one stands between an initial and a longer abbreviation: "U.S.A.", "Ph. D.".
 func (f *field) checkInitials() {
@@ -20,7 +23,8 @@ func (f *field) checkInitials() {
 	}
 	var x fault
 	for i, s := range f.Subfields {
-		if !strings.Contains(s.Value, ".") || !f.isTitleText(s) {
+		// In the number of a part, "A. I." is two levels of numbering.
+		if !strings.Contains(s.Value, ".") || !f.isTitleText(s) || s.Code == partNumber {
 			continue
 		}
 		text, found, wanted := f.respaced(s.Value)
@@ -50,7 +54,7 @@ func (f *field) respaced(text string) (mended, found, wanted string) {
 		piece := text[:size]
 		if unicode.IsUpper(r) && !isAlphanumeric(previous) && !unicode.IsMark(previous) && !strings.ContainsRune("-'’&/", previous) {
 			if run, length := abbreviations(text); len(run) > 1 {
-				run[0].initial = run[0].initial && !f.mayBeAddress(run[0])
+				run[0].initial = run[0].initial && !f.mayBeAddress(run[0]) && !endsInWordTakingLetter(out.String())
 				size, piece = length, spaced(run)
 			}
 		}
@@ -62,6 +66,11 @@ func (f *field) respaced(text string) (mended, found, wanted string) {
 		text = text[size:]
 	}
 	return out.String(), found, wanted
+}
+
+func endsInWordTakingLetter(text string) bool {
+	text = strings.TrimSuffix(text, " ")
+	return lexicon.TakesLetter(strings.ToLower(text[strings.LastIndexByte(text, ' ')+1:]))
 }
 
 func (f *field) mayBeAddress(a abbreviation) bool {

@@ -16,6 +16,7 @@ type record struct {
 	*marc.Record
 	messages *locales.Messages
 	ignored  []string
+	format   marc.Format
 	table    *constants.Table
 	tags     *constants.Tags
 	// rows and links hold what the format says of each field, and each field's $6.
@@ -23,15 +24,16 @@ type record struct {
 	links []lookup.Link
 
 	// These are found once, so that a long record is not searched for each of its fields.
-	first      map[string]int  // the index of the first field with each tag
-	heading    int             // that of the first heading, or -1
-	pairs      map[pair]bool   // the links between fields and their 880s
-	highest    map[string]byte // the highest second indicator so far, for each tag that is kept in order
-	languages  []string        // those of the item
-	originals  []string        // those that it was translated from
-	names      []string        // the first headings for people, bodies and places
-	punctuated bool            // the record is meant to hold its own punctuation
-	whole      bool            // it is more than a few fields that were typed to be tried out
+	first       map[string]int  // the index of the first field with each tag
+	heading     int             // that of the first heading, or -1
+	pairs       map[pair]bool   // the links between fields and their 880s
+	highest     map[string]byte // the highest second indicator so far, for each tag that is kept in order
+	languages   []string        // those of the item
+	originals   []string        // those that it was translated from
+	names       []string        // the first headings for people, bodies and places
+	titleProper int             // the index of the first title statement, or -1
+	punctuated  bool            // the record is meant to hold its own punctuation
+	whole       bool            // it is more than a few fields that were typed to be tried out
 
 	findings []Finding
 }
@@ -50,9 +52,9 @@ func (c *Checker) newRecord(source *marc.Record) *record {
 	}
 	r := &record{
 		Record: source, messages: c.messagesFor(source, format), ignored: c.options.Ignore,
-		table: lookup.Table(format), tags: constants.TagsOf(format),
+		format: format, table: lookup.Table(format), tags: constants.TagsOf(format),
 		rows: make([]*constants.Field, len(source.Fields)), links: make([]lookup.Link, len(source.Fields)),
-		first: make(map[string]int, len(source.Fields)), heading: -1, pairs: map[pair]bool{}, highest: map[string]byte{},
+		first: make(map[string]int, len(source.Fields)), heading: -1, titleProper: -1, pairs: map[pair]bool{}, highest: map[string]byte{},
 	}
 	for i := range source.Fields {
 		r.indexField(i)
@@ -84,6 +86,9 @@ func (r *record) indexField(i int) {
 	}
 	if row.Role == constants.Heading && r.heading < 0 {
 		r.heading = i
+	}
+	if row.Role == constants.Title && r.titleProper < 0 {
+		r.titleProper = i
 	}
 	if (row.Access == constants.NameAccess || row.Access == constants.SubjectAccess) && !row.Ind1.Nonfiling && len(r.names) < maxNames {
 		r.names = append(r.names, clean(f.Subfield(constants.EntrySubfield)))

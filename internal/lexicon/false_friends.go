@@ -42,6 +42,12 @@ var namesWithArticles = []string{
 	"les paul", "los alamos", "los angeles", "los ángeles", "los gatos",
 }
 
+// OpensManyNames reports whether an article starts more names of places and people
+// than [NamesWithArticles] can list.
+func OpensManyNames(article string) bool {
+	return slices.Contains([]string{"de ", "den ", "el ", "la ", "las ", "le ", "lo ", "los "}, article)
+}
+
 // Confidence is how far a spelling shows, with nothing else to go by, that a
 // word is an article.
 type Confidence uint8

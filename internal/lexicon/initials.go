@@ -14,3 +14,12 @@ func StandsApartFromInitials(word string) bool {
 func IsFormOfAddress(initial, language string) bool {
 	return language == "fre" && initial == "M."
 }
+
+// TakesLetter reports whether a word, in lower case, is often followed by a letter
+// or a roman numeral that is no initial, as in "Series B. A. Smith's letters".
+func TakesLetter(word string) bool {
+	return slices.Contains([]string{
+		"appendix", "band", "book", "class", "hepatitis", "livre", "part", "partie", "reihe", "section", "serie", "series", "série",
+		"teil", "tome", "type", "vitamin", "vol.", "volume", "war",
+	}, word)
+}

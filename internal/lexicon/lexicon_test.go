@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-// The list is searched by halves, so that a word out of order would be missed.
+// The list is searched by halves, so a word out of order would be missed.
 func TestAbbreviationsAreSorted(t *testing.T) {
 	if !slices.IsSorted(abbreviations) {
 		t.Error("the abbreviations are out of order")

@@ -29,6 +29,9 @@ type Verdict struct {
 	Article int
 	// Possible lists the places after anything that may be an article, the likeliest first.
 	Possible []int
+	// MayBeName says that the article could still be part of a name that is in no
+	// list, as in "La Ciotat", and then files.
+	MayBeName bool
 }
 
 // Judge weighs the first word of a composed title. Between the two lists of a
@@ -51,7 +54,7 @@ func (c Context) Judge(title string) (v Verdict) {
 		}
 		v.Possible = append(v.Possible, o.offset)
 		if v.Article == 0 && !rare && e.proves() && !o.opensName(title, c.Names) {
-			v.Article = o.offset
+			v.Article, v.MayBeName = o.offset, e.beforeCapital && lexicon.OpensManyNames(article)
 		}
 	}
 	for article := range constants.AllArticles() {

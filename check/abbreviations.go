@@ -1,0 +1,77 @@
+package check
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/vedette-marc/vedette/internal/lexicon"
+	"github.com/vedette-marc/vedette/internal/punct"
+)
+
+// This file judges whether a final stop belongs to a word that is in no list of
+// abbreviations. If it probably does, there is no finding. If it surely does not,
+// the finding has a fix. Between the two, a person decides.
+
+func isWordPart(r rune) bool { return unicode.IsLetter(r) || unicode.IsMark(r) }
+
+// lastWord returns the letters that end a text.
+func lastWord(text string) string { return text[len(strings.TrimRightFunc(text, isWordPart)):] }
+
+// endsInAbbreviation reports whether the last word of a text is probably abbreviated.
+func (f *field) endsInAbbreviation(text string) bool {
+	text = clean(text)
+	last := lastWord(text)
+	if !strings.ContainsFunc(last, unicode.IsLower) {
+		return false
+	}
+	words := strings.Fields(strings.ToLower(text))
+	if strings.Trim(words[len(words)-1], "bcdfghjklmnpqrstvwxz") == "" { // "Bldg."
+		return true
+	}
+	// "limnol." shortens the "limnologica" of the title proper. "River" does not shorten "Rivers".
+	last = strings.ToLower(last)
+	shortens := func(word string) bool {
+		return len(strings.TrimSuffix(word, ".")) > len(last)+1 && strings.HasPrefix(word, last)
+	}
+	if !f.endsInWholeWord(text) && slices.ContainsFunc(f.record.titleWords(), shortens) {
+		return true
+	}
+	// Abbreviated words make another likely, as in "J. Am. Chem."; the "St." of a name does not.
+	others := words[:len(words)-1]
+	shortened, unlisted := 0, false
+	for _, word := range others {
+		if strings.HasSuffix(word, ".") {
+			shortened++
+			unlisted = unlisted || !punct.EndsInAbbreviation(word)
+		}
+	}
+	return unlisted && 2*shortened >= len(others)
+}
+
+// endsInWholeWord reports whether a text surely ends in no abbreviation: in a
+// figure or a bracket, in a word that looks whole, or in one that the title proper
+// has with no stop.
+func (f *field) endsInWholeWord(text string) bool {
+	last := strings.ToLower(lastWord(clean(text)))
+	hasCase := strings.ContainsFunc(last, unicode.IsLower) // scripts with no case do not abbreviate with a stop
+	return !hasCase || lexicon.LooksWhole(last) || slices.Contains(f.record.titleWords(), last)
+}
+
+// titleWords returns the first words of the title statement in lower case, each
+// with the stop that follows it, if any.
+func (r *record) titleWords() (words []string) {
+	const most = 1000 // bytes: this is asked for each field that ends with a stop
+	if r.titleProper < 0 {
+		return nil
+	}
+	room := most
+	for _, s := range r.Fields[r.titleProper].Subfields {
+		if room -= 1 + len(s.Value); room < 0 {
+			break
+		}
+		text := strings.ReplaceAll(strings.ToLower(clean(s.Value)), ".", ". ")
+		words = append(words, strings.FieldsFunc(text, func(r rune) bool { return !isWordPart(r) && r != '.' })...)
+	}
+	return words
+}
