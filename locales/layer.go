@@ -9,7 +9,6 @@ import (
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
 	"github.com/pelletier/go-toml/v2"
-	"golang.org/x/text/language"
 )
 
 //go:embed messages/*.toml
@@ -44,7 +43,7 @@ var builtIn = sync.OnceValue(func() []*layer {
 		area, lang := splitFileName(file.Name())
 		l := byLang[lang]
 		if l == nil {
-			l = &layer{lang: lang, areas: map[string]func() *section{}, rest: constant(newSection(lang, nil))}
+			l = &layer{lang: lang, areas: map[string]func() *section{}, rest: constant(newSection(lang, nil, plainFiller))}
 			byLang[lang], layers = l, append(layers, l)
 		}
 		load := sync.OnceValue(func() *section { return loadEmbedded(file.Name(), lang) })
@@ -72,57 +71,32 @@ func loadEmbedded(name, lang string) *section {
 	if err != nil {
 		panic("locales: built-in " + name + ": " + err.Error())
 	}
-	return newSection(lang, messages)
+	return newSection(lang, messages, plainFiller)
 }
 
 // section is a group of parsed messages.
 type section struct {
-	messages  map[string]*i18n.Message
-	localizer func() *i18n.Localizer
+	messages map[string]*i18n.Message
+	fill     filler
+	// newFiller made fill, and can make that of a rewritten section.
+	newFiller newFiller
 }
 
-func newSection(lang string, messages []*i18n.Message) *section {
-	s := &section{messages: make(map[string]*i18n.Message, len(messages))}
+func newSection(lang string, messages []*i18n.Message, newFiller newFiller) *section {
+	s := &section{messages: make(map[string]*i18n.Message, len(messages)), fill: newFiller(lang, messages), newFiller: newFiller}
 	for _, m := range messages {
 		s.messages[m.ID] = m
 	}
-	s.localizer = sync.OnceValue(func() *i18n.Localizer {
-		tag := language.Make(lang)
-		bundle := i18n.NewBundle(tag)
-		if bundle.AddMessages(tag, messages...) != nil {
-			// go-i18n knows no plural rule for this language: count as in English.
-			tag = language.English
-			bundle = i18n.NewBundle(tag)
-			bundle.MustAddMessages(tag, messages...)
-		}
-		return i18n.NewLocalizer(bundle, tag.String())
-	})
 	return s
 }
 
 func (s *section) format(id string, args Args) (text string, ok bool) {
-	m := s.messages[id]
-	if m == nil {
-		return "", false
+	switch m := s.messages[id]; {
+	case m == nil:
+	case !hasPlurals(m) && m.LeftDelim == "" && !strings.Contains(m.Other, "{{"):
+		text = m.Other // Most labels are fixed words.
+	default:
+		text = s.fill(m, args)
 	}
-	text, _ = s.localize(m, args)
 	return text, text != ""
-}
-
-func (s *section) localize(m *i18n.Message, args Args) (string, error) {
-	plural := m.Zero != "" || m.One != "" || m.Two != "" || m.Few != "" || m.Many != ""
-	if !plural && m.LeftDelim == "" && !strings.Contains(m.Other, "{{") {
-		// Most labels are fixed words, which need no plural rules and no template.
-		return m.Other, nil
-	}
-	config := i18n.LocalizeConfig{MessageID: m.ID, TemplateData: args}
-	if plural {
-		config.PluralCount = args.Count
-	}
-	// Where a plural form is missing, go-i18n returns the "other" form and an error.
-	text, err := s.localizer().Localize(&config)
-	if text != "" {
-		return text, nil
-	}
-	return "", err
 }

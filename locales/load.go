@@ -25,7 +25,7 @@ func Load(fsys fs.FS) (*Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	set := &Set{}
+	var own []*layer
 	for _, entry := range entries {
 		name := entry.Name()
 		unmarshal := unmarshaler(name)
@@ -41,14 +41,14 @@ func Load(fsys fs.FS) (*Set, error) {
 			fault.File = name
 			return nil, fault
 		}
-		set.own = append(set.own, l)
+		own = append(own, l)
 	}
-	if len(set.own) == 0 {
+	if len(own) == 0 {
 		return nil, &Error{ID: "error.no_message_files"}
 	}
 	// As in go-i18n, a later file overrides an earlier one.
-	slices.Reverse(set.own)
-	return set, nil
+	slices.Reverse(own)
+	return &Set{all: append(own, builtIn()...)}, nil
 }
 
 func unmarshaler(name string) i18n.UnmarshalFunc {
@@ -76,7 +76,7 @@ func parseFile(name string, data []byte, unmarshal i18n.UnmarshalFunc) (*layer, 
 		return nil, &Error{Line: syntaxLine(data, err), ID: "error.syntax", Args: Args{Cause: err.Error()}}
 	}
 	slices.SortFunc(messages, func(a, b *i18n.Message) int { return strings.Compare(a.ID, b.ID) })
-	s := newSection(tag.String(), messages)
+	s := newSection(tag.String(), messages, templateFiller)
 	english, _ := (*Set)(nil).Messages(fallbackLanguage)
 	for _, m := range messages {
 		if english.layers[0].section(m.ID).messages[m.ID] == nil {

@@ -18,7 +18,8 @@ import (
 // Set is the built-in message files, with a library's own laid over them.
 // A nil *Set holds the built-in files alone. A Set is safe for concurrent use.
 type Set struct {
-	own []*layer
+	// all holds the layers, those that win first, or nothing for the built-in ones alone.
+	all []*layer
 }
 
 // Languages returns the BCP 47 tags of the languages that have messages,
@@ -54,26 +55,41 @@ func (s *Set) Messages(lang string) (*Messages, error) {
 
 // Match returns the most wanted language that has messages, from a list in the
 // form of an Accept-Language header: "de, fr-CA;q=0.8" gives "fr-CA". It reports
-// false if none has, or the list is ill-formed.
+// false if none has. An ill-formed member of the list is ignored, and one with an
+// unknown region or variant, such as "en-EN", stands for its language.
 func (s *Set) Match(preferences string) (lang string, ok bool) {
-	wanted, _, _ := language.ParseAcceptLanguage(preferences)
 	offered := s.Languages()
-	for _, tag := range wanted {
-		if slices.ContainsFunc(truncations(tag), func(lang string) bool { return slices.Contains(offered, lang) }) {
-			return tag.String(), true
+	isOffered := func(lang string) bool { return slices.Contains(offered, lang) }
+	var best float32
+	for member := range strings.SplitSeq(preferences, ",") {
+		if tag, quality := parsePreference(member); quality > best && slices.ContainsFunc(truncations(tag), isOffered) {
+			lang, best = tag.String(), quality
 		}
 	}
-	return "", false
+	return lang, best > 0
+}
+
+// parsePreference reads one member of an Accept-Language header, such as
+// "fr-CA;q=0.8". The quality of one that cannot be read is 0.
+func parsePreference(member string) (tag language.Tag, quality float32) {
+	name, weight, _ := strings.Cut(strings.ToLower(member), ";")
+	base, _, _ := strings.Cut(strings.ReplaceAll(name, "_", "-"), "-")
+	for _, name := range []string{name, base} {
+		if tags, qualities, _ := language.ParseAcceptLanguage(name + ";" + weight); len(tags) > 0 {
+			return tags[0], qualities[0]
+		}
+	}
+	return language.Und, 0
 }
 
 const fallbackLanguage = "en"
 
 // layers lists the sources of messages, those that win first.
 func (s *Set) layers() []*layer {
-	if s == nil {
+	if s == nil || s.all == nil {
 		return builtIn()
 	}
-	return slices.Concat(s.own, builtIn())
+	return s.all
 }
 
 // fallbacks lists the languages to try for a message, in order.

@@ -51,7 +51,7 @@ func TestEachMessageFallsBackOnItsOwn(t *testing.T) {
 		{"de", "de", "label.running_title", "Running head"},
 		{"fr-Latn-CA", "fr", "label.cover_title", "Couverture"},
 		{"fre", "fr", "label.running_title", "Titre courant"},
-		{"es", "en", "label.spine_title", "Spine title"},
+		{"qaa", "en", "label.spine_title", "Spine title"},
 		{"", "en", "label.no_such_id", "label.no_such_id"},
 		{"tlh", "tlh", "cli.passed_over", "0 law"},
 	} {
@@ -73,10 +73,33 @@ func TestFrenchPlurals(t *testing.T) {
 
 func TestMatch(t *testing.T) {
 	for header, want := range map[string]string{
-		"de, fr-CA;q=0.8, en;q=0.5": "fr-CA", "en;q=0.2, fr": "fr", "fr;q=0, en": "en", "ja": "", "*": "", ";;;": "", "": "",
+		"qaa, fr-CA;q=0.8, en;q=0.5": "fr-CA", "en;q=0.2, fr": "fr", "fr;q=0, en": "en", "qaa": "", "*": "", ";;;": "", "": "",
+		"fr,en-EN;q=0.8": "fr", "en-EN, fr;q=0.5": "en", "zz, !, en;q=x, FR_ca; Q=0.1": "fr-CA", "fr, en": "fr", "fr;q=0": "",
 	} {
 		if got, ok := (*locales.Set)(nil).Match(header); got != want || ok != (want != "") {
 			t.Errorf("%q gives %s, want %s", header, got, want)
+		}
+	}
+}
+
+func TestRewriteChangesMessagesButNotTheirArguments(t *testing.T) {
+	set, err := locales.Load(files("qaa.toml", "cli.line = 'linea {{.Count}}'"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	rewritten := set.Rewrite(func(lang, text string) string {
+		return strings.NewReplacer("li", "<"+lang+">i", "tl", "t<"+lang+">").Replace(text)
+	})
+	m, _ := rewritten.Messages("qaa")
+	original, _ := set.Messages("qaa")
+	for _, test := range [][2]string{
+		{m.Format("cli.line", locales.Args{Count: 7}), "<qaa>inea 7"},
+		{m.Format("cli.flags_conflict", locales.Args{Name: "line", Value: "title"}), "line does not go with title"},
+		{m.Text("label.spine_title"), "Spine tit<en>e"},
+		{original.Text("label.spine_title"), "Spine title"},
+	} {
+		if test[0] != test[1] {
+			t.Errorf("got %q, want %q", test[0], test[1])
 		}
 	}
 }

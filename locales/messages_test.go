@@ -63,6 +63,21 @@ func TestEnglishAndFrenchHaveTheSameMessages(t *testing.T) {
 	}
 }
 
+func TestBuiltInMessagesAreFilledAsGoI18nWould(t *testing.T) {
+	args := Args{Total: 7, File: "f", Tag: "t", Code: "c", Name: "n", Value: "{{.Cause}}", Wanted: "w", Cause: "why"}
+	for _, lang := range (*Set)(nil).Languages() {
+		messages := slices.Collect(maps.Values(builtInMessages(t, lang)))
+		plain, template := plainFiller(lang, messages), templateFiller(lang, messages)
+		for _, m := range messages {
+			for _, args.Count = range []int{-1, 0, 1, 2, 21, 1_000_000, 10_000_001} {
+				if got, want := plain(m, args), template(m, args); got != want {
+					t.Errorf("%s in %s: got %q, want %q", m.ID, lang, got, want)
+				}
+			}
+		}
+	}
+}
+
 var breakingSpace = regexp.MustCompile(`\pL [:;?!»]( |$)|« `)
 
 func TestFrenchHasItsNoBreakSpaces(t *testing.T) {
@@ -79,6 +94,9 @@ func stringsInCode(t *testing.T) map[string]bool {
 	quoted := regexp.MustCompile("[\"'`]([a-z][a-z0-9_.-]*)[\"'`]")
 	found := map[string]bool{}
 	err := filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Base(path) == "node_modules" {
+			return fs.SkipDir
+		}
 		if err != nil || !slices.Contains([]string{".go", ".html", ".js"}, filepath.Ext(path)) || strings.HasSuffix(path, "_test.go") {
 			return err
 		}
