@@ -16,8 +16,8 @@ import (
 // The texts of commands and flags are message ids. They are put into words only
 // when help is shown, so that an ordinary run does not load them.
 
-// speak makes a command tree give its help and its errors in the user's language.
-func (a *app) speak(root *cobra.Command, args []string) {
+// localize makes a command tree give its help and its errors in the user's language.
+func (a *app) localize(root *cobra.Command, args []string) {
 	root.SetArgs(append([]string{}, args...))
 	root.SetIn(a.stdin)
 	root.SetOut(a.stdout)
@@ -49,7 +49,7 @@ func isCompletionRequest(args []string) bool {
 func (a *app) translate(cmd *cobra.Command) {
 	cmd.Short = a.messages.Text(cmd.Short)
 	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) {
-		f.Usage = strings.ReplaceAll(a.messages.Text(f.Usage), "`", "")
+		f.Usage = strings.ReplaceAll(a.flagUsage(f), "`", "")
 	})
 	for _, sub := range cmd.Commands() {
 		a.translate(sub)
@@ -96,10 +96,19 @@ func (a *app) help(cmd *cobra.Command) []byte {
 	return out
 }
 
+// flagUsage describes a flag. The description of a choice can list its names as {{.Wanted}}.
+func (a *app) flagUsage(f *pflag.Flag) string {
+	var args locales.Args
+	if c, ok := f.Value.(*choice); ok {
+		args.Wanted = strings.Join(c.names, ", ")
+	}
+	return a.messages.Format(f.Usage, args)
+}
+
 // flagRows describes flags. As in pflag, a word in back quotes names the value.
 func (a *app) flagRows(flags *pflag.FlagSet) (rows []render.Fact) {
 	flags.VisitAll(func(f *pflag.Flag) {
-		name, usage := "    --"+f.Name, a.messages.Text(f.Usage)
+		name, usage := "    --"+f.Name, a.flagUsage(f)
 		if f.Shorthand != "" {
 			name = "-" + f.Shorthand + ", --" + f.Name
 		}
@@ -111,7 +120,7 @@ func (a *app) flagRows(flags *pflag.FlagSet) (rows []render.Fact) {
 	return rows
 }
 
-// shortHelp stands in for waiting on a terminal from which no records will come.
+// shortHelp is shown when there is no input but the terminal, instead of waiting for it.
 func (a *app) shortHelp(cmd *cobra.Command) error {
 	text := a.messages.Format("help.short", locales.Args{Name: cmd.CommandPath()})
 	a.stdout.Write([]byte(a.messages.Text(cmd.Short) + "\n\n" + text + "\n"))

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"github.com/vedette-marc/vedette/internal/enum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -27,7 +28,7 @@ type input struct {
 func (in *input) define(cmd *cobra.Command) {
 	cmd.Flags().VarP(repeatable{&in.typed, ""}, "field", "e", "help.flag_field")
 	defineFormat(cmd, &in.marc.Format)
-	choiceFlag(cmd, into(&in.marc.Input), "input", "", "help.flag_input", "auto", "iso2709", "marcxml", "json", "mrk", "aleph", "lines")
+	choiceFlag(cmd, into(&in.marc.Input), "input", "", "help.flag_input", enum.Strings(enum.Values[marc.Input]())...)
 	cmd.Flags().StringVar(&in.marc.Encoding, "encoding", "", "help.flag_encoding")
 	completeWith(cmd, "encoding", "utf-8", "marc-8", "iso-5426", "utf-16", "windows-1252", "windows-1251", "koi8-r")
 	cmd.Flags().Var(repeatable{&in.choose.ids, ""}, "id", "help.flag_id")
@@ -35,7 +36,7 @@ func (in *input) define(cmd *cobra.Command) {
 }
 
 func defineFormat(cmd *cobra.Command, format *marc.Format) {
-	choiceFlag(cmd, into(format), "marc", "", "help.flag_marc", "auto", "bibliographic", "authority", "community", "unimarc", "unimarc-authority")
+	choiceFlag(cmd, into(format), "marc", "", "help.flag_marc", enum.Strings(enum.Values[marc.Format]())...)
 }
 
 const standardInput = "-"
@@ -70,7 +71,7 @@ func expandWildcards(name string) []string {
 }
 
 // eachSource calls read with the typed fields and then with each file. A file
-// that cannot be opened is reported, and costs no other.
+// that cannot be opened is reported, and the others are still read.
 func (a *app) eachSource(in *input, rep *report, read func(name string, r *marc.Reader) error) error {
 	readFrom := func(name string, source io.Reader) error {
 		r := marc.NewReader(source, in.marc)

@@ -60,7 +60,7 @@ func (a *app) run(ctx context.Context, args []string) int {
 	err := a.chooseLanguage(args)
 	if err == nil {
 		root := a.rootCommand()
-		a.speak(root, args)
+		a.localize(root, args)
 		err = root.ExecuteContext(ctx)
 	}
 	if status, reported := errors.AsType[exitStatus](err); reported {

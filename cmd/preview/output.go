@@ -8,6 +8,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"syscall"
@@ -15,14 +16,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vedette-marc/vedette/cmd/preview/internal/atomicfile"
+	"github.com/vedette-marc/vedette/render"
 )
 
 // destination is -o and -f.
 type destination struct {
 	path, format string
+	// formats are those that the command can write.
+	formats []string
 }
 
 func (d *destination) define(cmd *cobra.Command, usage string, formats ...string) {
+	d.formats = formats
 	cmd.Flags().StringVarP(&d.path, "output", "o", "", "help.flag_output")
 	choiceFlag(cmd, func(name string) error { d.format = name; return nil }, "format", "f", usage, formats...)
 }
@@ -31,16 +36,18 @@ func (d *destination) define(cmd *cobra.Command, usage string, formats ...string
 // suggests, or "text".
 func (d *destination) formatName() string { return cmp.Or(d.format, d.suggested(), "text") }
 
+// suggested returns the format that the file's extension names, or "".
 func (d *destination) suggested() string {
-	switch strings.ToLower(filepath.Ext(d.path)) {
-	case ".html", ".htm":
-		return "html"
-	case ".md", ".markdown":
-		return "markdown"
-	case ".json", ".jsonl", ".ndjson":
-		return "json"
-	case ".pdf":
-		return "pdf"
+	extension := strings.ToLower(filepath.Ext(d.path))
+	for _, output := range render.Outputs() {
+		// Text is the default, and is what any other name gets too.
+		if output != render.Text && slices.Contains(output.Extensions(), extension) {
+			return output.String()
+		}
+	}
+	// A command that cannot write PDF must say so, and not put text in such a file.
+	if name := strings.TrimPrefix(extension, "."); name == "pdf" || slices.Contains(d.formats, name) {
+		return name
 	}
 	return ""
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vedette-marc/vedette/cmd/preview/internal/terminal"
+	"github.com/vedette-marc/vedette/internal/enum"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"
@@ -43,8 +44,8 @@ func (a *app) rootCommand() *cobra.Command {
 	cmd.PersistentFlags().String("locales", "", "help.flag_locales")
 	completeWith(cmd, "lang", "en", "fr", "fr,en", render.RecordLanguage)
 
-	p.to.define(cmd, "help.flag_format", "text", "markdown", "html", "json")
-	choiceFlag(cmd, into(&p.view), "view", "", "help.flag_view", "titles", "opac", "card")
+	p.to.define(cmd, "help.flag_format", enum.Strings(render.Outputs())...)
+	choiceFlag(cmd, into(&p.view), "view", "", "help.flag_view", enum.Strings(render.Views())...)
 	cmd.Flags().BoolVar(&p.standalone, "standalone", false, "help.flag_standalone")
 	cmd.Flags().BoolVar(&p.explain, "explain", false, "help.flag_explain")
 	cmd.Flags().BoolVar(&p.watch, "watch", false, "help.flag_watch")
@@ -110,7 +111,7 @@ func (p *preview) draw(ctx context.Context, w io.Writer, output render.Output) e
 	if err != nil {
 		return err
 	}
-	show, separator, err := p.shower(terminal.Of(w), output)
+	show, separator, err := p.chooseShow(terminal.Of(w), output)
 	if err != nil {
 		return err
 	}
@@ -166,8 +167,8 @@ func (p *preview) renderers() ([]*render.Renderer, error) {
 // showFunc renders a record, appends it to a result's text, and returns its diagnostics.
 type showFunc func(out *result, r *render.Renderer, source string, record *marc.Record) ([]render.Diagnostic, error)
 
-// shower returns the way to write each record, and what goes between two.
-func (p *preview) shower(screen terminal.Screen, output render.Output) (show showFunc, separator string, err error) {
+// chooseShow returns the way to write each record, and what goes between two.
+func (p *preview) chooseShow(screen terminal.Screen, output render.Output) (show showFunc, separator string, err error) {
 	switch {
 	case p.explain:
 		return func(out *result, r *render.Renderer, source string, record *marc.Record) ([]render.Diagnostic, error) {

@@ -86,7 +86,7 @@ func (s *service) layouts() (map[render.Output]*templates.Layout, error) {
 		return nil, err
 	}
 	layouts := map[render.Output]*templates.Layout{}
-	for _, output := range []render.Output{render.Text, render.Markdown, render.HTML, render.JSON} {
+	for _, output := range render.Outputs() {
 		if layouts[output], err = templates.Parse(s.template, source, output); err != nil {
 			return nil, err
 		}
@@ -97,7 +97,7 @@ func (s *service) layouts() (map[render.Output]*templates.Layout, error) {
 func (s *service) listen() (net.Listener, error) {
 	const windowsAddressInUse = syscall.Errno(10048)
 	args := locales.Args{Value: s.addr}
-	// To net.Listen no address means every interface, which no one should get by a slip.
+	// To net.Listen no address means every interface, which no one should get by accident.
 	if s.addr == "" {
 		return nil, failure("server.bad_addr", args)
 	}

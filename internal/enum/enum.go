@@ -2,6 +2,8 @@
 package enum
 
 import (
+	"encoding"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -42,3 +44,29 @@ func (n Names[T]) Set(value *T, name string) error {
 
 // Refuse returns the error for a name.
 func (n Names[T]) Refuse(name string) error { return n.Unknown(name, strings.Join(n.List, ", ")) }
+
+// Value is a type whose values have [Names].
+type Value interface {
+	~uint8
+	fmt.Stringer
+	encoding.TextMarshaler
+}
+
+// Values lists the values of a type that have a name.
+func Values[T Value]() (values []T) {
+	for value := T(0); ; value++ {
+		if _, err := value.MarshalText(); err != nil {
+			return values
+		}
+		values = append(values, value)
+	}
+}
+
+// Strings returns the names of some values.
+func Strings[T Value](values []T) []string {
+	names := make([]string, len(values))
+	for i, value := range values {
+		names[i] = value.String()
+	}
+	return names
+}
