@@ -13,42 +13,59 @@ import (
 	"github.com/vedette-marc/vedette/locales"
 )
 
-// readBody reads the request's body whole. Its content type counts for nothing,
-// since records are known by their content, and curl calls every body a form.
+// readBody reads the request's body whole. Its content type is ignored: the form
+// of the records is detected, and curl labels every body as a web form.
 func (s *Server) readBody(c *call) error {
 	r := c.request
-	err := s.receive(c)
-	if err != nil && (len(c.body) > 0 || r.Header.Get("Expect") == "") {
+	if err := s.receive(c); err != nil {
 		// Many clients look for the answer only when they have sent everything.
-		io.CopyN(io.Discard, r.Body, int64(s.limits.unpacked))
+		stillSending := len(c.body) > 0 || r.Header.Get("Expect") == ""
+		c.body = nil
+		c.bodyMemory.release()
+		if stillSending {
+			io.CopyN(io.Discard, r.Body, int64(s.limits.unpacked))
+		}
+		return err
 	}
-	if err == nil && strings.HasPrefix(r.Header.Get("Content-Type"), "multipart/") {
+	if strings.HasPrefix(strings.ToLower(r.Header.Get("Content-Type")), "multipart/") {
 		return refusal(http.StatusUnsupportedMediaType, "multipart", "server.multipart", locales.Args{})
 	}
-	return err
+	return c.checkContentEncoding()
 }
 
-// receive pays for memory as the bytes arrive, so that a client cannot reserve
+// checkContentEncoding refuses any compression but gzip, which the MARC reader
+// detects with or without the header.
+func (c *call) checkContentEncoding() error {
+	for coding := range strings.SplitSeq(c.headerList("Content-Encoding"), ",") {
+		switch coding = strings.TrimSpace(coding); strings.ToLower(coding) {
+		case "", "identity", "gzip", "x-gzip":
+		default:
+			c.header.Set("Accept-Encoding", "gzip") // RFC 9110, 12.5.3
+			return refusal(http.StatusUnsupportedMediaType, "unsupported-encoding", "server.unsupported_encoding", locales.Args{Value: coding})
+		}
+	}
+	return nil
+}
+
+// receive charges for memory as the bytes arrive, so that a client cannot reserve
 // it by announcing what it never sends.
 func (s *Server) receive(c *call) error {
 	overLimit := func() error { return tooLarge("body-too-large", "server.body_too_large", s.limits.body/megabyte) }
 	if c.request.ContentLength > int64(s.limits.body) {
 		return overLimit()
 	}
-	if err := s.hold(c, lightSize, 2*s.limits.memory); err != nil {
-		return err
-	}
 	for {
-		if len(c.body) == cap(c.body) {
-			size := min(max(2*len(c.body), 8<<10), s.limits.body+1)
-			if size > lightSize {
-				if err := s.hold(c, size-len(c.body), s.limits.memory); err != nil {
-					return err
-				}
-			}
+		size := cap(c.body)
+		if len(c.body) == size {
+			size = min(max(2*size, 8*kilobyte), s.limits.body+1)
+		}
+		if err := c.chargeBody(size, &s.queues[s.queueFor(len(c.body))]); err != nil {
+			return err
+		}
+		if size > cap(c.body) {
 			c.body = append(make([]byte, 0, size), c.body...)
 		}
-		n, err := c.request.Body.Read(c.body[len(c.body):cap(c.body)])
+		n, err := c.request.Body.Read(c.body[len(c.body):size])
 		c.body = c.body[:len(c.body)+n]
 		switch {
 		case len(c.body) > s.limits.body:
@@ -69,7 +86,10 @@ func isGzip(head []byte) bool { return bytes.HasPrefix(head, []byte("\x1f\x8b"))
 // it. The MARC reader then gets the body as it came, and reports any damage.
 func (s *Server) checkUnpackedSize(c *call) error {
 	const mostLayers = 8 // more than the reader opens
-	room := int64(s.limits.unpacked)
+	if !isGzip(c.body) {
+		return nil
+	}
+	room := int64(min(s.limits.unpacked, c.queue.size))
 	source := bufio.NewReader(bytes.NewReader(c.body))
 	for range mostLayers {
 		if head, _ := source.Peek(2); !isGzip(head) {
@@ -82,7 +102,7 @@ func (s *Server) checkUnpackedSize(c *call) error {
 		source = bufio.NewReader(&metered{layer, &room})
 	}
 	if io.Copy(io.Discard, source); room < 0 {
-		return tooLarge("unpacked-too-large", "server.unpacked_too_large", s.limits.unpacked/megabyte)
+		return c.errUnpackedTooLarge()
 	}
 	return nil
 }

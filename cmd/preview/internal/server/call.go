@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/base64"
@@ -12,7 +13,7 @@ import (
 	"github.com/vedette-marc/vedette/marc"
 )
 
-// call is one request, and its answer as far as that is made.
+// call is one request, and its answer so far.
 type call struct {
 	ctx     context.Context
 	request *http.Request
@@ -32,42 +33,60 @@ type call struct {
 	// code is that of the problem, if the answer is one.
 	code string
 
-	// held is the call's share of the server's memory budget.
-	held int64
+	limits *limits
+	// queue is the one in which the call is worked on, once its body has been read.
+	queue *queue
+	// spent is the cost of the records so far, and kept the memory that they left in use.
+	spent, kept            int
+	bodyMemory, workMemory share
 	*buffers
 }
 
 // buffers is the memory that one call hands on to the next.
-type buffers struct {
-	body, output []byte
-	batch        marc.Batch
-}
+type buffers struct{ body, output []byte }
+
+// bufferSize is the largest buffer that is used again, so that one large request
+// does not take memory for good.
+const bufferSize = 128 * kilobyte
 
 var spareBuffers sync.Pool
 
-func newCall(w http.ResponseWriter, r *http.Request) *call {
+func (s *Server) newCall(w http.ResponseWriter, r *http.Request) *call {
 	b, ok := spareBuffers.Get().(*buffers)
 	if !ok {
 		b = new(buffers)
 	}
 	b.body, b.output = b.body[:0], b.output[:0]
-	return &call{ctx: r.Context(), request: r, writer: w, status: http.StatusOK, header: w.Header(), policy: closedPolicy, buffers: b}
+	return &call{
+		ctx: r.Context(), request: r, writer: w, status: http.StatusOK, header: w.Header(), policy: closedPolicy,
+		limits: &s.limits, bodyMemory: share{budget: &s.bodyMemory}, workMemory: share{budget: &s.workMemory}, buffers: b,
+	}
 }
 
-// release gives back what a call held. Large buffers are left to the collector,
-// so that one large request does not weigh on the service for good.
-func (s *Server) release(c *call) {
-	s.memory.give(c.held)
-	if c.isLight() && cap(c.body) <= 2*lightSize && cap(c.output) <= 2*lightSize {
+// release gives back what a call held.
+func (c *call) release() {
+	c.bodyMemory.release()
+	c.workMemory.release()
+	if cap(c.body) <= bufferSize && cap(c.output) <= bufferSize {
 		spareBuffers.Put(c.buffers)
 	}
 }
 
-// Write adds to the answer.
+// Write adds to the answer. It fails at the limits, since a catalogue can be far
+// larger than its records: each reference repeats a heading.
 func (c *call) Write(p []byte) (int, error) {
+	if c.queue != nil {
+		if err := cmp.Or(c.checkOutputSize(len(p)), c.makeRoom(2*len(p))); err != nil {
+			return 0, err
+		}
+	}
 	c.output = append(c.output, p...)
 	return len(p), nil
 }
+
+// headerList returns a header of the request that is a list, which a client or a
+// proxy may spread over several lines.
+func (c *call) headerList(name string) string { return strings.Join(c.request.Header[name], ",") }
 
 func (c *call) send() {
 	h := c.header
@@ -90,7 +109,7 @@ func file(contentType, content string) func(*call) error {
 	return func(c *call) error {
 		c.header.Set("Cache-Control", "no-cache")
 		c.header.Set("Etag", etag)
-		if strings.Contains(c.request.Header.Get("If-None-Match"), etag) {
+		if strings.Contains(c.headerList("If-None-Match"), etag) {
 			c.status = http.StatusNotModified
 		} else {
 			c.contentType, c.output = contentType, append(c.output, content...)

@@ -32,7 +32,7 @@ func (o offer) mediaType() string {
 // negotiate chooses by the format parameter, or else by the Accept header. The
 // first offer is the default.
 func (c *call) negotiate(offers ...offer) (offer, error) {
-	accept := strings.ToLower(strings.Join(c.request.Header["Accept"], ","))
+	accept := strings.ToLower(c.headerList("Accept"))
 	if format := c.query.text("format"); format != "" {
 		i := slices.IndexFunc(offers, func(o offer) bool { return strings.EqualFold(o.format, format) })
 		if i < 0 {
@@ -59,9 +59,11 @@ func (c *call) negotiate(offers ...offer) (offer, error) {
 
 func listOffers(offers []offer, name func(offer) string) (names []string) {
 	for _, o := range offers {
-		names = append(names, name(o))
+		if !slices.Contains(names, name(o)) {
+			names = append(names, name(o))
+		}
 	}
-	return slices.Compact(names)
+	return names
 }
 
 // preference is what an Accept header says of one media type.

@@ -2,6 +2,8 @@ package server
 
 import (
 	"cmp"
+	"regexp"
+	"strings"
 
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/render"
@@ -19,10 +21,10 @@ type language struct {
 type languageKey struct{ asked, accepted string }
 
 func (s *Server) language(c *call, asked string) (language, error) {
-	return s.languages.get(languageKey{asked, c.request.Header.Get("Accept-Language")}, s.chooseLanguage)
+	return s.languages.get(languageKey{asked, c.headerList("Accept-Language")}, s.chooseLanguage)
 }
 
-// anyLanguage is the language of a call that must be answered whatever it asks for.
+// anyLanguage is the language of a call that must be answered even if its lang parameter is wrong.
 func (s *Server) anyLanguage(c *call) language {
 	l, err := s.language(c, c.request.URL.Query().Get("lang"))
 	if err != nil {
@@ -36,12 +38,34 @@ func (s *Server) chooseLanguage(key languageKey) (language, error) {
 	readers := cmp.Or(accepted, s.opts.Lang)
 	tag := cmp.Or(key.asked, readers)
 	// Where each record has its own labels, the messages are still the reader's.
-	spoken := tag
+	messagesTag := tag
 	for _, next := range []string{readers, "en"} {
-		if spoken == render.RecordLanguage {
-			spoken = next
+		if messagesTag == render.RecordLanguage {
+			messagesTag = next
 		}
 	}
-	messages, err := s.opts.Locales.Messages(spoken)
+	messages, err := s.opts.Locales.Messages(messagesTag)
 	return language{tag, messages}, err
+}
+
+// namingParameters returns messages that say "the parameter “encoding”" where those
+// of the command say "--encoding". A flag that is no route's parameter stays.
+func namingParameters(set *locales.Set, routes map[string]route) *locales.Set {
+	isParameter := map[string]bool{}
+	for _, r := range routes {
+		for _, name := range r.parameters {
+			isParameter[name] = true
+		}
+	}
+	flags := regexp.MustCompile(`\B--[a-z]+(-[a-z]+)*`)
+	return set.Rewrite(func(lang, text string) string {
+		return flags.ReplaceAllStringFunc(text, func(flag string) string {
+			name := strings.TrimPrefix(flag, "--")
+			if !isParameter[name] {
+				return flag
+			}
+			m, _ := set.Messages(lang) // the set's own tags are well formed
+			return m.Format("server.parameter", locales.Args{Name: name})
+		})
+	})
 }

@@ -5,9 +5,11 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"math"
 	"net"
 	"net/http"
 	"net/http/httptest"
+	"reflect"
 	"strings"
 	"sync"
 	"testing"
@@ -92,15 +94,14 @@ func TestSmallBodiesThatAskForMuch(t *testing.T) {
 		{"records", "render", many + many, "too-many-records", func(*limits) {}},
 		{"entries", "catalog", many, "too-many-records", func(*limits) {}},
 		{"output", "render?format=html", many, "output-too-large", func(l *limits) { l.output = megabyte }},
+		{"references", "catalog?format=html", "100 1# $a" + strings.Repeat("Roy ", 1000) + "\n" + strings.ReplaceAll(manyTitles(600), "246", "400"), "output-too-large", func(l *limits) { l.output = megabyte }},
 		{"time", "render", many, "too-much-work", func(l *limits) { l.workTime = 0 }},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			s := newServer(t, Options{})
 			test.lower(&s.limits)
 			wantProblem(t, ask(s, "POST /v1/"+test.route, test.body), 413, test.code)
-			if held := s.memory.used.Load(); held != 0 || len(s.workers) != 0 {
-				t.Errorf("%d bytes and %d turns are still held", held, len(s.workers))
-			}
+			wantNothingHeld(t, s)
 		})
 	}
 }
@@ -113,36 +114,93 @@ func TestHugeEntryIsLeftOutOfACatalogue(t *testing.T) {
 	}
 }
 
-func TestOneRecordDoesNotWaitBehindLargeWork(t *testing.T) {
+func wantNothingHeld(t *testing.T, s *Server) {
+	t.Helper()
+	held := s.bodyMemory.used.Load() + s.workMemory.used.Load()
+	for _, q := range s.queues {
+		held += int64(len(q.turns))
+	}
+	if held != 0 {
+		t.Errorf("%d bytes or turns are still held", held)
+	}
+}
+
+// manyTitles is a record whose cost is far greater than its size.
+func manyTitles(n int) string {
+	var record strings.Builder
+	for i := range n {
+		fmt.Fprintf(&record, "246 1#$a%c%c\n", 'a'+i%26, 'A'+i/26%26)
+	}
+	return record.String()
+}
+
+func TestRequestsWaitByTheirCost(t *testing.T) {
+	for _, test := range []struct {
+		name, route, body string
+		queue             int
+	}{
+		{"one record", "render", spineTitle, smallQueue},
+		{"one record, gzipped", "check", gzipped(spineTitle), smallQueue},
+		{"a large body", "render", spineTitle + strings.Repeat("\n", 100_000), mediumQueue},
+		{"a large body, gzipped", "render", gzipped(spineTitle + strings.Repeat("\n", 100_000)), mediumQueue},
+		{"many records", "check", strings.Repeat(spineTitle+"\n", 500), mediumQueue},
+		{"many subfields", "render", "245 00 $aA" + strings.Repeat("$pB", 5000), mediumQueue},
+		{"many titles", "render", manyTitles(5900), largeQueue},
+		{"many titles, gzipped", "render", gzipped(manyTitles(5900)), largeQueue},
+		{"a catalogue", "catalog?format=text", spineTitle, largeQueue},
+	} {
+		for full := range largeQueue + 1 {
+			s := newServer(t, Options{})
+			s.limits.waitTime, s.queues[full].turns = time.Millisecond, nil // no turn ever comes
+			w := ask(s, "POST /v1/"+test.route, test.body)
+			if full > test.queue && w.Code != 200 || full == test.queue && (w.Code != 503 || w.Header().Get("Retry-After") == "") {
+				t.Errorf("%s got %d while queue %d was full", test.name, w.Code, full)
+			}
+			wantNothingHeld(t, s)
+		}
+	}
+}
+
+func TestStartingAgainLeavesNoTrace(t *testing.T) {
+	body := strings.Repeat(partlyReadable, 400)
+	for _, route := range []string{"render?standalone", "render?format=json", "check"} {
+		direct := newServer(t, Options{})
+		direct.queues[smallQueue].cost = math.MaxInt
+		got, want := ask(newServer(t, Options{}), "POST /v1/"+route, gzipped(body)), ask(direct, "POST /v1/"+route, body)
+		if got.Body.String() != want.Body.String() || !reflect.DeepEqual(got.Header(), want.Header()) {
+			t.Errorf("%s: got %v %.300s, want %v %.300s", route, got.Header(), got.Body, want.Header(), want.Body)
+		}
+	}
+}
+
+func TestWorkIsChargedForItsMemory(t *testing.T) {
 	s := newServer(t, Options{})
-	s.limits.waitTime = time.Millisecond
-	for range cap(s.workers) {
-		s.workers <- struct{}{}
-	}
-	busy := ask(s, "POST /v1/catalog", spineTitle)
-	wantProblem(t, busy, 503, "busy")
-	if busy.Header().Get("Retry-After") == "" {
-		t.Error("503 has no Retry-After")
-	}
+	wantProblem(t, ask(s, "POST /v1/render?view=card", gzipped(manyTitles(90_000))), 413, "too-much-work")
+
+	others := share{budget: &s.workMemory}
+	others.resize(workBudget-s.queues[largeQueue].spare, 0)
+	wantProblem(t, ask(s, "POST /v1/render", manyTitles(5900)), 503, "busy")
 	if w := ask(s, "POST /v1/render", spineTitle); w.Code != 200 {
 		t.Errorf("one record got %d", w.Code)
 	}
+	others.release()
+	wantNothingHeld(t, s)
 }
 
 func TestStalledUploadsAreBoundedAndStopNoOneElse(t *testing.T) {
 	s := newServer(t, Options{})
-	s.limits.memory = megabyte + 2*lightSize
+	s.bodyMemory.size = s.queues[mediumQueue].spare + megabyte + 128*kilobyte
 	addr, _ := listen(t, s)
 	stalled := begin(t, addr, 2*megabyte)
 	io.WriteString(stalled, strings.Repeat("\n", megabyte-1))
-	waitFor(t, "the upload is charged for", func() bool { return s.memory.used.Load() >= megabyte })
+	waitFor(t, "the upload is charged for", func() bool { return s.bodyMemory.used.Load() >= megabyte })
 
 	wantProblem(t, ask(s, "POST /v1/render", strings.Repeat(spineTitle, 20_000)), 503, "busy")
 	if w := ask(s, "POST /v1/render", spineTitle); w.Code != 200 {
 		t.Errorf("one record got %d", w.Code)
 	}
 	stalled.Close()
-	waitFor(t, "its memory is given back", func() bool { return s.memory.used.Load() == 0 })
+	waitFor(t, "its memory is given back", func() bool { return s.bodyMemory.used.Load() == 0 })
 }
 
 func TestSlowClientIsTimedOut(t *testing.T) {
@@ -154,11 +212,11 @@ func TestSlowClientIsTimedOut(t *testing.T) {
 	wantStatus(t, conn, 408)
 }
 
-func TestStopWaitsForRequestsInHand(t *testing.T) {
+func TestStopWaitsForRequestsUnderWay(t *testing.T) {
 	s := newServer(t, Options{})
 	addr, stop := listen(t, s)
 	conn := begin(t, addr, len(spineTitle))
-	waitFor(t, "the request is in hand", func() bool { return s.memory.used.Load() > 0 })
+	waitFor(t, "the request is under way", func() bool { return s.bodyMemory.used.Load() > 0 })
 
 	go stop()
 	waitFor(t, "no connection is taken", func() bool {

@@ -8,7 +8,7 @@ import (
 )
 
 // Serve answers the requests that come to l until ctx is done. Then it takes no
-// more, and returns when those in hand have been answered.
+// more, and returns when those under way have been answered.
 func (s *Server) Serve(ctx context.Context, l net.Listener) error {
 	srv := &http.Server{
 		Handler:           s,

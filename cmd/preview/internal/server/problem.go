@@ -1,6 +1,7 @@
 package server
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -62,6 +63,7 @@ func (s *Server) refuse(c *call, err error) {
 	case r.status == http.StatusServiceUnavailable:
 		c.header.Set("Retry-After", "1")
 	}
+	c.workMemory.release()
 	m := s.anyLanguage(c).messages
 	c.answerProblem(problem{Status: r.status, Code: r.code, Detail: m.Describe(r.cause), Errors: r.losses}, m)
 }
@@ -75,9 +77,12 @@ func (c *call) answerProblem(p problem, m *locales.Messages) error {
 	return c.writeJSON(p)
 }
 
-// writeJSON adds a line of JSON to the answer.
+// writeJSON adds a line of JSON to the answer. Unlike [call.Write] it has no limits,
+// so that a request which has met one can still be told so.
 func (c *call) writeJSON(value any) error {
-	encoder := json.NewEncoder(c)
+	out := bytes.NewBuffer(c.output)
+	defer func() { c.output = out.Bytes() }()
+	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)
 }

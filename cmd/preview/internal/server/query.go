@@ -7,17 +7,27 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"sync"
 
+	"github.com/vedette-marc/vedette/internal/enum"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"
 )
 
-// query is a request's parameters. They are named after the command's flags, and
-// as there the last of two counts.
+// query is a request's parameters. They are named after the command's flags, and,
+// as with flags, the last one counts if a name is repeated.
 type query url.Values
 
+// The values of the parameters that are a choice.
+var (
+	formatNames = sync.OnceValue(func() []string { return enum.Strings(enum.Values[marc.Format]()) })
+	inputNames  = sync.OnceValue(func() []string { return enum.Strings(enum.Values[marc.Input]()) })
+	viewNames   = sync.OnceValue(func() []string { return enum.Strings(render.Views()) })
+)
+
 // readQuery takes the parameters that every route has. A misspelt one is refused,
-// since the answer would otherwise be wrong without a word.
+// since the answer would otherwise be silently wrong.
 func (s *Server) readQuery(c *call, known []string) error {
 	values, err := s.parseQuery(c.request.URL.RawQuery)
 	if err != nil {
@@ -36,8 +46,8 @@ func (s *Server) readQuery(c *call, known []string) error {
 		return badChoice("encoding", c.reading.Encoding, []string{"utf-8", "marc-8", "iso-5426", "windows-1252", "…"})
 	}
 	return cmp.Or(
-		c.query.choose("marc", &c.reading.Format, "auto", "bibliographic", "authority", "community", "unimarc", "unimarc-authority"),
-		c.query.choose("input", &c.reading.Input, "auto", "iso2709", "marcxml", "json", "mrk", "aleph", "lines"),
+		c.query.choose("marc", &c.reading.Format, formatNames()...),
+		c.query.choose("input", &c.reading.Input, inputNames()...),
 	)
 }
 

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"net/http"
 	"strconv"
+	"sync"
 
 	"github.com/vedette-marc/vedette/cmd/internal/place"
 	"github.com/vedette-marc/vedette/internal/keyed"
@@ -36,29 +37,39 @@ type loss struct {
 	Message  string `json:"message"`
 }
 
+// spareBatches holds the *marc.Batch values of small requests.
+var spareBatches sync.Pool
+
 // eachRecord calls do with every readable record of the body, of which there may
 // be no more than most, and tallies the rest. do must not keep the record.
+//
+// It is where a request's cost and memory are counted. Its error may make the
+// handler run again in another queue, so the handler must return it.
 func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) error {
+	batch, ok := spareBatches.Get().(*marc.Batch)
+	if !ok {
+		batch = new(marc.Batch)
+	}
+	if c.queue == &s.queues[smallQueue] {
+		defer spareBatches.Put(batch)
+	}
 	reader := marc.NewReader(bytes.NewReader(c.body), c.reading)
-	for seen := 0; reader.ReadBatch(&c.batch) == nil && c.ctx.Err() == nil; {
-		for record, err := range c.batch.All() {
-			if seen++; seen > most {
-				return tooLarge("too-many-records", "server.too_many_records", most)
+	for seen := 0; reader.ReadBatch(batch) == nil && c.ctx.Err() == nil; {
+		decoding := decodingCost * batch.Size()
+		if err := c.makeRoom(decoding); err != nil {
+			return err
+		}
+		for record, err := range batch.All() {
+			switch seen++; {
+			case seen > most:
+				err = tooLarge("too-many-records", "server.too_many_records", most)
+			case err != nil:
+				c.noteUnread(err)
+				err = c.spend(problemCost)
+			default:
+				err = c.useRecord(record, decoding, do)
 			}
 			if err != nil {
-				c.noteUnread(err)
-				continue
-			}
-			c.tally.read++
-			for i := range record.Warnings {
-				if warning := &record.Warnings[i]; warning.LostText() {
-					c.noteUnread(warning)
-				}
-			}
-			if err := do(record); err != nil {
-				return err
-			}
-			if err := cmp.Or(s.checkOutputSize(c), c.ctx.Err()); err != nil {
 				return err
 			}
 		}
@@ -67,6 +78,25 @@ func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) erro
 		return err
 	}
 	return c.errNothingRead()
+}
+
+// useRecord calls do if the limits allow it. decoding is the memory that the
+// record's batch takes.
+func (c *call) useRecord(record *marc.Record, decoding int, do func(*marc.Record) error) error {
+	cost := costOf(record)
+	if err := c.spend(cost); err != nil {
+		return err
+	}
+	if err := c.makeRoom(decoding + cost); err != nil {
+		return err
+	}
+	c.tally.read++
+	for i := range record.Warnings {
+		if warning := &record.Warnings[i]; warning.LostText() {
+			c.noteUnread(warning)
+		}
+	}
+	return cmp.Or(do(record), c.checkOutputSize(0), c.ctx.Err())
 }
 
 func (c *call) noteUnread(err error) {
@@ -108,6 +138,9 @@ func (c *call) conclude() error {
 			c.header.Set(warningsHeader, strconv.Itoa(c.tally.warnings))
 		}
 		return nil
+	}
+	if err := c.makeRoom(2 * len(c.output)); err != nil { // for its copies on the way into JSON
+		return err
 	}
 	m := c.language.messages
 	p := problem{

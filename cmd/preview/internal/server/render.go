@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/http"
 	"strings"
+	"sync"
 
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
@@ -15,7 +16,7 @@ import (
 func (s *Server) render(c *call) error {
 	key := rendererKey{lang: c.language.tag, format: c.reading.Format}
 	standalone, err := c.query.flag("standalone")
-	if err := cmp.Or(err, c.query.choose("view", &key.view, "titles", "opac", "card")); err != nil {
+	if err := cmp.Or(err, c.query.choose("view", &key.view, viewNames()...)); err != nil {
 		return err
 	}
 	output, err := c.chooseOutput(standalone)
@@ -46,10 +47,7 @@ func (c *call) chooseOutput(standalone bool) (output render.Output, err error) {
 		c.contentType = typeHTML
 		return render.HTML, nil
 	}
-	chosen, err := c.negotiate(
-		offer{"text", typeText}, offer{"markdown", typeMarkdown}, offer{"html", typeHTML},
-		offer{"json", typeJSON}, offer{"json", typeJSONLines},
-	)
+	chosen, err := c.negotiate(outputOffers()...)
 	if err != nil {
 		return 0, err
 	}
@@ -57,6 +55,15 @@ func (c *call) chooseOutput(standalone bool) (output render.Output, err error) {
 	err = output.UnmarshalText([]byte(chosen.format))
 	return output, err
 }
+
+// outputOffers has an offer for each of [render.Outputs], and one for the
+// other content type of JSON.
+var outputOffers = sync.OnceValue(func() (offers []offer) {
+	for _, output := range render.Outputs() {
+		offers = append(offers, offer{output.String(), output.MediaType()})
+	}
+	return append(offers, offer{render.JSON.String(), typeJSONLines})
+})
 
 func errConflict(parameter, format string) error {
 	return refusal(http.StatusBadRequest, "bad-parameter", "server.conflict", locales.Args{Name: parameter, Value: "format=" + format})

@@ -19,8 +19,8 @@ type route struct {
 	handle func(*call) error
 	// parameters are all that the query of a POST may hold.
 	parameters []string
-	// laborious is true if even a small body can take long.
-	laborious bool
+	// firstQueue is largeQueue if even a small body can take long.
+	firstQueue int
 }
 
 // routeTable lists the routes. Those under /desk/ are the page's own, and are
@@ -30,18 +30,18 @@ func (s *Server) routeTable() map[string]route {
 	post := func(handle func(*call) error, parameters ...string) route {
 		return route{method: http.MethodPost, handle: handle, parameters: append(parameters, "lang", "marc", "input", "encoding")}
 	}
-	laborious := func(r route) route { r.laborious = true; return r }
+	slow := func(r route) route { r.firstQueue = largeQueue; return r }
 	routes := map[string]route{
 		"/v1/render":       post(s.render, "format", "view", "standalone"),
 		"/v1/check":        post(s.check, "format", "ignore"),
-		"/v1/catalog":      laborious(post(s.catalog, "format", "title", "by", "index", "paper", "columns", "cards")),
+		"/v1/catalog":      slow(post(s.catalog, "format", "title", "by", "index", "paper", "columns", "cards", "entries", "added-since")),
 		"/v1/openapi.json": get(file(typeJSON, openAPI)),
 		"/v1/vedette.css":  get(file(typeCSS, templates.Stylesheet())),
 		"/healthz":         get(health),
 
 		"/":           get(s.page),
 		"/desk/typed": post(s.typed),
-		"/desk/mend":  laborious(post(s.mend)),
+		"/desk/mend":  slow(post(s.mend)),
 	}
 	for _, asset := range desk.Assets() {
 		routes["/desk/"+asset.Name] = get(file(asset.Type, asset.Content))
@@ -87,10 +87,7 @@ func (s *Server) dispatch(c *call) (err error) {
 	if err := s.readQuery(c, r.parameters); err != nil {
 		return err
 	}
-	if c.isLight() && !r.laborious {
-		return s.work(c, r.handle)
-	}
-	return s.workInTurn(c, r.handle)
+	return s.work(c, r)
 }
 
 func health(c *call) error {

@@ -1,7 +1,7 @@
 // Package server is the HTTP service of "preview serve".
 //
 // A request is read whole, worked on, and answered whole, so that its status can
-// tell the truth about the last record too. No record is kept afterwards.
+// cover the last record too. No record is kept afterwards.
 // The service reads no file that a request names, and makes no request itself.
 package server
 
@@ -10,7 +10,6 @@ import (
 	"log/slog"
 	"net/http"
 	"net/url"
-	"runtime"
 	"time"
 
 	"github.com/vedette-marc/vedette/locales"
@@ -38,9 +37,9 @@ type Server struct {
 	routes  map[string]route
 	origins []string
 
-	limits  limits
-	memory  budget
-	workers chan struct{}
+	limits                 limits
+	queues                 []queue
+	bodyMemory, workMemory budget
 
 	queries   cache[string, url.Values]
 	languages cache[languageKey, language]
@@ -52,8 +51,10 @@ type Server struct {
 func New(opts Options) (*Server, error) {
 	opts.Lang = cmp.Or(opts.Lang, "en")
 	opts.Log = cmp.Or(opts.Log, slog.New(slog.DiscardHandler))
-	s := &Server{opts: opts, limits: defaultLimits(), workers: make(chan struct{}, runtime.GOMAXPROCS(0))}
+	s := &Server{opts: opts, limits: defaultLimits(), queues: newQueues()}
+	s.bodyMemory.size, s.workMemory.size = bodyBudget, workBudget
 	s.routes = s.routeTable()
+	s.opts.Locales = namingParameters(opts.Locales, s.routes)
 	for _, given := range opts.Origins {
 		origin, err := parseOrigin(given)
 		if err != nil {
@@ -70,8 +71,8 @@ func New(opts Options) (*Server, error) {
 // ServeHTTP answers one request.
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	start := time.Now()
-	c := newCall(w, r)
-	defer s.release(c)
+	c := s.newCall(w, r)
+	defer c.release()
 
 	s.allowOrigin(c)
 	if err := s.dispatch(c); err != nil {

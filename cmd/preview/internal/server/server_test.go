@@ -102,15 +102,21 @@ func TestLanguageIsNegotiated(t *testing.T) {
 	for _, test := range []struct{ query, accepted, want string }{
 		{"", "", "Rückentitel"},
 		{"", "*", "Rückentitel"},
-		{"", "ja, ;;", "Rückentitel"},
-		{"", "ja", "Rückentitel"},
-		{"", "ja, en-GB;q=0.5", "Spine title"},
+		{"", "qaa, ;;", "Rückentitel"},
+		{"", "qaa", "Rückentitel"},
+		{"", "qaa, en-GB;q=0.5", "Spine title"},
 		{"", "en;q=0.3, fr", "Titre au dos"},
 		{"", "fr-CA", "Au dos"},
+		{"", "fr,en-EN;q=0.8", "Titre au dos"},
+		{"", "qaa\nfr", "Titre au dos"},
 		{"lang=en", "fr", "Spine title"},
 		{"lang=record", "en", "Titre au dos"},
 	} {
-		w := ask(s, "POST /v1/render?"+test.query, "040 ## $bfre\n"+spineTitle, "Accept-Language: "+test.accepted)
+		var lines []string
+		for line := range strings.SplitSeq(test.accepted, "\n") {
+			lines = append(lines, "Accept-Language: "+line)
+		}
+		w := ask(s, "POST /v1/render?"+test.query, "040 ## $bfre\n"+spineTitle, lines...)
 		if !strings.HasPrefix(w.Body.String(), test.want) {
 			t.Errorf("%+v: got %s", test, w.Body)
 		}
@@ -139,6 +145,9 @@ func TestProblemsNameTheirCause(t *testing.T) {
 		{"POST /v1/render?profile=p.toml", spineTitle, "", 400, "unknown-parameter", "profile"},
 		{"POST /v1/render", spineTitle, "Accept: image/png", 406, "not-acceptable", "text/html"},
 		{"POST /v1/render", spineTitle, "Content-Type: multipart/form-data; boundary=x", 415, "multipart", "--data-binary"},
+		{"POST /v1/render", spineTitle, "Content-Encoding: gzip, br", 415, "unsupported-encoding", "“br”"},
+		{"POST /v1/render", "--input", "", 400, "not-marc", "“--input”"},
+		{"POST /v1/render", "Dear reader", "Content-Encoding: Identity", 400, "not-marc", "the parameter “input”"},
 		{"GET /v1/render", "", "", 405, "wrong-method", "POST"},
 		{"GET /desk/../go.mod", "", "", 404, "not-found", "openapi.json"},
 		{"POST /v1/render?lang=fr&view=x", spineTitle, "", 400, "bad-parameter", "Le paramètre"},
@@ -151,6 +160,16 @@ func TestProblemsNameTheirCause(t *testing.T) {
 				t.Errorf("the detail is %q, without %q", p.Detail, test.detail)
 			}
 		})
+	}
+}
+
+func TestMessagesNameParametersAndNotFlags(t *testing.T) {
+	s := newServer(t, Options{})
+	for lang, want := range map[string]string{"en": "the parameter “encoding”", "fr": "le paramètre «\u00a0encoding\u00a0»"} {
+		got := ask(s, "POST /v1/render?format=json&lang="+lang, "245 00 $aL'Ã©tÃ© de MontrÃ©al.").Body.String()
+		if !strings.Contains(got, want) || strings.Contains(got, "--") {
+			t.Errorf("got %s", got)
+		}
 	}
 }
 
