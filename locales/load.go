@@ -1,9 +1,7 @@
 package locales
 
 import (
-	"bytes"
 	"encoding/json"
-	"errors"
 	"io/fs"
 	"path"
 	"slices"
@@ -73,7 +71,8 @@ func parseFile(name string, data []byte, unmarshal i18n.UnmarshalFunc) (*layer, 
 	}
 	messages, err := i18n.ParseMessageBytes(data, unmarshal)
 	if err != nil {
-		return nil, &Error{Line: syntaxLine(data, err), ID: "error.syntax", Args: Args{Cause: err.Error()}}
+		e := textfile.Explain(data, err)
+		return nil, &Error{Line: e.Line, ID: e.MessageID, Args: Args{Cause: e.Cause}}
 	}
 	slices.SortFunc(messages, func(a, b *i18n.Message) int { return strings.Compare(a.ID, b.ID) })
 	s := newSection(tag.String(), messages, templateFiller)
@@ -102,15 +101,4 @@ func try(m *i18n.Message) error {
 		}
 	}
 	return nil
-}
-
-func syntaxLine(data []byte, err error) int {
-	if e, ok := errors.AsType[*toml.DecodeError](err); ok {
-		line, _ := e.Position()
-		return line
-	}
-	if e, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return 1 + bytes.Count(data[:e.Offset], []byte("\n"))
-	}
-	return 0
 }
