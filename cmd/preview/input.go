@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -122,7 +123,7 @@ func (a *app) checkNotInput(output string, inputs []string) error {
 	if err != nil || !target.Mode().IsRegular() {
 		return nil
 	}
-	for _, name := range inputs {
+	for _, name := range slices.Concat(inputs, a.messageFiles) {
 		source, err := os.Stat(name)
 		if f, ok := a.stdin.(*os.File); ok && name == standardInput {
 			source, err = f.Stat()

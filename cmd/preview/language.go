@@ -18,7 +18,7 @@ import (
 func (a *app) chooseLanguage(args []string) error {
 	var err error
 	if dir, given := flagValue(args, "--locales"); given {
-		a.locales, err = loadLocales(dir)
+		err = a.loadLocales(dir)
 	}
 	own := a.userLanguage()
 	a.langs = []string{own}
@@ -51,15 +51,30 @@ func (a *app) userLanguage() string {
 	return "en"
 }
 
-func loadLocales(dir string) (*locales.Set, error) {
-	set, err := locales.Load(os.DirFS(dir))
+func (a *app) loadLocales(dir string) (err error) {
+	folder := &recordingFS{FS: os.DirFS(dir)}
+	a.locales, err = locales.Load(folder)
+	for _, name := range folder.opened {
+		a.messageFiles = append(a.messageFiles, filepath.Join(dir, name))
+	}
 	if fault, ok := errors.AsType[*locales.Error](err); ok {
 		fault.File = filepath.Join(dir, fault.File)
 	}
 	if fault, ok := errors.AsType[*fs.PathError](err); ok {
 		fault.Path = filepath.Join(dir, fault.Path)
 	}
-	return set, err
+	return err
+}
+
+// recordingFS notes which of its files are opened.
+type recordingFS struct {
+	fs.FS
+	opened []string
+}
+
+func (f *recordingFS) Open(name string) (fs.File, error) {
+	f.opened = append(f.opened, name)
+	return f.FS.Open(name)
 }
 
 // flagValue returns the last value that the arguments give to a long flag.

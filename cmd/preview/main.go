@@ -45,6 +45,8 @@ type app struct {
 	// langs are the languages asked for: one, or several to compare.
 	langs   []string
 	locales *locales.Set
+	// messageFiles are those that --locales named.
+	messageFiles []string
 	// messages are those of help and errors.
 	messages *locales.Messages
 }

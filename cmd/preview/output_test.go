@@ -19,7 +19,7 @@ func filesBeside(t *testing.T, path string) int {
 	return len(entries)
 }
 
-func TestOutputFormatIsToldFromTheFileName(t *testing.T) {
+func TestOutputFormatFollowsTheFileName(t *testing.T) {
 	for name, start := range map[string]string{
 		"out.HTML": "<!DOCTYPE html>", "out.md": "**Spine title:** Rivers", "out.jsonl": `{"position":1`, "out.txt": "Spine title: Rivers",
 	} {
@@ -40,6 +40,50 @@ func TestOutputNeverReplacesAnInput(t *testing.T) {
 	got := runCommand(t, "", "-o", link, path)
 	if got.status != exitFailed || !strings.Contains(got.stderr, "will not be overwritten") || readFile(t, path) != record {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestOutputNeverReplacesAMessageFile(t *testing.T) {
+	const messages = "label.spine_title = 'Spine'\n"
+	path := writeFile(t, "en.toml", messages)
+	for _, command := range [][]string{{}, {"check"}, {"catalog"}} {
+		got := runCommand(t, "245 00 $aRivers.", append(command, "--locales", filepath.Dir(path), "-o", path)...)
+		if got.status != exitFailed || !strings.Contains(got.stderr, "will not be overwritten") || readFile(t, path) != messages {
+			t.Errorf("%v: got %+v", command, got)
+		}
+	}
+	beside := filepath.Join(filepath.Dir(path), "out.txt")
+	for range 2 {
+		if got := runCommand(t, "245 00 $aRivers.", "--locales", filepath.Dir(path), "-o", beside); got.status != exitDone {
+			t.Errorf("another file of the folder: got %+v", got)
+		}
+	}
+}
+
+func TestOutputGoesThroughLinksAndLeavesThem(t *testing.T) {
+	t.Chdir(t.TempDir())
+	os.MkdirAll("site/pages", 0o700)
+	for link, target := range map[string]string{
+		"out": "pages/next", "pages": "site/pages", "site/pages/next": "../new.txt", "loop": "loop", "lost": "nowhere/new.txt",
+	} {
+		if err := os.Symlink(target, link); err != nil {
+			t.Skip("this system makes no links: ", err)
+		}
+	}
+	for _, title := range []string{"Created.", "Replaced."} {
+		if got := runCommand(t, "245 00 $a"+title, "-o", "out"); got.status != exitDone || readFile(t, "site/new.txt") != title+"\n" {
+			t.Errorf("got %+v", got)
+		}
+	}
+	for _, link := range []string{"loop", "lost"} {
+		if got := runCommand(t, "245 00 $aRivers.", "-o", link); got.status != exitFailed || !strings.Contains(got.stderr, link) {
+			t.Errorf("got %+v", got)
+		}
+	}
+	for _, link := range []string{"out", "site/pages/next", "loop", "lost"} {
+		if _, err := os.Readlink(link); err != nil {
+			t.Error(err)
+		}
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 )
 
 // File is a file that takes its name only when it is committed.
@@ -28,11 +29,8 @@ func Create(name string) (*File, error) {
 		f.file, err = os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
 		return f, err
 	}
-	if existing != nil {
-		// Replace what a link points to, and leave the link.
-		if f.target, err = filepath.EvalSymlinks(name); err != nil {
-			return nil, err
-		}
+	if f.target, err = followLinks(name); err != nil {
+		return nil, f.named(err)
 	}
 	temporary := filepath.Join(filepath.Dir(f.target), ".vedette-"+rand.Text()[:12]+".tmp")
 	if f.file, err = os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
@@ -43,6 +41,30 @@ func Create(name string) (*File, error) {
 		_ = f.file.Chmod(existing.Mode().Perm())
 	}
 	return f, nil
+}
+
+// followLinks returns the file that a name stands for, so that the file is replaced
+// and a link to it stays. Unlike [filepath.EvalSymlinks], it allows that the file
+// does not exist yet.
+func followLinks(name string) (string, error) {
+	const mostLinks = 40 // as in Linux
+	for range mostLinks {
+		// The folder is resolved first, since ".." in a link starts from the real one.
+		dir, base := filepath.Split(name)
+		dir, err := filepath.EvalSymlinks(cmp.Or(dir, "."))
+		if err != nil {
+			return "", err
+		}
+		name = filepath.Join(dir, base)
+		target, err := os.Readlink(name)
+		if err != nil {
+			return name, nil // it is no link
+		}
+		if name = target; !filepath.IsAbs(target) {
+			name = dir + string(filepath.Separator) + target // Join would remove ".." too early
+		}
+	}
+	return "", syscall.ELOOP
 }
 
 // namesDescriptor is true of a name for a file that the process has open already,
@@ -81,7 +103,7 @@ func (f *File) Discard() {
 	}
 }
 
-// named makes an error speak of the file that was asked for, not the temporary one.
+// named makes an error name the file that was asked for, not the temporary one.
 func (f *File) named(err error) error {
 	if err == nil {
 		return nil
