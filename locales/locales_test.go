@@ -35,9 +35,10 @@ func Example() {
 	// Titre courant
 }
 
+// The tags qaa to qtz are for private use, so they will never be built in.
 func TestEachMessageFallsBackOnItsOwn(t *testing.T) {
 	set, err := locales.Load(files(
-		"de.toml", "\ufeff[label]\r\nspine_title = 'Rückentitel'\r\ncover_title = ''\r\n",
+		"qab.toml", "\ufeff[label]\r\nspine_title = 'Rückentitel'\r\ncover_title = ''\r\n",
 		"active.fr.json", `{"label": {"cover_title": "Couverture"}}`,
 		"en.toml", "label.running_title = 'Running head'",
 		"tlh.toml", "cli.passed_over = { one = 'wa', other = '{{.Count}} law' }",
@@ -46,9 +47,9 @@ func TestEachMessageFallsBackOnItsOwn(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, test := range [][4]string{
-		{"de-CH", "de", "label.spine_title", "Rückentitel"},
-		{"ger", "de", "label.cover_title", "Cover title"},
-		{"de", "de", "label.running_title", "Running head"},
+		{"qab-CH", "qab", "label.spine_title", "Rückentitel"},
+		{"qab", "qab", "label.cover_title", "Cover title"},
+		{"qab", "qab", "label.running_title", "Running head"},
 		{"fr-Latn-CA", "fr", "label.cover_title", "Couverture"},
 		{"fre", "fr", "label.running_title", "Titre courant"},
 		{"qaa", "en", "label.spine_title", "Spine title"},
@@ -123,6 +124,7 @@ func TestFaultsNameFileAndLine(t *testing.T) {
 		{"de.toml", "[cli]\n\nline = 'Zeile {{.Count'", "de.toml:3: message cli.line: "},
 		{"de.toml", "[cli]\nline = 'Zeile {{.Nummer}}'", "de.toml:2: message cli.line: "},
 		{"de.toml", "\nlabel.spine_title = 'R\xfccken'", "de.toml:2: this line is not UTF-8"},
+		{"de.toml", "[label]\ntitle\u00a0= 'Titel'", "de.toml:2: this line has a no-break space"},
 		{"messages.toml", "", "messages.toml: a message file is named for its language"},
 		{"notes.txt", "", "the folder has no message file"},
 	} {

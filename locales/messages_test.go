@@ -115,11 +115,13 @@ func stringsInCode(t *testing.T) map[string]bool {
 func TestCodeAndMessagesAgree(t *testing.T) {
 	messages, code := builtInMessages(t, "en"), stringsInCode(t)
 	areas := map[string]bool{}
+	// The ids of these areas come from data, and are checked with it.
+	vocabularies := []string{"language", "role", "function", "relationship", "resource"}
 	for id := range messages {
 		area, key, _ := strings.Cut(id, ".")
 		areas[area] = true
 		// Some ids are put together from a prefix and a code, as in "input." + code.
-		composed := area == "language" || code[area+"."] && code[key]
+		composed := slices.Contains(vocabularies, area) || code[area+"."] && code[key]
 		if prefix, rest, found := strings.Cut(id, "-"); found {
 			composed = composed || code[prefix+"-"] && code[rest]
 		}

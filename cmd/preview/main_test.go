@@ -21,7 +21,7 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-func process(t *testing.T, args ...string) *exec.Cmd {
+func process(t testing.TB, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(t.Context(), os.Args[0], args...)
 	cmd.Env = append(os.Environ(), runAsCommand+"=1")
 	return cmd
@@ -77,7 +77,7 @@ func TestLanguageComesFromTheLocale(t *testing.T) {
 	for _, test := range []struct{ all, language, lang, want string }{
 		{"", "", "fr_CA.UTF-8", "Titre au dos"},
 		{"en_GB.UTF-8", "", "fr_FR", "Spine title"},
-		{"", "de:fr", "de_CH.UTF-8", "Titre au dos"},
+		{"", "qaa:fr", "qaa_CH.UTF-8", "Titre au dos"},
 		{"C", "fr", "fr_FR", "Spine title"},
 		{"", "", "C.UTF-8", "Spine title"},
 	} {

@@ -17,7 +17,7 @@ import (
 )
 
 // startService runs "preview serve" on a free port, and returns its address.
-func startService(t *testing.T, flags ...string) (string, *exec.Cmd) {
+func startService(t testing.TB, flags ...string) (string, *exec.Cmd) {
 	t.Helper()
 	cmd := process(t, append([]string{"serve", "--addr", "127.0.0.1:0"}, flags...)...)
 	stdout, err := cmd.StdoutPipe()

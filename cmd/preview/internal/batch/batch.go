@@ -10,8 +10,8 @@ import (
 	"github.com/vedette-marc/vedette/marc"
 )
 
-// task is one batch on its way through the pipeline. Tasks go round, so that
-// their memory is reused and the pipeline's is bounded.
+// task is one batch on its way through the pipeline. Tasks are used again, so that
+// the pipeline's memory is bounded.
 type task[R any] struct {
 	batch  marc.Batch
 	result R
@@ -20,16 +20,16 @@ type task[R any] struct {
 	free chan<- *task[R]
 }
 
-// isEnormous is true of a batch that must be emitted, and its memory let go, before
-// another is read. A run of such records would otherwise take memory by the core.
-func (t *task[R]) isEnormous() bool { return t.batch.Size() > 1<<20 }
+// isHuge is true of a batch that must be emitted, and its memory freed, before
+// another is read. Otherwise every core could hold such a record at once.
+func (t *task[R]) isHuge() bool { return t.batch.Size() > 1<<20 }
 
 // tasksEach is how many batches a worker may have that are not yet emitted.
 const tasksEach = 2
 
-// A long run has so little memory in use that the collector would run all the
-// time. Ballast is never touched, and only makes it wait. Raising GOGC would do
-// the same, and also multiply what one enormous record costs.
+// ballast is the size of a block that is allocated and never touched. A long run has
+// so little memory in use that the garbage collector would otherwise run all the
+// time. Raising GOGC would help too, but would multiply what one huge record costs.
 const ballast = 4 << 20
 
 // Run calls work for each batch on one of several goroutines, and passes each
@@ -73,7 +73,7 @@ func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.B
 			return false
 		}
 		ordered <- t
-		if !t.isEnormous() {
+		if !t.isHuge() {
 			turn <- struct{}{}
 		}
 		return true
@@ -100,7 +100,7 @@ func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.B
 		if err := emit(&t.result); err != nil {
 			return err
 		}
-		if t.isEnormous() {
+		if t.isHuge() {
 			*t = task[R]{done: t.done, free: t.free}
 			turn <- struct{}{}
 		}

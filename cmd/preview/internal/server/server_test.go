@@ -90,7 +90,7 @@ func TestFormatIsNegotiated(t *testing.T) {
 }
 
 func TestLanguageIsNegotiated(t *testing.T) {
-	set, err := locales.Load(fstest.MapFS{"de.toml": {Data: []byte("[label]\nspine_title = \"Rückentitel\"\n")}})
+	set, err := locales.Load(fstest.MapFS{"qab.toml": {Data: []byte("[label]\nspine_title = \"Rückentitel\"\n")}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -98,7 +98,7 @@ func TestLanguageIsNegotiated(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := newServer(t, Options{Lang: "de", Locales: set, Profile: profile})
+	s := newServer(t, Options{Lang: "qab", Locales: set, Profile: profile})
 	for _, test := range []struct{ query, accepted, want string }{
 		{"", "", "Rückentitel"},
 		{"", "*", "Rückentitel"},

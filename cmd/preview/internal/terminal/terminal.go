@@ -61,7 +61,7 @@ const (
 type Run struct {
 	Style Style
 	Text  string
-	// RTL text is isolated afresh on each line.
+	// RTL text is put between bidi isolates on each line.
 	RTL bool
 }
 
