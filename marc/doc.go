@@ -11,3 +11,14 @@
 //
 // To decode on several goroutines, use [Reader.ReadBatch].
 package marc
+
+// A record goes through these stages, and each has the files with its prefix:
+//
+//	bytes_   unpacks gzip and zip, decodes UTF-16, and detects the form
+//	frame_   finds where each record begins and ends, and chooses its encoding
+//	parse_   reads the syntax of one form, and writes the fields into a draft
+//	record_  mends the draft, makes a Record of it, and detects its format
+//	write_   writes a Record in one form
+//
+// Reader.ReadBatch runs the first two, in order, on one goroutine. Batch.All
+// runs the next two, on any goroutine.

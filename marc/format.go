@@ -1,6 +1,10 @@
 package marc
 
-import "github.com/vedette-marc/vedette/internal/enum"
+import (
+	"fmt"
+
+	"github.com/vedette-marc/vedette/internal/enum"
+)
 
 // Format is one of the MARC formats. It decides what a tag means.
 type Format uint8
@@ -28,3 +32,8 @@ func (f Format) MarshalText() ([]byte, error) { return formatNames.Marshal(f) }
 
 // UnmarshalText sets f to the format with that name.
 func (f *Format) UnmarshalText(name []byte) error { return formatNames.Set(f, string(name)) }
+
+// unknown makes the errors for the names of one kind of thing.
+func unknown(what string) func(name, wanted string) error {
+	return func(name, wanted string) error { return fmt.Errorf("unknown %s %q: use one of %s", what, name, wanted) }
+}

@@ -14,7 +14,7 @@ import (
 type Reader struct {
 	policy   policy
 	window   window
-	encoding encodingJudge
+	encoding encodingChooser
 	framer   framer
 
 	position   int
@@ -23,17 +23,6 @@ type Reader struct {
 
 	unframed []byte // what ReadBatch read beyond its last record
 	batch    *Batch // the records that Read has yet to return
-}
-
-// A framer finds where the records of one form begin and end.
-type framer interface {
-	// next takes a record from the window, if the window can give a whole one.
-	next(w *window) (f frame, ok bool)
-	// decode writes the fields of a frame into d. It may be called on any
-	// goroutine, so it uses nothing that next changes.
-	decode(d *draft, f *frame)
-	// wellFormed reports whether the input is of this form even if it has no records.
-	wellFormed() bool
 }
 
 // NewReader returns a reader of the records in r.
@@ -96,7 +85,7 @@ func (r *Reader) ReadBatch(b *Batch) error {
 		return io.EOF
 	}
 	if cap(b.data) > 4*batchSize {
-		*b = Batch{policy: b.policy} // one huge record must not weigh on the rest of the run
+		*b = Batch{policy: b.policy} // one huge record must not collectLetters on the rest of the run
 	}
 	w := &r.window
 	w.buf, w.pos, w.held = append(b.data[:0], r.unframed...), 0, false
@@ -136,7 +125,7 @@ func (r *Reader) start() *Problem {
 
 	form := o.Input
 	if form == 0 {
-		form = sniff(w)
+		form = detectForm(w)
 	}
 	head := w.rest()
 	head = head[span(head, isFiller):]
@@ -150,7 +139,7 @@ func (r *Reader) start() *Problem {
 	case MRK, Aleph, Lines:
 		r.framer = new(lineFramer)
 	default:
-		if kind := foreignKind(head); kind != "" {
+		if kind := otherFileType(head); kind != "" {
 			return &Problem{Code: "not-marc-but", Value: kind}
 		}
 		if len(bytes.TrimPrefix(head, []byte(byteOrderMark))) > 0 && (!w.ended() || w.err == io.EOF) {
@@ -177,7 +166,7 @@ func (r *Reader) fill(b *Batch) *Problem {
 		f.position = r.position
 		if f.problem == nil {
 			r.unreadable = 0
-			r.encoding.judge(&f)
+			r.encoding.choose(&f)
 		} else if r.unreadable++; r.unreadable > maxUnreadable {
 			return &Problem{Code: "too-many-errors", Position: r.position, Count: maxUnreadable}
 		}
@@ -193,9 +182,7 @@ func (r *Reader) fill(b *Batch) *Problem {
 		return &Problem{Code: "no-record-in-sight", Count: maxGap >> 20}
 	case w.err != io.EOF:
 		return &Problem{Code: "read-failed", Value: w.err.Error(), cause: w.err}
-	case r.position == 0 && !r.framer.wellFormed():
-		return &Problem{Code: "no-marc-records"}
 	}
 	r.done = true
-	return nil
+	return r.framer.finish(r.position)
 }

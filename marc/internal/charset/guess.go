@@ -55,7 +55,7 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 	if utf8.Valid(text[first:]) {
 		return UTF8, Valid
 	}
-	t := g.weigh(text, first)
+	t := g.collectLetters(text, first)
 	high := len(g.letters)
 	switch {
 	case t.strays <= 2*t.sequences:
@@ -91,10 +91,10 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 func latinSets() []*Charset { return []*Charset{MARC8, ISO5426, Windows1252} }
 
 func (g *Guesser) guessLatin(expected *Charset) (*Charset, Verdict) {
-	benefitOfDoubt := 2.5 // the half point breaks ties
+	bonus := 2.5 // the half point breaks ties
 	if g.usual != nil && g.usual.cyrillic == nil {
-		expected, benefitOfDoubt = g.usual, benefitOfDoubt+float64(g.trust)
-		if g.trust == maxTrust && float64(g.score(g.usual))+benefitOfDoubt > float64(typical*len(g.letters)) {
+		expected, bonus = g.usual, bonus+float64(g.trust)
+		if g.trust == maxTrust && float64(g.score(g.usual))+bonus > float64(typical*len(g.letters)) {
 			return g.usual, Likely // no other set could score as much, and there is nothing to learn
 		}
 	}
@@ -102,7 +102,7 @@ func (g *Guesser) guessLatin(expected *Charset) (*Charset, Verdict) {
 	for _, c := range latinSets() {
 		score := float64(g.score(c))
 		if c == expected {
-			score += benefitOfDoubt
+			score += bonus
 		}
 		if score > bestScore {
 			best, bestScore, secondScore = c, score, bestScore
@@ -113,7 +113,7 @@ func (g *Guesser) guessLatin(expected *Charset) (*Charset, Verdict) {
 	switch {
 	case bestScore < 0 && (best != expected || bestScore < 3*impossible):
 		return best, Unknown
-	case bestScore-secondScore > benefitOfDoubt:
+	case bestScore-secondScore > bonus:
 		g.learn(best)
 	}
 	return best, Likely
@@ -132,8 +132,8 @@ type tally struct {
 // A letter is a byte beyond ASCII, between its neighbours.
 type letter struct{ before, code, after byte }
 
-// weigh tallies the text from its first byte beyond ASCII, and gathers its letters.
-func (g *Guesser) weigh(text []byte, first int) (t tally) {
+// collectLetters tallies the text from its first byte beyond ASCII, and gathers its letters.
+func (g *Guesser) collectLetters(text []byte, first int) (t tally) {
 	g.letters = slices.Grow(g.letters[:0], 16)
 	run, sequenceEnd := 0, 0
 	for i := first; len(g.letters) < sampleSize; i++ {

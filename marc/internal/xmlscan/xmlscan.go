@@ -4,25 +4,25 @@ package xmlscan
 
 import "bytes"
 
-// An Aside is markup inside which tags mean nothing.
-type Aside uint8
+// A Section is markup inside which tags mean nothing.
+type Section uint8
 
-// The kinds of aside.
+// The kinds of section.
 const (
-	None Aside = iota
+	None Section = iota
 	Comment
 	CDATA
 	Instruction
 	Entity // the declarations of a DTD, from the first of an entity on
-	asides
+	sectionKinds
 )
 
-// AsideAt returns the kind of aside that opens text.
-func AsideAt(text []byte) Aside {
+// SectionAt returns the kind of section that opens text.
+func SectionAt(text []byte) Section {
 	if len(text) < 2 || text[1] != '!' && text[1] != '?' {
 		return None
 	}
-	for a := Comment; a < asides; a++ {
+	for a := Comment; a < sectionKinds; a++ {
 		if bytes.HasPrefix(text, []byte(a.Opening())) {
 			return a
 		}
@@ -30,24 +30,24 @@ func AsideAt(text []byte) Aside {
 	return None
 }
 
-// Opening returns the signs that open the aside.
-func (a Aside) Opening() string { return [...]string{"", "<!--", "<![CDATA[", "<?", "<!ENTITY"}[a] }
+// Opening returns the signs that open the section.
+func (a Section) Opening() string { return [...]string{"", "<!--", "<![CDATA[", "<?", "<!ENTITY"}[a] }
 
-// Closing returns the signs that close the aside.
-func (a Aside) Closing() string { return [...]string{"", "-->", "]]>", "?>", "]"}[a] }
+// Closing returns the signs that close the section.
+func (a Section) Closing() string { return [...]string{"", "-->", "]]>", "?>", "]"}[a] }
 
 // Scanner moves through a piece of XML.
 type Scanner struct {
 	// Rest is what has not been read.
 	Rest []byte
-	// unclosed notes the asides whose closing was sought in vain, so that a
+	// unclosed notes the sectionKinds whose closing was sought in vain, so that a
 	// text full of openings is not searched again for each.
-	unclosed [asides]bool
+	unclosed [sectionKinds]bool
 }
 
-// Aside reads the aside that opens Rest, if one does and it is closed.
-func (s *Scanner) Aside() (kind Aside, content []byte) {
-	kind = AsideAt(s.Rest)
+// Section reads the section that opens Rest, if one does and it is closed.
+func (s *Scanner) Section() (kind Section, content []byte) {
+	kind = SectionAt(s.Rest)
 	if kind == None || s.unclosed[kind] {
 		return None, nil
 	}
@@ -72,7 +72,7 @@ func (s *Scanner) Next() (tag Tag, ok bool) {
 			s.Rest = s.Rest[size:]
 			return tag, true
 		}
-		if kind, _ := s.Aside(); kind == None {
+		if kind, _ := s.Section(); kind == None {
 			s.Rest = s.Rest[1:]
 		}
 	}

@@ -5,11 +5,11 @@ import (
 	"slices"
 )
 
-// sniff tells the form of the input from the first line that shows one, and
+// detectForm tells the form of the input from the first line that shows one, and
 // returns 0 if none does. It reads no further than it must, since the source
 // may be someone typing.
-func sniff(w *window) Input {
-	if foreignKind(w.rest()) != "" {
+func detectForm(w *window) Input {
+	if otherFileType(w.rest()) != "" {
 		return 0
 	}
 	if opensRecord(w.rest()) {
@@ -18,7 +18,7 @@ func sniff(w *window) Input {
 	const titleLines = 3 // below which a number at the head of a line is no sign of a field
 	var doubtful Input
 	for start, seen := 0, 0; start < maxPreamble; {
-		if form := sniffMarkup(w, start); form != 0 {
+		if form := detectMarkup(w, start); form != 0 {
 			return form
 		}
 		end, next := w.line(start, true)
@@ -31,8 +31,8 @@ func sniff(w *window) Input {
 				doubtful = ISO2709
 			}
 		case bytes.IndexByte(line, 0) < 0:
-			switch l := parseLine(sketch(line)); {
-			case l.kind.isField() && (seen < titleLines || l.isEvident()):
+			switch l := parseLine(lineStart(line)); {
+			case l.kind.isField() && (seen < titleLines || l.isClearlyField()):
 				return Lines
 			case l.kind != blankLine:
 				seen++
@@ -46,8 +46,8 @@ func sniff(w *window) Input {
 	return doubtful
 }
 
-// sniffMarkup knows XML and JSON by their first signs, for they may have no line end.
-func sniffMarkup(w *window, start int) Input {
+// detectMarkup knows XML and JSON by their first signs, for they may have no line end.
+func detectMarkup(w *window, start int) Input {
 	first := skipSpace(w, start)
 	switch at(w.rest(), first) {
 	case '<':
@@ -75,8 +75,8 @@ func skipSpace(w *window, i int) int {
 
 func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
 
-// foreignKind names the kinds of file that are opened by mistake for MARC.
-func foreignKind(head []byte) string {
+// otherFileType names the kinds of file that are opened by mistake for MARC.
+func otherFileType(head []byte) string {
 	for _, kind := range [...]struct{ magic, name string }{
 		{"PK\x03\x04", "ZIP"}, {"%PDF", "PDF"}, {`{\rt`, "RTF"}, {"\xd0\xcf\x11\xe0", "Microsoft Office"},
 		{"BZh9", "bzip2"}, {"\xfd7zX", "xz"}, {"\x28\xb5\x2f\xfd", "Zstandard"}, {"7z\xbc\xaf", "7-Zip"},

@@ -35,9 +35,9 @@ func elementOf(name []byte) element {
 	return otherElement
 }
 
-// An xmlDecoder reads the elements of one record. It forgives what it can:
+// An xmlParser reads the elements of one record. It forgives what it can:
 // a missing end tag, a bare "&" or "<", a control character.
-type xmlDecoder struct {
+type xmlParser struct {
 	xmlscan.Scanner
 	*draft
 	tag []byte // of the field being read
@@ -46,16 +46,16 @@ type xmlDecoder struct {
 	// embedded is true within MarcXchange's form of UNIMARC's $1.
 	embedded bool
 	// These are true once a fault has been warned of: in the record, and in the field.
-	faulty, toldEntity, toldControl bool
+	faulty, warnedOfEntity, warnedOfControl bool
 }
 
-func (*xmlFramer) decode(d *draft, f *frame) {
+func (*xmlFramer) parse(d *draft, f *frame) {
 	data := d.asUTF8(f.data)
-	if !f.intricate && !f.packed && readRegular(d, data) {
+	if !f.hasCommentsOrCDATA && !f.packed && parseXMLFast(d, data) {
 		return
 	}
 	d.restart()
-	x := xmlDecoder{draft: d, Scanner: xmlscan.Scanner{Rest: data}}
+	x := xmlParser{draft: d, Scanner: xmlscan.Scanner{Rest: data}}
 	x.faulty = slices.ContainsFunc(f.warnings, func(p Problem) bool { return p.Code == "ill-formed-xml" || p.Code == "end-missing" })
 	if f.packed {
 		x.unpack()
@@ -71,7 +71,7 @@ func (*xmlFramer) decode(d *draft, f *frame) {
 }
 
 // unpack replaces the text with the record that it holds as a string.
-func (x *xmlDecoder) unpack() {
+func (x *xmlParser) unpack() {
 	for tag, ok := x.Next(); ok && string(tag.Name) != "recordData"; {
 		tag, ok = x.Next()
 	}
@@ -80,7 +80,7 @@ func (x *xmlDecoder) unpack() {
 	x.text = x.text[:0]
 }
 
-func (x *xmlDecoder) element(tag *xmlscan.Tag) {
+func (x *xmlParser) element(tag *xmlscan.Tag) {
 	kind := elementOf(tag.Name)
 	if tag.Unclosed && kind != otherElement {
 		x.illFormed("<", tag.Name, ">")
@@ -106,8 +106,8 @@ func (x *xmlDecoder) element(tag *xmlscan.Tag) {
 	}
 }
 
-func (x *xmlDecoder) field(tag *xmlscan.Tag, kind element) {
-	x.tag, x.toldEntity, x.toldControl = bytes.TrimSpace(tag.Attribute("tag")), false, false
+func (x *xmlParser) field(tag *xmlscan.Tag, kind element) {
+	x.tag, x.warnedOfEntity, x.warnedOfControl = bytes.TrimSpace(tag.Attribute("tag")), false, false
 	switch {
 	case kind == leaderElement, kind == controlElement && isLeaderTag(string(x.tag)):
 		start := len(x.text)
@@ -132,7 +132,7 @@ func (x *xmlDecoder) field(tag *xmlscan.Tag, kind element) {
 	}
 }
 
-func (x *xmlDecoder) indicators(tag *xmlscan.Tag) {
+func (x *xmlParser) indicators(tag *xmlscan.Tag) {
 	x.text = append(x.text, indicatorByte(attributeValue(tag.Attribute("ind1"))), indicatorByte(attributeValue(tag.Attribute("ind2"))))
 }
 
@@ -147,7 +147,7 @@ func attributeValue(raw []byte) []byte {
 }
 
 // looseText keeps text that stands in a data field but in no subfield.
-func (x *xmlDecoder) looseText() {
+func (x *xmlParser) looseText() {
 	x.Rest = x.Rest[span(x.Rest, func(c byte) bool { return c <= ' ' }):]
 	if len(x.Rest) > 0 && x.Rest[0] != '<' {
 		x.subfield(nil)
@@ -155,14 +155,14 @@ func (x *xmlDecoder) looseText() {
 	}
 }
 
-func (x *xmlDecoder) closeField() {
+func (x *xmlParser) closeField() {
 	if x.kept {
 		x.close()
 	}
 	x.inField, x.kept, x.embedded = false, false, false
 }
 
-func (x *xmlDecoder) subfieldElement(tag *xmlscan.Tag) {
+func (x *xmlParser) subfieldElement(tag *xmlscan.Tag) {
 	switch {
 	case x.kept:
 		x.subfield(attributeValue(tag.Attribute("code")))
@@ -173,7 +173,7 @@ func (x *xmlDecoder) subfieldElement(tag *xmlscan.Tag) {
 	}
 }
 
-func (x *xmlDecoder) embeddedField(tag *xmlscan.Tag, kind element) {
+func (x *xmlParser) embeddedField(tag *xmlscan.Tag, kind element) {
 	if !x.kept || kind == leaderElement {
 		return
 	}
@@ -187,7 +187,7 @@ func (x *xmlDecoder) embeddedField(tag *xmlscan.Tag, kind element) {
 }
 
 // content writes the text of the element that the tag opens.
-func (x *xmlDecoder) content(opening *xmlscan.Tag) {
+func (x *xmlParser) content(opening *xmlscan.Tag) {
 	if opening.Empty {
 		return
 	}
@@ -214,7 +214,7 @@ func isInline(name []byte) bool {
 
 // readText writes text up to a tag that ends it. Any other "<" is taken as
 // text: dates such as <May 1970> are common in serials.
-func (x *xmlDecoder) readText() {
+func (x *xmlParser) readText() {
 	for {
 		n := xmlscan.PlainLength(x.Rest)
 		x.text, x.Rest = append(x.text, x.Rest[:n]...), x.Rest[n:]
@@ -235,12 +235,12 @@ func (x *xmlDecoder) readText() {
 }
 
 // markup deals with a "<" in text, and reports whether the text goes on.
-func (x *xmlDecoder) markup() bool {
+func (x *xmlParser) markup() bool {
 	tag, size := xmlscan.ParseTag(x.Rest)
 	if size > 0 && endsText(&tag) {
 		return false
 	}
-	if kind, content := x.Aside(); kind != xmlscan.None {
+	if kind, content := x.Section(); kind != xmlscan.None {
 		if kind == xmlscan.CDATA {
 			x.write(content)
 		}
@@ -254,21 +254,21 @@ func (x *xmlDecoder) markup() bool {
 	return true
 }
 
-func (x *xmlDecoder) reference() {
+func (x *xmlParser) reference() {
 	value, size := xmlscan.Reference(x.Rest)
 	switch {
 	case size == 0:
 		x.illFormed("&", nil, "")
 		value, size = "&", 1
 	case value == "":
-		x.warnOfField(&x.toldEntity, "entity-not-expanded", x.Rest[:size])
+		x.warnOfField(&x.warnedOfEntity, "entity-not-expanded", x.Rest[:size])
 		value = string(x.Rest[:size])
 	}
 	x.write([]byte(value))
 	x.Rest = x.Rest[size:]
 }
 
-func (x *xmlDecoder) control() {
+func (x *xmlParser) control() {
 	c := x.Rest[0]
 	x.Rest = x.Rest[1:]
 	switch {
@@ -282,12 +282,12 @@ func (x *xmlDecoder) control() {
 		if c != fieldTerminator && (c != subfieldDelimiter || isControlTag(x.tag)) {
 			x.text = append(x.text, c)
 		}
-		x.warnOfField(&x.toldControl, "control-character", nil)
+		x.warnOfField(&x.warnedOfControl, "control-character", nil)
 	}
 }
 
 // illFormed warns of the first fault of syntax in a record, which often explains the rest.
-func (x *xmlDecoder) illFormed(opening string, name []byte, closing string) {
+func (x *xmlParser) illFormed(opening string, name []byte, closing string) {
 	if !x.faulty {
 		x.faulty = true
 		x.warn(Problem{Code: "ill-formed-xml", Value: opening + excerpt(name) + closing})
@@ -295,9 +295,9 @@ func (x *xmlDecoder) illFormed(opening string, name []byte, closing string) {
 }
 
 // warnOfField warns of the first fault of a kind in a field, which may have millions.
-func (x *xmlDecoder) warnOfField(told *bool, code string, value []byte) {
-	if !*told {
-		*told = true
+func (x *xmlParser) warnOfField(warned *bool, code string, value []byte) {
+	if !*warned {
+		*warned = true
 		x.warn(Problem{Code: code, Tag: excerpt(x.tag), Value: excerpt(value)})
 	}
 }

@@ -6,17 +6,17 @@ import (
 	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
-// An encodingJudge settles the encoding of each record. It sees them in order,
+// An encodingChooser settles the encoding of each record. It sees them in order,
 // so that its verdicts do not depend on how batches are cut or shared out.
-type encodingJudge struct {
+type encodingChooser struct {
 	stated  *charset.Charset
 	guesser charset.Guesser
-	told    []Problem
+	warned  []Problem
 }
 
-// judge replaces the encoding that the frame's form leads one to expect with
+// choose replaces the encoding that the frame's form leads one to expect with
 // the one that its bytes are in: nil, if they are UTF-8 as they stand.
-func (j *encodingJudge) judge(f *frame) {
+func (j *encodingChooser) choose(f *frame) {
 	if j.stated != nil && j.stated != charset.UTF8 {
 		f.encoding = j.stated
 		return
@@ -31,19 +31,19 @@ func (j *encodingJudge) judge(f *frame) {
 	case f.declared:
 	case verdict == charset.Unknown:
 		f.encoding = guess
-		j.tellOnce(f, "encoding-not-recognised")
+		j.warnOnce(f, "encoding-not-recognised")
 	default:
 		f.encoding = guess
 		if guess != expected || guess == charset.Windows1252 {
-			j.tellOnce(f, "encoding-guessed")
+			j.warnOnce(f, "encoding-guessed")
 		}
 	}
 }
 
-func (j *encodingJudge) tellOnce(f *frame, code string) {
+func (j *encodingChooser) warnOnce(f *frame, code string) {
 	p := Problem{Code: code, Value: f.encoding.Name}
-	if !slices.Contains(j.told, p) {
-		j.told = append(j.told, p)
+	if !slices.Contains(j.warned, p) {
+		j.warned = append(j.warned, p)
 		f.warn(p)
 	}
 }

@@ -117,14 +117,14 @@ func isScriptCode(s string, i int) bool {
 
 // writeTyped cuts a typed field at its delimiter. Spaces around a value are
 // taken as layout.
-func (d *lineDecoder) writeTyped(l line) {
+func (d *lineParser) writeTyped(l line) {
 	d.text = append(d.text, l.indicators[:]...)
 	s, sign := l.content, l.delimiter
 	if s == "" {
 		return
 	}
 	if sign == "" || opensWithText(s, sign) {
-		s, sign = closeUpCodes(s)
+		s, sign = joinSpacedCodes(s)
 	}
 	if sign == "" {
 		if sign = findDelimiter(s); sign == "" {
@@ -164,8 +164,8 @@ func (d *lineDecoder) writeTyped(l line) {
 	write(len(s))
 }
 
-// closeUpCodes reads a field typed as "$ a Rivers $ b a history".
-func closeUpCodes(s string) (closed, sign string) {
+// joinSpacedCodes reads a field typed as "$ a Rivers $ b a history".
+func joinSpacedCodes(s string) (closed, sign string) {
 	for _, sign := range [...]string{"$", "‡", "ǂ", "|"} {
 		if rest, found := strings.CutPrefix(s, sign); found && strings.HasPrefix(rest, " a") {
 			return strings.ReplaceAll(s, sign+" ", sign), sign

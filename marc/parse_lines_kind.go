@@ -16,7 +16,7 @@ type line struct {
 	indent int
 	// number is Aleph's number of the record.
 	number     string
-	ornament   ornament
+	marker     marker
 	tag        string
 	indicators [2]byte
 	// delimiter is the sign that opens content, if one does.
@@ -24,11 +24,11 @@ type line struct {
 	content   string
 }
 
-// An ornament is what stands before the tag in a list or a manual.
-type ornament uint8
+// A marker is what stands before the tag in a list or a manual.
+type marker uint8
 
 const (
-	noOrnament ornament = iota
+	noMarker marker = iota
 	bullet
 	exampleLabel // such as "EX 2"
 )
@@ -46,8 +46,8 @@ const (
 
 func (k lineKind) isField() bool { return k >= doubtfulLine }
 
-// isEvident reports whether a field's line has more to show for it than three digits.
-func (l line) isEvident() bool {
+// isClearlyField reports whether a field's line has more to show for it than three digits.
+func (l line) isClearlyField() bool {
 	return l.kind == leaderLine || l.form != Lines || l.delimiter != "" || l.indicators != [2]byte{' ', ' '} || findDelimiter(l.content) != ""
 }
 
@@ -103,9 +103,9 @@ func parseLine(s string) line {
 		return line{kind: leaderLine, form: Lines, content: text}
 	}
 
-	body, ornament := trimOrnaments(text)
+	body, marker := trimListMarker(text)
 	l := parseTypedLine(body)
-	l.indent, l.ornament = utf8.RuneCountInString(s[:len(s)-len(text)]), ornament
+	l.indent, l.marker = utf8.RuneCountInString(s[:len(s)-len(text)]), marker
 	switch {
 	case l.kind.isField():
 	case isRemark(text), hasMistypedTag(body):
@@ -145,8 +145,8 @@ func hasLeaderText(s string) bool {
 	return numbered || unnumbered
 }
 
-// trimOrnaments takes off the bullet, number, label or quotation marks of an item in a list.
-func trimOrnaments(s string) (body string, o ornament) {
+// trimListMarker takes off the bullet, number, label or quotation marks of an item in a list.
+func trimListMarker(s string) (body string, o marker) {
 	body = s
 	if rest, found := strings.CutPrefix(s, "EX"); found {
 		rest = strings.TrimLeft(rest, ". \u00A0")
@@ -158,7 +158,7 @@ func trimOrnaments(s string) (body string, o ornament) {
 		body = s[n+1:]
 	}
 	body = strings.TrimLeftFunc(body, func(r rune) bool { return isPadding(r) || isBullet(r) })
-	if o == noOrnament && len(body) < len(s) {
+	if o == noMarker && len(body) < len(s) {
 		o = bullet
 	}
 	// Spreadsheets, Markdown and the Windows prompt leave quotation marks around a field.

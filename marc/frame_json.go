@@ -14,10 +14,10 @@ type jsonFramer struct {
 	// whose other members are then no fault.
 	wrapped bool
 	sawText bool
-	preamble
+	skippedText
 }
 
-func (s *jsonFramer) wellFormed() bool { return !s.sawText }
+func (s *jsonFramer) finish(frames int) *Problem { return noRecords(frames, s.sawText) }
 
 func (s *jsonFramer) next(w *window) (frame, bool) {
 	isPunctuation := func(c byte) bool { return isFiller(c) || c == ',' || c == '[' || c == ']' || c == '`' }
@@ -39,14 +39,14 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 			w.drop(end)
 			continue
 		case !isObject && leadsOn && !has(`":`):
-			s.junk = excerpt(piece)
+			s.excerpt = excerpt(piece)
 			w.drop(end)
 			continue
 		}
 
 		f := w.take(end)
 		f.encoding = charset.Windows1252
-		s.tell(&f)
+		s.report(&f)
 		switch {
 		case e.deepest > maxDepth:
 			f.problem = &Problem{Code: "nested-too-deeply", Count: maxDepth}
@@ -58,8 +58,8 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 	return frame{}, false
 }
 
-// An extent is a piece of JSON at the start of the window.
-type extent struct {
+// An jsonPiece is a piece of JSON at the start of the window.
+type jsonPiece struct {
 	end     int
 	whole   bool // it is an object, to its closing brace
 	deepest int
@@ -67,7 +67,7 @@ type extent struct {
 
 // measureJSON finds the end of the object that opens the window. If that is not
 // whole, or is no object, it ends where the next record begins.
-func measureJSON(w *window) (e extent, ok bool) {
+func measureJSON(w *window) (e jsonPiece, ok bool) {
 	isObject := w.rest()[0] == '{'
 	braces, brackets, quoted := 0, 0, false
 	for i := 0; ; i++ {

@@ -68,9 +68,9 @@ func Detect(r *Record) (Format, Evidence) {
 // or of a MARC 21 authority record.
 func isOrdinaryType(kind byte) bool { return 'a' <= kind && kind <= 't' && kind != 'q' || kind == 'z' }
 
-// tellsFormat reports whether Detect looks at the tag in a record of an
+// showsFormat reports whether Detect looks at the tag in a record of an
 // ordinary type. In any other record it may look at every field.
-func tellsFormat(tag int) bool {
+func showsFormat(tag int) bool {
 	return tag == 8 || 100 <= tag && tag <= 245 || tag == 672 || tag == 673
 }
 
@@ -100,7 +100,7 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 		f := &r.Fields[i]
 		tag := tagnum.Of(f.Tag)
 		marc21 = marc21 || tag == 100 && isDigit(f.Ind1)
-		if !ordinary || tellsFormat(tag) {
+		if !ordinary || showsFormat(tag) {
 			// The later formats have the more particular signs.
 			format := formatOfField(tag, f, ordinary)
 			found, authority = max(found, format), authority || format == Authority

@@ -9,8 +9,8 @@ import (
 	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
-// A lineDecoder gathers the lines of each field, and writes it when it is whole.
-type lineDecoder struct {
+// A lineParser gathers the lines of each field, and writes it when it is whole.
+type lineParser struct {
 	*draft
 	field   line
 	start   int      // the field's line number; 0 if there is no field yet
@@ -18,8 +18,8 @@ type lineDecoder struct {
 	skipped Problem
 }
 
-func (*lineFramer) decode(d *draft, f *frame) {
-	ld := lineDecoder{draft: d}
+func (*lineFramer) parse(d *draft, f *frame) {
+	ld := lineParser{draft: d}
 	data := d.asUTF8(f.data)
 	if bytes.IndexByte(data, escape) >= 0 {
 		// MARC-8 for other scripts is full of bytes that look like delimiters.
@@ -40,7 +40,7 @@ func (*lineFramer) decode(d *draft, f *frame) {
 	}
 }
 
-func (d *lineDecoder) add(text string, n int) {
+func (d *lineParser) add(text string, n int) {
 	l := parseLine(text)
 	switch {
 	case l.kind == blankLine:
@@ -84,12 +84,12 @@ func isComment(text string) bool {
 
 // mayStandAlone reports whether a line that is joined to a field could as well
 // be a remark or a mistyped field.
-func (d *lineDecoder) mayStandAlone(l line, text string) bool {
+func (d *lineParser) mayStandAlone(l line, text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	return d.field.content != "" && l.indent <= d.field.indent && (unicode.IsUpper(first) || unicode.IsDigit(first))
 }
 
-func (d *lineDecoder) flush() {
+func (d *lineParser) flush() {
 	l, start := d.field, d.start
 	switch {
 	case len(d.wrapped) == 0:
@@ -120,7 +120,7 @@ func (d *lineDecoder) flush() {
 }
 
 // writeControl gives a control field its blanks back.
-func (d *lineDecoder) writeControl(l line) {
+func (d *lineParser) writeControl(l line) {
 	value := l.content
 	switch {
 	case l.form == MRK:

@@ -7,25 +7,25 @@ import (
 	"github.com/vedette-marc/vedette/marc/internal/xmlscan"
 )
 
-// A regularDecoder reads a record as exporting programs write it: well formed,
+// A fastXMLParser reads a record as exporting programs write it: well formed,
 // with double quotation marks and no attributes but MARC's own. It gives up at
-// anything else, and the forgiving xmlDecoder starts again.
+// anything else, and the forgiving xmlParser starts again.
 //
 // It exists for speed. A general lexer looks at every byte: tdewolff/parse, the
 // fastest for Go, takes nearly twice as long just to lex real records as this
 // package takes to read, frame and decode them. This compares whole tags at
 // once, and leaps over the fields that are skipped.
-type regularDecoder struct {
+type fastXMLParser struct {
 	*draft
 	data   []byte
 	pos    int
 	prefix []byte // of the elements' names, with its colon
 }
 
-// readRegular reports whether the record was regular. It must hold no comment
+// parseXMLFast reports whether the record was regular. It must hold no comment
 // and no CDATA section.
-func readRegular(d *draft, record []byte) bool {
-	x := regularDecoder{draft: d, data: record}
+func parseXMLFast(d *draft, record []byte) bool {
+	x := fastXMLParser{draft: d, data: record}
 	x.skipSpace()
 	name := x.pos + 1
 	if n := span(record[min(name, len(record)):], isAlnum); at(record, name+n) == ':' {
@@ -39,7 +39,7 @@ func readRegular(d *draft, record []byte) bool {
 	return true
 }
 
-func (x *regularDecoder) element() bool {
+func (x *fastXMLParser) element() bool {
 	switch {
 	case x.accept("datafield"):
 		return x.dataField()
@@ -49,7 +49,7 @@ func (x *regularDecoder) element() bool {
 			return false
 		}
 		if !x.open(tag) {
-			return x.leap()
+			return x.skipField()
 		}
 		ok := x.content() && x.accept("controlfield>")
 		x.close()
@@ -64,7 +64,7 @@ func (x *regularDecoder) element() bool {
 	return false
 }
 
-func (x *regularDecoder) dataField() bool {
+func (x *fastXMLParser) dataField() bool {
 	// Some programs put the attributes in alphabetical order.
 	indicators, early := x.indicators()
 	if !x.accept(` tag="`) {
@@ -75,7 +75,7 @@ func (x *regularDecoder) dataField() bool {
 		return false
 	}
 	if !x.open(tag) {
-		return x.leap()
+		return x.skipField()
 	}
 	ok := early
 	if !early {
@@ -102,7 +102,7 @@ func (x *regularDecoder) dataField() bool {
 	return x.acceptPrefix() && x.accept("datafield>")
 }
 
-func (x *regularDecoder) indicators() (indicators [2]byte, ok bool) {
+func (x *fastXMLParser) indicators() (indicators [2]byte, ok bool) {
 	const model = ` ind1="?" ind2="?"`
 	s := x.data[x.pos:]
 	if len(s) < len(model) || string(s[:7]) != model[:7] || string(s[8:16]) != model[8:16] || s[17] != '"' ||
@@ -115,9 +115,9 @@ func (x *regularDecoder) indicators() (indicators [2]byte, ok bool) {
 
 func isPlainSign(c byte) bool { return isAlnum(c) || c == ' ' || c == '|' || c == '#' }
 
-// leap moves to the next field, which it finds by the g of its attribute "tag":
+// skipField moves to the next field, which it finds by the g of its attribute "tag":
 // a rare letter in text, and in no other word of MARCXML.
-func (x *regularDecoder) leap() bool {
+func (x *fastXMLParser) skipField() bool {
 	rest := x.data[x.pos:]
 	for g := 0; ; g++ {
 		i := bytes.IndexByte(rest[g:], 'g')
@@ -143,7 +143,7 @@ func (x *regularDecoder) leap() bool {
 }
 
 // content writes an element's text, and reads on to the name in its end tag.
-func (x *regularDecoder) content() bool {
+func (x *fastXMLParser) content() bool {
 	for {
 		rest := x.data[x.pos:]
 		n := xmlscan.PlainLength(rest)
@@ -161,7 +161,7 @@ func (x *regularDecoder) content() bool {
 }
 
 // value reads the rest of an attribute whose value has a known length.
-func (x *regularDecoder) value(length int) []byte {
+func (x *fastXMLParser) value(length int) []byte {
 	s := x.data[x.pos:]
 	if len(s) <= length || s[length] != '"' || !isPlainSign(s[0]) {
 		return nil
@@ -170,7 +170,7 @@ func (x *regularDecoder) value(length int) []byte {
 	return s[:length]
 }
 
-func (x *regularDecoder) acceptPrefix() bool {
+func (x *fastXMLParser) acceptPrefix() bool {
 	if len(x.prefix) > 0 && !bytes.HasPrefix(x.data[x.pos:], x.prefix) {
 		return false
 	}
@@ -178,7 +178,7 @@ func (x *regularDecoder) acceptPrefix() bool {
 	return true
 }
 
-func (x *regularDecoder) accept(s string) bool {
+func (x *fastXMLParser) accept(s string) bool {
 	rest := x.data[x.pos:]
 	if len(rest) < len(s) || string(rest[:len(s)]) != s {
 		return false
@@ -187,7 +187,7 @@ func (x *regularDecoder) accept(s string) bool {
 	return true
 }
 
-func (x *regularDecoder) skipSpace() {
+func (x *fastXMLParser) skipSpace() {
 	data, i := x.data, x.pos
 	for i < len(data) && data[i] <= ' ' {
 		i++

@@ -94,7 +94,7 @@ func (d *draft) cutSubfields(f *Field, content string) {
 	} else {
 		var head string
 		head, content, _ = strings.Cut(content, "\x1f")
-		d.mendHead(f, head)
+		d.readIndicators(f, head)
 	}
 	for content != "" {
 		sub := content
@@ -115,8 +115,8 @@ func (d *draft) cutSubfields(f *Field, content string) {
 	}
 }
 
-// mendHead reads whatever stands before the first delimiter of a data field.
-func (d *draft) mendHead(f *Field, head string) {
+// readIndicators reads whatever stands before the first delimiter of a data field.
+func (d *draft) readIndicators(f *Field, head string) {
 	if !isDigit(f.Tag[0]) && !isIndicator(at(head, 0)) && len(head) > 0 {
 		f.Value = head // a system's own control field, such as Aleph's FMT
 		return
@@ -166,7 +166,7 @@ func (d *draft) mendText(fields []Field, text string) {
 	mend := func(f *Field, value *string) {
 		if lossy && strings.Contains(*value, "\uFFFD") {
 			d.warn(Problem{Code: "undecodable-character", Tag: f.Tag, Line: f.Line, Value: excerpt(*value)})
-			if d.noisy {
+			if d.dropsUndefined {
 				*value = strings.ReplaceAll(*value, "\uFFFD", "")
 			}
 		}

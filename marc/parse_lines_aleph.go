@@ -57,7 +57,7 @@ func joinAleph(first string, pieces []string) string {
 	return string(whole)
 }
 
-func (d *lineDecoder) writeAleph(l line) {
+func (d *lineParser) writeAleph(l line) {
 	if isDigit(l.tag[0]) || strings.Contains(l.content, "$$") {
 		d.text = append(d.text, l.indicators[:]...)
 	}

@@ -8,17 +8,17 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 )
 
-// A jsonDecoder reads one record of MARC-in-JSON. After an error it reads
+// A jsonParser reads one record of MARC-in-JSON. After an error it reads
 // nothing more, so that its callers need not check at each step.
-type jsonDecoder struct {
+type jsonParser struct {
 	*draft
 	tokens  *jsontext.Decoder
 	err     error
 	scratch []byte
 }
 
-func (*jsonFramer) decode(d *draft, f *frame) {
-	j := jsonDecoder{draft: d}
+func (*jsonFramer) parse(d *draft, f *frame) {
+	j := jsonParser{draft: d}
 	j.tokens = jsontext.NewDecoder(bytes.NewBuffer(d.asUTF8(f.data)), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 	j.object(func(name []byte) {
 		switch string(name) {
@@ -38,7 +38,7 @@ func (*jsonFramer) decode(d *draft, f *frame) {
 	}
 }
 
-func (j *jsonDecoder) field(tag []byte) {
+func (j *jsonParser) field(tag []byte) {
 	kind := j.tokens.PeekKind()
 	switch {
 	case kind != '{' && isLeaderTag(string(tag)):
@@ -54,7 +54,7 @@ func (j *jsonDecoder) field(tag []byte) {
 	}
 }
 
-func (j *jsonDecoder) dataField() {
+func (j *jsonParser) dataField() {
 	// The indicators may come after the subfields.
 	indicators := len(j.text)
 	j.text = append(j.text, "  "...)
@@ -76,7 +76,7 @@ func (j *jsonDecoder) dataField() {
 }
 
 // each visits the members of every object in an array, or of a lone object.
-func (j *jsonDecoder) each(member func(name []byte)) {
+func (j *jsonParser) each(member func(name []byte)) {
 	if j.tokens.PeekKind() != '[' {
 		j.object(member)
 		return
@@ -88,7 +88,7 @@ func (j *jsonDecoder) each(member func(name []byte)) {
 }
 
 // object calls member with each name, and member reads the value.
-func (j *jsonDecoder) object(member func(name []byte)) {
+func (j *jsonParser) object(member func(name []byte)) {
 	if j.tokens.PeekKind() != '{' {
 		j.unexpected()
 		return
@@ -102,7 +102,7 @@ func (j *jsonDecoder) object(member func(name []byte)) {
 }
 
 // scalar returns the text of a string or a number, valid until the next is read.
-func (j *jsonDecoder) scalar() []byte {
+func (j *jsonParser) scalar() []byte {
 	kind := j.tokens.PeekKind()
 	if j.err != nil || kind != '"' && kind != '0' {
 		j.unexpected()
@@ -122,20 +122,20 @@ func (j *jsonDecoder) scalar() []byte {
 }
 
 // unexpected passes a value of the wrong kind. Null is just an empty one.
-func (j *jsonDecoder) unexpected() {
+func (j *jsonParser) unexpected() {
 	if kind := j.tokens.PeekKind(); j.err == nil && kind != 'n' && kind != 0 && len(j.warnings) < maxWarnings {
 		j.warn(Problem{Code: "json-value-skipped"})
 	}
 	j.skip()
 }
 
-func (j *jsonDecoder) skip() {
+func (j *jsonParser) skip() {
 	if j.err == nil {
 		_, j.err = j.tokens.ReadValue()
 	}
 }
 
-func (j *jsonDecoder) token() {
+func (j *jsonParser) token() {
 	if j.err == nil {
 		_, j.err = j.tokens.ReadToken()
 	}

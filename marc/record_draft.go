@@ -35,9 +35,9 @@ type draft struct {
 	encoding *charset.Charset
 	// converted is true if the text was not valid UTF-8 in the input.
 	converted bool
-	// noisy is true if that was from a set of the libraries' own, where a byte
+	// dropsUndefined is true if that was from a set of the libraries' own, where a byte
 	// with no meaning is noise, and no character that is missing.
-	noisy bool
+	dropsUndefined bool
 
 	warnings  []Problem
 	inherited int // how many of them came with the frame
@@ -54,7 +54,7 @@ func (d *draft) reset(f *frame, p *policy) {
 		d.skipper = skipper{skip: p.Skip, format: Bibliographic}
 	}
 	d.policy, d.problem, d.encoding, d.converted = p, f.problem, f.encoding, f.encoding != nil
-	d.noisy = f.encoding == nil || f.encoding == charset.MARC8 || f.encoding == charset.ISO5426
+	d.dropsUndefined = f.encoding == nil || f.encoding == charset.MARC8 || f.encoding == charset.ISO5426
 	d.text = slices.Grow(d.text[:0], min(len(f.data)+leaderLength, batchSize))
 	d.warnings, d.inherited = append(d.warnings[:0], f.warnings...), len(f.warnings)
 	d.restart()
@@ -99,9 +99,9 @@ func (d *draft) setLeader(leader []byte) {
 	d.skipping = d.policy.Skip != nil && isOrdinaryType(at(d.leader, 6))
 }
 
-// passBy counts the fields that open a directory and are already known to be left
+// skipEntries counts the fields that open a directory and are already known to be left
 // out, as most are, and returns the entries after them.
-func (d *draft) passBy(directory []byte) []byte {
+func (d *draft) skipEntries(directory []byte) []byte {
 	if !d.skipping || d.fields+len(directory)/entryLength > maxFields {
 		return directory
 	}
@@ -122,7 +122,7 @@ func (d *draft) open(tag []byte) bool {
 	d.fields++
 	n := tagnum.Of(tag)
 	if n < 0 || d.fields > maxFields {
-		return d.openOdd(tag)
+		return d.openLettered(tag)
 	}
 	if d.skipping && d.skipper.skips(n, tag) {
 		return false
@@ -131,7 +131,7 @@ func (d *draft) open(tag []byte) bool {
 	return true
 }
 
-func (d *draft) openOdd(tag []byte) bool {
+func (d *draft) openLettered(tag []byte) bool {
 	switch {
 	case d.fields > maxFields:
 		d.fail(Problem{Code: "too-many-fields", Count: maxFields})

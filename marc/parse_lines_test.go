@@ -65,7 +65,7 @@ func TestSignsInTitlesSurvive(t *testing.T) {
 		{"a price first", "245 00 $100 bills / ǂc Ann Roy.", "245 00|a$100 bills /|cAnn Roy."},
 		{"within a word", "245 00 $a Ke$ha : $b a life.", "245 00|aKe$ha :|ba life."},
 		{"a number first", "245 10 10 rivers / ǂc Ann Roy.", "245 10|a10 rivers /|cAnn Roy."},
-		{"an extent", "300    24 pages ; ǂc 21 cm", "300 ##|a24 pages ;|c21 cm"},
+		{"an jsonPiece", "300    24 pages ; ǂc 21 cm", "300 ##|a24 pages ;|c21 cm"},
 		{"a short word", "245 It ǂc by S.", "245 ##|aIt|cby S."},
 		{"a currency", "020 ## $cCr$800.00$81.2\\x", "020 ##|cCr$800.00|81.2\\x"},
 		{"a script code", "880 10 $6245-01/$1$a京\n880 10 $6 245-01/$1 $a 京\n=880  10$6245-01/$1$a京", "880 10|6245-01/$1|a京 ¶ 880 10|6245-01/$1|a京 ¶ 880 10|6245-01/$1|a京"},

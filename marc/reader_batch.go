@@ -1,10 +1,6 @@
 package marc
 
-import (
-	"iter"
-
-	"github.com/vedette-marc/vedette/marc/internal/charset"
-)
+import "iter"
 
 // Batch is a run of records that [Reader.ReadBatch] has found but not decoded.
 // Decoding is most of the work, and different batches can be decoded at the
@@ -16,37 +12,6 @@ type Batch struct {
 	framer framer
 	policy *policy
 	draft  draft
-}
-
-// A frame is the bytes of one record, and what is known of it from outside.
-type frame struct {
-	data     []byte
-	position int
-	offset   int64
-	line     int
-	// encoding is that of data; nil if data is valid UTF-8.
-	encoding *charset.Charset
-	// declared is true if the input itself names the encoding.
-	declared bool
-	// intricate is true of XML with comments or CDATA in it, and packed of XML
-	// that holds its record as a string.
-	intricate, packed bool
-
-	warnings []Problem
-	// problem, if there is one, stands for the record.
-	problem *Problem
-}
-
-func (f *frame) warn(p Problem) { f.warnings = append(f.warnings, p) }
-
-// A preamble is text that a framer has skipped before the record to come.
-type preamble struct{ junk string }
-
-func (p *preamble) tell(f *frame) {
-	if p.junk != "" {
-		f.warn(Problem{Code: "text-skipped", Value: p.junk})
-		p.junk = ""
-	}
 }
 
 // Size returns the number of bytes of input that the batch holds. It is well over a
@@ -70,7 +35,7 @@ func (b *Batch) All() iter.Seq2[*Record, error] {
 func (b *Batch) decode(f *frame) *Record {
 	d := &b.draft
 	if d.reset(f, b.policy); d.problem == nil {
-		b.framer.decode(d, f)
+		b.framer.parse(d, f)
 	}
 	return d.finish()
 }

@@ -11,11 +11,11 @@ const entryLength = 12 // of the directory: a tag, a length and a start
 // An isoFramer cuts ISO 2709 at its record terminators. The length in the
 // leader is too often wrong to go by, but it shows when to look closer.
 type isoFramer struct {
-	preamble
+	skippedText
 	seen bool
 }
 
-func (s *isoFramer) wellFormed() bool { return !s.seen }
+func (s *isoFramer) finish(frames int) *Problem { return noRecords(frames, s.seen) }
 
 // isFiller reports whether c is something that exports put between records.
 func isFiller(c byte) bool {
@@ -43,13 +43,13 @@ func (s *isoFramer) next(w *window) (frame, bool) {
 		s.seen = true
 		terminated := data[end-1] == recordTerminator
 		if !terminated && bytes.IndexByte(data, fieldTerminator) < 0 && !hasLeaderShape(data) && end < len(w.rest()) {
-			s.junk = excerpt(data)
+			s.excerpt = excerpt(data)
 			w.drop(end)
 			continue
 		}
 
 		f := w.take(end)
-		s.tell(&f)
+		s.report(&f)
 		f.encoding = charset.MARC8
 		if looksUnimarc(data) {
 			f.encoding = charset.ISO5426
@@ -93,7 +93,7 @@ func recordEnd(w *window) (end int, ok bool) {
 			}
 		}
 		// A record that lost its end runs into the next one.
-		if next := findLeader(rest[:limit], max(1, from-leaderProof)); next >= 0 {
+		if next := findLeader(rest[:limit], max(1, from-leaderAndEntry)); next >= 0 {
 			return next, true
 		}
 		if i >= 0 {
@@ -128,11 +128,11 @@ func statedLength(record []byte) int {
 	return number(record[:5])
 }
 
-// leaderProof is how many bytes opensRecord looks at.
-const leaderProof = leaderLength + entryLength
+// leaderAndEntry is how many bytes opensRecord looks at.
+const leaderAndEntry = leaderLength + entryLength
 
 func findLeader(data []byte, from int) int {
-	for i := from; i+leaderProof <= len(data); i++ {
+	for i := from; i+leaderAndEntry <= len(data); i++ {
 		if data[i+10] == '2' && data[i+20] == '4' && opensRecord(data[i:]) {
 			return i
 		}
@@ -142,7 +142,7 @@ func findLeader(data []byte, from int) int {
 
 // opensRecord reports whether data starts with a sound leader and directory entry.
 func opensRecord(data []byte) bool {
-	return len(data) >= leaderProof && string(data[10:12]) == "22" && string(data[20:22]) == "45" &&
+	return len(data) >= leaderAndEntry && string(data[10:12]) == "22" && string(data[20:22]) == "45" &&
 		hasLeaderShape(data) && !isDigit(data[6]) && number(data[12:17]) >= 0 && isEntry(data[leaderLength:])
 }
 

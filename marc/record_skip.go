@@ -24,7 +24,7 @@ func (s *skipper) skips(n int, tag []byte) bool {
 }
 
 func (s *skipper) ask(n int, tag []byte) {
-	if s.answers[n] = kept; n != 1 && !tellsFormat(n) && s.skip(s.format, string(tag)) {
+	if s.answers[n] = kept; n != 1 && !showsFormat(n) && s.skip(s.format, string(tag)) {
 		s.answers[n] = skipped
 	}
 }

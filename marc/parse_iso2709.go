@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 )
 
-func (*isoFramer) decode(d *draft, f *frame) {
+func (*isoFramer) parse(d *draft, f *frame) {
 	data, terminated := bytes.CutSuffix(f.data, []byte{recordTerminator})
 	if !terminated {
 		data = bytes.TrimRight(data, "\r\n\x00\x1a")
@@ -139,7 +139,7 @@ func locate(entry, content []byte) (start, end int, sound bool) {
 // whether it was right. Only the fields that are kept are looked at.
 func readDirectory(d *draft, directory, content []byte) bool {
 	taken := 0
-	for directory = d.passBy(directory); len(directory) > 0; directory = d.passBy(directory[entryLength:]) {
+	for directory = d.skipEntries(directory); len(directory) > 0; directory = d.skipEntries(directory[entryLength:]) {
 		if !d.open(directory[:3]) {
 			continue
 		}

@@ -33,7 +33,7 @@ func parseMRKLine(s string) (line, bool) {
 	return l, l.kind.isField()
 }
 
-func (d *lineDecoder) writeMRK(l line) {
+func (d *lineParser) writeMRK(l line) {
 	switch {
 	case l.indicators[0] == 0:
 		d.write([]byte(l.content))

@@ -17,19 +17,21 @@ type xmlFramer struct {
 	emptyRecord bool   // or just after <record/>
 	// sawCollection is true of MARCXML proper, and sawText of anything but blanks.
 	sawCollection, sawText bool
-	// unclosedUntil is, for each kind of aside, the offset up to which its
+	// unclosedUntil is, for each kind of section, the offset up to which its
 	// closing is known to be missing.
 	unclosedUntil [xmlscan.Entity + 1]int64
 }
 
-func (s *xmlFramer) wellFormed() bool { return s.sawCollection || !s.sawText }
+func (s *xmlFramer) finish(frames int) *Problem {
+	return noRecords(frames, s.sawText && !s.sawCollection)
+}
 
 // A boundary is a tag named "record", or the end of the input.
 type boundary struct {
 	start, end    int
 	opens, closes bool
-	// intricate is true if there was an aside on the way to it.
-	intricate bool
+	// hasCommentsOrCDATA is true if there was a section on the way to it.
+	hasCommentsOrCDATA bool
 }
 
 func (s *xmlFramer) next(w *window) (frame, bool) {
@@ -44,7 +46,7 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 		}
 		piece := w.rest()[:b.start]
 		whole, cutOff := s.opened && b.closes && !b.opens, s.opened && !b.closes && !b.opens
-		content := s.survey(piece)
+		content := s.classify(piece)
 		s.opened, s.emptyRecord = b.opens && !b.closes, b.opens && b.closes
 		if !cutOff && (content == wrapping || content == nothing && !whole) {
 			w.drop(b.end)
@@ -53,7 +55,7 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 
 		f := w.take(b.start)
 		w.drop(b.end - b.start)
-		f.intricate, f.packed = b.intricate, content == packedRecord
+		f.hasCommentsOrCDATA, f.packed = b.hasCommentsOrCDATA, content == packedRecord
 		f.encoding = charset.Windows1252
 		if s.declared != nil {
 			f.encoding, f.declared = s.declared, true
@@ -85,7 +87,7 @@ func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 		found := w.index(from, name)
 		if found < 0 {
 			b.start, b.end = len(w.rest()), len(w.rest())
-			b.intricate = true
+			b.hasCommentsOrCDATA = true
 			return b, w.ended()
 		}
 		from = found + len(name)
@@ -99,17 +101,17 @@ func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 
 		for clear < start {
 			var met bool
-			if clear, met, ok = s.passAside(w, clear, start); !ok {
+			if clear, met, ok = s.skipSection(w, clear, start); !ok {
 				return b, false
 			}
-			b.intricate = b.intricate || met
+			b.hasCommentsOrCDATA = b.hasCommentsOrCDATA || met
 		}
 		if clear > start {
 			from = max(from, clear)
 			continue
 		}
 
-		if !awaitTagEnd(w, from) {
+		if !readToTagEnd(w, from) {
 			return b, false
 		}
 		tag, size := xmlscan.ParseTag(w.rest()[start:])
@@ -121,7 +123,7 @@ func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 	}
 }
 
-func awaitTagEnd(w *window, from int) bool {
+func readToTagEnd(w *window, from int) bool {
 	for !bytes.ContainsAny(w.rest()[from:], "<>") {
 		if from = len(w.rest()); !w.more() {
 			return w.ended()
@@ -130,15 +132,15 @@ func awaitTagEnd(w *window, from int) bool {
 	return true
 }
 
-// passAside returns the end of the first comment, CDATA section or entity
+// skipSection returns the end of the first comment, CDATA section or entity
 // declaration that opens between from and limit, or else limit.
-func (s *xmlFramer) passAside(w *window, from, limit int) (end int, met, ok bool) {
+func (s *xmlFramer) skipSection(w *window, from, limit int) (end int, met, ok bool) {
 	i := bytes.IndexByte(w.rest()[from:limit], '!')
 	if i < 0 {
 		return limit, false, true
 	}
 	bang := from + i
-	kind := xmlscan.AsideAt(w.rest()[max(bang-1, 0):])
+	kind := xmlscan.SectionAt(w.rest()[max(bang-1, 0):])
 	if kind == xmlscan.None || w.offset+int64(bang) < s.unclosedUntil[kind] {
 		return bang + 1, false, true
 	}
@@ -162,8 +164,8 @@ const (
 	packedRecord // SRU's recordPacking=string
 )
 
-// survey reads tags until it knows what the piece holds: most often, one tag.
-func (s *xmlFramer) survey(piece []byte) xmlContent {
+// classify reads tags until it knows what the piece holds: most often, one tag.
+func (s *xmlFramer) classify(piece []byte) xmlContent {
 	content := nothing
 	scanner := xmlscan.Scanner{Rest: piece}
 	for {
@@ -193,7 +195,7 @@ func (s *xmlFramer) survey(piece []byte) xmlContent {
 
 func opensString(data []byte) bool {
 	data = data[span(data, isSpace):]
-	return at(data, 0) == '&' || xmlscan.AsideAt(data) == xmlscan.CDATA
+	return at(data, 0) == '&' || xmlscan.SectionAt(data) == xmlscan.CDATA
 }
 
 // noteDeclaration takes the encoding from an XML declaration. Files that were

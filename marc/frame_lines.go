@@ -16,7 +16,7 @@ type lineFramer struct {
 	skipped Problem // the lines before the record to come
 }
 
-func (s *lineFramer) wellFormed() bool { return !s.sawText }
+func (s *lineFramer) finish(frames int) *Problem { return noRecords(frames, s.sawText) }
 
 func (s *lineFramer) next(w *window) (frame, bool) {
 	first, ok := s.skipToRecord(w)
@@ -30,23 +30,23 @@ func (s *lineFramer) next(w *window) (frame, bool) {
 		return frame{problem: &p, offset: w.offset}, true
 	}
 	end, lines, ok := recordLines(w, first)
-	if !ok || !awaitLastWords(w, end) {
+	if !ok || !readTrailingText(w, end) {
 		return frame{}, false
 	}
 	f := w.take(end)
 	f.line, f.encoding = s.lines+1, charset.Windows1252
 	s.lines, s.framed = s.lines+lines, true
-	s.tellSkipped(&f)
+	s.reportSkippedLines(&f)
 
 	// Text at the end of the input has only this record to carry its warning.
 	w.held = true
 	if _, found := s.skipToRecord(w); !found {
-		s.tellSkipped(&f)
+		s.reportSkippedLines(&f)
 	}
 	return f, true
 }
 
-func (s *lineFramer) tellSkipped(f *frame) {
+func (s *lineFramer) reportSkippedLines(f *frame) {
 	if s.skipped.Count > 0 {
 		f.warn(s.skipped)
 		s.skipped = Problem{}
@@ -61,7 +61,7 @@ func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 			return line{}, false
 		}
 		if end > 0 {
-			text := sketch(w.rest()[:end])
+			text := lineStart(w.rest()[:end])
 			l := parseLine(text)
 			if l.kind.isField() {
 				return l, true
@@ -80,12 +80,12 @@ func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 // lineWeight counts against the limit on gaps the time that a line takes, however short.
 const lineWeight = 16
 
-// awaitLastWords reads to the end of any text that has begun to arrive after a
+// readTrailingText reads to the end of any text that has begun to arrive after a
 // record, and reports whether it could. It never waits for what may be a field.
-func awaitLastWords(w *window, from int) bool {
+func readTrailingText(w *window, from int) bool {
 	for {
 		end, next := lineEnd(w.rest(), from, false)
-		l := parseLine(sketch(w.rest()[from:end]))
+		l := parseLine(lineStart(w.rest()[from:end]))
 		switch {
 		case l.kind.isField():
 			return true
@@ -117,7 +117,7 @@ func recordLines(w *window, first line) (size, lines int, ok bool) {
 		case lines > maxFields && end > size:
 			l = line{kind: textLine} // the record is lost, and only its end is sought
 		case lines > 0:
-			l = parseLine(sketch(w.rest()[size:end]))
+			l = parseLine(lineStart(w.rest()[size:end]))
 		}
 		switch {
 		case l.kind == blankLine:
@@ -126,18 +126,18 @@ func recordLines(w *window, first line) (size, lines int, ok bool) {
 		case l.number != first.number:
 			return size, lines, true
 		case l.form == Aleph:
-		case started && (l.kind == leaderLine || l.ornament == exampleLabel), listed && l.ornament == bullet:
+		case started && (l.kind == leaderLine || l.marker == exampleLabel), listed && l.marker == bullet:
 			return size, lines, true
 		default:
 			started = started || l.kind == leaderLine || tagnum.Of(l.tag) >= 10
-			listed = listed || first.ornament == bullet && l.ornament == noOrnament && l.kind == fieldLine
+			listed = listed || first.marker == bullet && l.marker == noMarker && l.kind == fieldLine
 		}
 		size = next
 	}
 }
 
-// sketch returns enough of a line to tell its kind, before its encoding is known.
-func sketch(line []byte) string {
+// lineStart returns enough of a line to tell its kind, before its encoding is known.
+func lineStart(line []byte) string {
 	const enough = 200
 	if len(line) > enough {
 		end := enough
