@@ -33,7 +33,7 @@ func detectForm(w *window) Input {
 		case bytes.IndexByte(line, 0) < 0:
 			switch l := parseLine(lineStart(line)); {
 			case l.kind.isField() && (seen < titleLines || l.isClearlyField()):
-				return Lines
+				return l.form
 			case l.kind != blankLine:
 				seen++
 			}

@@ -2,6 +2,7 @@ package marc_test
 
 import (
 	"fmt"
+	"os"
 	"strings"
 
 	"github.com/vedette-marc/vedette/marc"
@@ -48,4 +49,25 @@ func ExampleField_String() {
 	// Output:
 	// 740 0# $aOld mill.$5DLC
 	// 740 0# ‡aEurope on $5 a day.
+}
+
+func ExampleWriter() {
+	const file = "=LDR  00000nam  2200000 i 4500\n=245  00$aTea for {dollar}5\n"
+	w := marc.NewWriter(os.Stdout, marc.Lines)
+	for record, err := range marc.NewReader(strings.NewReader(file), marc.Options{Verbatim: true}).All() {
+		if err != nil || record.Incomplete {
+			continue // a real program would report it
+		}
+		record.Fields = append(record.Fields, marc.Field{Tag: "500", Subfields: []marc.Subfield{{Code: 'a', Value: "Gift."}}})
+		if err := w.Write(record); err != nil {
+			fmt.Println(err)
+		}
+	}
+	if err := w.Close(); err != nil {
+		fmt.Println(err)
+	}
+	// Output:
+	// LDR 00000nam a2200000 i 4500
+	// 245 00 ‡aTea for $5
+	// 500 ## $aGift.
 }

@@ -24,6 +24,8 @@ var formatNames = enum.Names[Format]{
 	Unknown: unknown("MARC format"),
 }
 
+func (f Format) isUnimarc() bool { return f == Unimarc || f == UnimarcAuthority }
+
 // String returns the format's name, such as "unimarc-authority".
 func (f Format) String() string { return formatNames.String(f) }
 

@@ -42,11 +42,19 @@ type frame struct {
 	hasCommentsOrCDATA, packed bool
 
 	warnings []Problem
+	// incomplete is true if one of the warnings means that text was lost.
+	incomplete bool
 	// problem, if there is one, is returned in place of the record.
 	problem *Problem
 }
 
 func (f *frame) warn(p Problem) { f.warnings = append(f.warnings, p) }
+
+// warnOfLoss is warn for a fault that costs the record some of its text.
+func (f *frame) warnOfLoss(p Problem) {
+	f.warn(p)
+	f.incomplete = true
+}
 
 // skippedText remembers text that a framer has skipped between records, until
 // there is a record to carry the warning.

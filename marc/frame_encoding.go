@@ -12,6 +12,8 @@ type encodingChooser struct {
 	stated  *charset.Charset
 	guesser charset.Guesser
 	warned  []Problem
+	// warnEach repeats the warning on each record that it makes incomplete.
+	warnEach bool
 }
 
 // choose replaces the encoding that the frame's form leads one to expect with
@@ -30,7 +32,7 @@ func (j *encodingChooser) choose(f *frame) {
 		f.encoding = charset.UTF8
 	case f.declared:
 	case verdict == charset.Unknown:
-		f.encoding = guess
+		f.encoding, f.incomplete = guess, true
 		j.warnOnce(f, "encoding-not-recognised")
 	default:
 		f.encoding = guess
@@ -44,6 +46,8 @@ func (j *encodingChooser) warnOnce(f *frame, code string) {
 	p := Problem{Code: code, Value: f.encoding.Name}
 	if !slices.Contains(j.warned, p) {
 		j.warned = append(j.warned, p)
+		f.warn(p)
+	} else if j.warnEach && f.incomplete {
 		f.warn(p)
 	}
 }

@@ -13,7 +13,10 @@ type lineFramer struct {
 	lines   int // how many come before the window
 	sawText bool
 	framed  bool
-	skipped Problem // the lines before the record to come
+	skipped Problem // the lines before the next record
+	// lostField is true if the last of those lines has subfields. It was
+	// probably the record's first field, with a mistyped tag.
+	lostField bool
 }
 
 func (s *lineFramer) finish(frames int) *Problem { return noRecords(frames, s.sawText) }
@@ -36,6 +39,7 @@ func (s *lineFramer) next(w *window) (frame, bool) {
 	f := w.take(end)
 	f.line, f.encoding = s.lines+1, charset.Windows1252
 	s.lines, s.framed = s.lines+lines, true
+	f.incomplete, s.lostField = s.lostField, false
 	s.reportSkippedLines(&f)
 
 	// Text at the end of the input has only this record to carry its warning.
@@ -60,12 +64,15 @@ func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 		if next == 0 {
 			return line{}, false
 		}
-		if end > 0 {
+		if end == 0 {
+			s.lostField = false
+		} else {
 			text := lineStart(w.rest()[:end])
 			l := parseLine(text)
 			if l.kind.isField() {
 				return l, true
 			}
+			s.lostField = !isComment(text) && findDelimiter(text) != ""
 			if l.kind != blankLine {
 				s.sawText = true
 				noteSkipped(&s.skipped, text, s.lines+1)

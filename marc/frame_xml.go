@@ -71,9 +71,9 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 			f.problem = &Problem{Code: "no-fields"}
 		case whole:
 		case b.opens || b.closes:
-			f.warn(Problem{Code: "ill-formed-xml", Value: "<record>"})
+			f.warnOfLoss(Problem{Code: "ill-formed-xml", Value: "<record>"})
 		case f.offset > 0 && !bytes.HasSuffix(bytes.TrimSpace(piece), []byte("collection>")):
-			f.warn(Problem{Code: "end-missing"})
+			f.warnOfLoss(Problem{Code: "end-missing"})
 		}
 		return f, true
 	}

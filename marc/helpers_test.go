@@ -83,7 +83,7 @@ func drip(input string, size int) io.Reader {
 	return readerFunc(func(p []byte) (int, error) { return r.Read(p[:min(len(p), size)]) })
 }
 
-func readAll(t interface{ Fatal(...any) }, input string, o Options) (records []*Record) {
+func readAll(t fataler, input string, o Options) (records []*Record) {
 	for record, err := range NewReader(strings.NewReader(input), o).All() {
 		if err != nil {
 			t.Fatal(err)

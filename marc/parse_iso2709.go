@@ -34,11 +34,15 @@ func (*isoFramer) parse(d *draft, f *frame) {
 	case cutOff && d.fields == 0:
 		d.fail(Problem{Code: "cut-off"})
 	case cutOff:
-		d.warn(Problem{Code: "end-missing"})
+		d.warnOfLoss(Problem{Code: "end-missing"})
 	case len(directory) == 0 && len(content) > 0:
 		d.fail(Problem{Code: "no-directory"})
+	case bytes.Count(content, []byte{fieldTerminator}) > d.fields, sound && endsInText(content),
+		!sound && (d.fields < len(directory)/entryLength || bytes.Contains(directory, []byte(unknownPlace))):
+		// Some text has no entry, some entry has no text, or a tag is in doubt.
+		d.warnOfLoss(Problem{Code: "wrong-directory"})
 	case !sound, len(leader) != leaderLength, len(data) != leaderLength+len(directory)+1+len(content),
-		data[len(data)-len(content)-1] != fieldTerminator, bytes.Count(content, []byte{fieldTerminator}) > d.fields:
+		data[len(data)-len(content)-1] != fieldTerminator:
 		d.warn(Problem{Code: "wrong-directory"})
 	case !terminated:
 		d.warn(Problem{Code: "terminator-missing"})
@@ -47,6 +51,11 @@ func (*isoFramer) parse(d *draft, f *frame) {
 	case number(data[12:17]) != len(data)-len(content) && !isLeftBlank(data[12:17]):
 		d.warn(Problem{Code: "wrong-base-address", Value: excerpt(data[12:17])})
 	}
+}
+
+// endsInText reports whether anything but padding follows the last field terminator.
+func endsInText(content []byte) bool {
+	return !all(content[bytes.LastIndexByte(content, fieldTerminator)+1:], isFiller)
 }
 
 func isLeftBlank(digits []byte) bool { return string(digits) == "     " || string(digits) == "00000" }
@@ -112,10 +121,13 @@ func spliceDirectory(head, content []byte) (leader, directory, _ []byte) {
 	}
 	directory = bytes.Clone(head[leaderLength:forward])
 	for gap := head[forward:backward]; len(gap) > entryLength/2; gap = gap[min(entryLength, len(gap)):] {
-		directory = append(append(directory, gap[:3]...), "?????????"...)
+		directory = append(append(directory, gap[:3]...), unknownPlace...)
 	}
 	return head[:leaderLength], append(directory, head[backward:]...), content
 }
+
+// unknownPlace stands for the length and the start in an entry that was damaged.
+const unknownPlace = "?????????"
 
 // lengthOf and startOf do not check the digits of an entry: a place that is not
 // a number is out of range, or else has no terminators around it.

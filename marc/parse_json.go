@@ -123,8 +123,8 @@ func (j *jsonParser) scalar() []byte {
 
 // unexpected passes a value of the wrong kind. Null is just an empty one.
 func (j *jsonParser) unexpected() {
-	if kind := j.tokens.PeekKind(); j.err == nil && kind != 'n' && kind != 0 && len(j.warnings) < maxWarnings {
-		j.warn(Problem{Code: "json-value-skipped"})
+	if kind := j.tokens.PeekKind(); j.err == nil && kind != 'n' && kind != 0 {
+		j.warnOfLoss(Problem{Code: "json-value-skipped"})
 	}
 	j.skip()
 }

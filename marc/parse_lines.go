@@ -37,6 +37,7 @@ func (*lineFramer) parse(d *draft, f *frame) {
 	ld.flush()
 	if ld.skipped.Count > 0 {
 		d.warn(ld.skipped)
+		d.incomplete = d.incomplete || ld.skipped.LostText()
 	}
 }
 
@@ -46,7 +47,7 @@ func (d *lineParser) add(text string, n int) {
 	case l.kind == blankLine:
 	case l.kind == leaderLine:
 		d.flush()
-		d.setLeader([]byte(l.content))
+		d.setTypedLeader([]byte(l.content))
 	case d.start > 0 && l.continuesAleph(d.field):
 		d.wrapped = append(d.wrapped, l.content)
 	case l.kind == fieldLine, l.kind == doubtfulLine && (d.start == 0 || l.indent <= d.field.indent+1):
@@ -128,9 +129,20 @@ func (d *lineParser) writeControl(l line) {
 	case l.form == Aleph:
 		value = strings.ReplaceAll(value, "^", " ")
 	case hasFixedPositions(l.tag):
-		value = blanked(value)
+		value = d.unescaped(blanked(value))
+	default:
+		value = d.unescaped(value)
 	}
 	d.write([]byte(value))
+}
+
+// unescaped decodes the references that are the syntax of typed lines. Unless
+// the reading is verbatim, they are decoded later with all the others.
+func (d *lineParser) unescaped(value string) string {
+	if !d.policy.Verbatim {
+		return value
+	}
+	return charset.DereferenceWith(value, typedEscape)
 }
 
 func hasFixedPositions(tag string) bool { return "006" <= tag && tag <= "008" }

@@ -14,10 +14,10 @@ func parseMRKLine(s string) (line, bool) {
 		return line{}, false
 	}
 	l := line{kind: fieldLine, form: MRK, tag: s[1:4], content: s[4:]}
-	if !all(l.tag, isDigit) && l.tag != strings.ToUpper(l.tag) {
+	content, regular := strings.CutPrefix(l.content, "  ")
+	if l.tag != strings.ToUpper(l.tag) && (!regular || at(content, 2) != '$') {
 		return line{}, false // a parallel title that was wrapped, such as "=The mill"
 	}
-	content, regular := strings.CutPrefix(l.content, "  ")
 	switch {
 	case isLeaderTag(l.tag):
 		l.kind, l.content = leaderLine, strings.TrimLeftFunc(l.content, isPadding)
@@ -36,7 +36,7 @@ func parseMRKLine(s string) (line, bool) {
 func (d *lineParser) writeMRK(l line) {
 	switch {
 	case l.indicators[0] == 0:
-		d.write([]byte(l.content))
+		d.write([]byte(expandMnemonics(l.content)))
 	case l.delimiter != "$":
 		l.content = expandMnemonics(l.content)
 		d.writeTyped(l)

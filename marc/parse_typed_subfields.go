@@ -152,7 +152,7 @@ func (d *lineParser) writeTyped(l line) {
 		}
 		if value != "" || sign != "#" {
 			d.text = append(d.text, subfieldDelimiter, code)
-			d.write([]byte(value))
+			d.write([]byte(d.unescaped(value)))
 		}
 		start = end
 	}

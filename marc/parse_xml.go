@@ -246,8 +246,10 @@ func (x *xmlParser) markup() bool {
 		}
 		return true
 	}
-	x.illFormed("<", tag.Name, "")
-	if size == 0 || !isInline(tag.Name) {
+	if size > 0 && isInline(tag.Name) {
+		x.illFormed("<", tag.Name, "")
+	} else {
+		x.warnOfSyntax("<", tag.Name, "")
 		x.text, size = append(x.text, '<'), 1
 	}
 	x.Rest = x.Rest[size:]
@@ -258,11 +260,11 @@ func (x *xmlParser) reference() {
 	value, size := xmlscan.Reference(x.Rest)
 	switch {
 	case size == 0:
-		x.illFormed("&", nil, "")
+		x.warnOfSyntax("&", nil, "")
 		value, size = "&", 1
 	case value == "":
 		x.warnOfField(&x.warnedOfEntity, "entity-not-expanded", x.Rest[:size])
-		value = string(x.Rest[:size])
+		value, x.incomplete = string(x.Rest[:size]), true
 	}
 	x.write([]byte(value))
 	x.Rest = x.Rest[size:]
@@ -281,13 +283,21 @@ func (x *xmlParser) control() {
 		// In a control field, a delimiter shows that there are indicators to drop.
 		if c != fieldTerminator && (c != subfieldDelimiter || isControlTag(x.tag)) {
 			x.text = append(x.text, c)
+		} else {
+			x.incomplete = true
 		}
 		x.warnOfField(&x.warnedOfControl, "control-character", nil)
 	}
 }
 
-// illFormed warns of the first fault of syntax in a record, which often explains the rest.
+// illFormed notes a fault in the elements, after which some text may be missing.
 func (x *xmlParser) illFormed(opening string, name []byte, closing string) {
+	x.warnOfSyntax(opening, name, closing)
+	x.incomplete = true
+}
+
+// warnOfSyntax warns of the first fault of syntax in a record, which often explains the rest.
+func (x *xmlParser) warnOfSyntax(opening string, name []byte, closing string) {
 	if !x.faulty {
 		x.faulty = true
 		x.warn(Problem{Code: "ill-formed-xml", Value: opening + excerpt(name) + closing})

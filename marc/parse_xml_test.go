@@ -31,7 +31,7 @@ func TestXMLContainers(t *testing.T) {
 func TestXMLText(t *testing.T) {
 	runCases(t, Options{}, []readCase{
 		{"references", xmlTitle("&lt;&#233;&#xE9;&eacute;&amp;&#152;A&#156;&amp;#x2BC;"), "245 00|a<ééé&\u0098A\u009Cʼ"},
-		{"CDATA", xmlTitle("A <![CDATA[</record> &amp;]]>"), "245 00|aA </record> &amp;"},
+		{"CDATA", xmlTitle("A <![CDATA[</record> &eacute;]]>"), "245 00|aA </record> &eacute;"},
 		{"line ends", xmlTitle("A\r\nB"), "245 00|aA\nB"},
 		{"a bare ampersand", xmlTitle("R & D"), "!ill-formed-xml ¶ 245 00|aR & D"},
 		{"bare brackets", xmlTitle("<<Das>> <May 1970> <1990->"), "!ill-formed-xml ¶ 245 00|a<<Das>> <May 1970> <1990->"},

@@ -17,12 +17,14 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// values are made of the pieces that some form takes for syntax.
+// syntaxPieces are text that some form takes for syntax.
+var syntaxPieces = []string{
+	"river", "Été", "e\u0301", "река", "京", "😀", " ", " : ", ".", "5", "245", "$", "$$", "$a", "$5 ", "‡", "ǂb", "|a", "#", "_b", `\`,
+	"&", "&amp", "<", ">", "</record>", "<!--", "]]>", `"`, "'", "{acute}", `{"leader"`, " tag=", "\u0098", "\u009C", "(",
+}
+
 var values = rapid.Custom(func(t *rapid.T) string {
-	pieces := rapid.SliceOfN(rapid.SampledFrom([]string{
-		"river", "Été", "e\u0301", "река", "京", "😀", " ", " : ", ".", "5", "245", "$", "$$", "$a", "$5 ", "‡", "ǂb", "|a", "#", "_b", `\`,
-		"&", "&amp;", "<", ">", "</record>", "<!--", "]]>", `"`, "'", "{acute}", `{"leader"`, " tag=", "\u0098", "\u009C", "(",
-	}), 1, 8).Draw(t, "pieces")
+	pieces := rapid.SliceOfN(rapid.SampledFrom(syntaxPieces), 1, 8).Draw(t, "pieces")
 	return strings.TrimSpace(strings.Join(pieces, ""))
 }).Filter(func(s string) bool { return s != "" && !strings.Contains(s, "$$$") && !strings.Contains(s, "&#") })
 

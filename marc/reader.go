@@ -15,6 +15,7 @@ type Reader struct {
 	policy   policy
 	window   window
 	encoding encodingChooser
+	form     Input
 	framer   framer
 
 	position   int
@@ -69,6 +70,10 @@ func (r *Reader) All() iter.Seq2[*Record, error] {
 	}
 }
 
+// Input returns the form of the input, once something has been read. It is zero
+// before that, and if the input is empty or is not MARC.
+func (r *Reader) Input() Input { return r.form }
+
 // PassedOver returns the number of holdings and classification records that
 // have been left out so far. It may be called while batches are being decoded.
 func (r *Reader) PassedOver() int { return int(r.policy.passedOver.Load()) }
@@ -121,15 +126,14 @@ func (r *Reader) start() *Problem {
 		}
 	}
 	r.encoding.stated = unwrap(w, stated)
-	r.policy.verbatim = stated == charset.UTF8
+	r.policy.statedUTF8, r.encoding.warnEach = stated == charset.UTF8, o.Verbatim
 
-	form := o.Input
-	if form == 0 {
-		form = detectForm(w)
+	if r.form = o.Input; r.form == 0 {
+		r.form = detectForm(w)
 	}
 	head := w.rest()
 	head = head[span(head, isFiller):]
-	switch form {
+	switch r.form {
 	case ISO2709:
 		r.framer = new(isoFramer)
 	case MARCXML:

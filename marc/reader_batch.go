@@ -68,7 +68,9 @@ func (b *Batch) decodeNext() (*Record, error) {
 		place(d.problem)
 		return nil, d.problem
 	}
-	if b.policy.passesOver(record) {
+	record.Holdings = !b.policy.Format.isUnimarc() && isHoldings(record)
+	if record.Holdings && !b.policy.Verbatim {
+		b.policy.passedOver.Add(1)
 		return nil, nil
 	}
 	for i := range record.Warnings {

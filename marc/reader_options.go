@@ -16,6 +16,11 @@ type Options struct {
 	// the format, to save the time of decoding them. Field 001 and those that
 	// [Detect] needs are kept all the same. It must be safe for concurrent use.
 	Skip func(format Format, tag string) bool
+	// Verbatim is for records that will be written out again. Their text is
+	// converted to UTF-8 and otherwise left as it is: references and double
+	// encoding stay (see [Field.Decoded]). Holdings records are returned too.
+	// Whatever must still be mended is listed in [Record.Warnings].
+	Verbatim bool
 }
 
 // Validate returns a [*Problem] if the encoding is unknown.

@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -17,6 +18,12 @@ type Record struct {
 	Position int
 	// Warnings lists what a [Reader] had to mend or leave out.
 	Warnings []Problem
+	// Incomplete is true if a part of the record could not be read, or may have
+	// been misread. Warnings says why. Do not save such a record over the original.
+	Incomplete bool
+	// Holdings is true of a MARC 21 holdings or classification record. A Reader
+	// returns those only with [Options.Verbatim].
+	Holdings bool
 }
 
 // Field is a control field, which has a Value, or a data field, which has
@@ -96,6 +103,15 @@ func (f *Field) Subfield(code byte) string {
 // has reports whether the field has a subfield with the code.
 func (f *Field) has(code byte) bool {
 	return slices.ContainsFunc(f.Subfields, func(s Subfield) bool { return s.Code == code })
+}
+
+// indicators returns the two indicators, with a space for a blank.
+func (f *Field) indicators() [2]byte { return [2]byte{cmp.Or(f.Ind1, ' '), cmp.Or(f.Ind2, ' ')} }
+
+// isControl reports whether the field has a plain value. Besides 001 to 009, a
+// system's own fields may have one, such as Aleph's FMT.
+func (f *Field) isControl() bool {
+	return isControlTag(f.Tag) || len(f.Subfields) == 0 && (f.Value != "" || f.Ind1 == 0 && f.Ind2 == 0 && !isDigit(at(f.Tag, 0)))
 }
 
 // isControlTag reports whether fields with the tag have a plain value.

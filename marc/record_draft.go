@@ -39,9 +39,10 @@ type draft struct {
 	// with no meaning is noise, and no character that is missing.
 	dropsUndefined bool
 
-	warnings  []Problem
-	inherited int // how many of them came with the frame
-	problem   *Problem
+	warnings                  []Problem
+	inherited                 int  // how many of them came with the frame
+	incomplete, inheritedLoss bool // text was lost: at all, and by the framer
+	problem                   *Problem
 
 	// Storage that is reused from one record to the next.
 	spare     []byte
@@ -57,13 +58,14 @@ func (d *draft) reset(f *frame, p *policy) {
 	d.dropsUndefined = f.encoding == nil || f.encoding == charset.MARC8 || f.encoding == charset.ISO5426
 	d.text = slices.Grow(d.text[:0], min(len(f.data)+leaderLength, batchSize))
 	d.warnings, d.inherited = append(d.warnings[:0], f.warnings...), len(f.warnings)
+	d.inheritedLoss = f.incomplete
 	d.restart()
 }
 
 // restart forgets what has been written, so that another way can be tried.
 func (d *draft) restart() {
 	d.leader, d.text, d.lines, d.warnings = d.leader[:0], d.text[:0], d.lines[:0], d.warnings[:d.inherited]
-	d.fields, d.skipping = 0, false
+	d.fields, d.skipping, d.incomplete = 0, false, d.inheritedLoss
 }
 
 // release gives up the storage of the last record, so that it can be kept.
@@ -86,6 +88,19 @@ func (d *draft) warn(p Problem) {
 	}
 }
 
+// warnOfLoss is warn for a fault that costs the record some of its text.
+func (d *draft) warnOfLoss(p Problem) {
+	d.warn(p)
+	d.incomplete = true
+}
+
+// warnIfVerbatim is warn for a change that matters only if the record is written out again.
+func (d *draft) warnIfVerbatim(p Problem) {
+	if d.policy.Verbatim {
+		d.warn(p)
+	}
+}
+
 // fail gives the record up, for the first reason that is found.
 func (d *draft) fail(p Problem) {
 	if d.problem == nil {
@@ -94,7 +109,20 @@ func (d *draft) fail(p Problem) {
 	}
 }
 
+// setLeader takes the leader of a form in which a blank is written as a space.
 func (d *draft) setLeader(leader []byte) {
+	d.setTypedLeader(leader)
+	switch {
+	case !d.policy.Verbatim || len(d.leader) == 0:
+	case len(leader) == leaderLength && all(leader, isPrintable):
+		copy(d.leader, leader)
+	default:
+		d.warn(Problem{Code: "leader-mended", Value: excerpt(leader)})
+	}
+}
+
+// setTypedLeader takes a leader in which signs such as # stand for blanks.
+func (d *draft) setTypedLeader(leader []byte) {
 	d.leader = appendLeader(d.leader[:0], leader)
 	d.skipping = d.policy.Skip != nil && isOrdinaryType(at(d.leader, 6))
 }
@@ -136,7 +164,7 @@ func (d *draft) openLettered(tag []byte) bool {
 	case d.fields > maxFields:
 		d.fail(Problem{Code: "too-many-fields", Count: maxFields})
 	case len(tag) != 3 || !all(tag, isAlnum):
-		d.warn(Problem{Code: "bad-tag", Value: excerpt(tag)})
+		d.warnOfLoss(Problem{Code: "bad-tag", Value: excerpt(tag)})
 	case !d.skipping || !d.policy.Skip(d.skipper.format, string(tag)):
 		d.text = append(d.text, tag...)
 		return true
@@ -161,6 +189,8 @@ func (d *draft) write(value []byte) {
 		d.text = append(d.text, value...)
 		return
 	}
+	d.warnIfVerbatim(Problem{Code: "separator-dropped", Value: excerpt(value)})
+	d.incomplete = true
 	for _, c := range value {
 		if c != fieldTerminator && c != subfieldDelimiter {
 			d.text = append(d.text, c)

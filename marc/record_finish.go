@@ -1,12 +1,10 @@
 package marc
 
 import (
-	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // finish makes the record. If there is a problem, it has just what was read before.
@@ -14,12 +12,8 @@ func (d *draft) finish() *Record {
 	if d.fields == 0 {
 		d.fail(Problem{Code: "no-fields"})
 	}
-	switch {
-	case d.encoding != nil:
+	if d.encoding != nil {
 		d.text, d.spare = d.encoding.Append(d.spare[:0], d.text), d.text
-	case bytes.IndexByte(d.text, escape) >= 0:
-		d.text, d.spare = charset.AppendUnescaped(d.spare[:0], d.text), d.text
-		d.converted = true
 	}
 	d.text = append(d.text, d.leader...)
 	text := string(d.text)
@@ -30,7 +24,8 @@ func (d *draft) finish() *Record {
 	}
 	r := d.record
 	r.Leader, r.Fields = leader, d.cutFields(r.Fields[:0], text)
-	d.mendText(r.Fields, text)
+	d.mendText(r, text)
+	r.Incomplete = d.incomplete
 	if r.Warnings = nil; len(d.warnings) > 0 {
 		r.Warnings = d.warnings
 	}
@@ -54,7 +49,7 @@ func (d *draft) cutFields(fields []Field, text string) []Field {
 		}
 		if d.converted && (end < 3 || !all(text[:3], isAlnum)) {
 			// An encoding that shifts has swallowed the tag.
-			d.warn(Problem{Code: "bad-tag", Value: excerpt(text[:end])})
+			d.warnOfLoss(Problem{Code: "bad-tag", Value: excerpt(text[:end])})
 			text = text[end+1:]
 			continue
 		}
@@ -63,9 +58,12 @@ func (d *draft) cutFields(fields []Field, text string) []Field {
 		f.Tag, f.Line = text[:3], d.lineOf(len(fields)-1)
 		content := text[3:end]
 		text = text[end+1:]
-		if isControlTag(f.Tag) {
-			f.Value = controlValue(content)
-		} else if d.problem == nil {
+		switch {
+		case isControlTag(f.Tag):
+			d.setControlValue(f, content)
+		case !isDigit(f.Tag[0]) && isPlainValue(content):
+			f.Value = content // a system's own control field, such as Aleph's FMT
+		case d.problem == nil:
 			d.cutSubfields(f, content)
 		}
 	}
@@ -78,17 +76,26 @@ func (d *draft) lineOf(field int) int {
 	return 0
 }
 
-// controlValue drops the indicators and the code that danMARC, and some
+// setControlValue drops the indicators and the code that danMARC, and some
 // exports, put before the value of a control field.
-func controlValue(content string) string {
+func (d *draft) setControlValue(f *Field, content string) {
+	f.Value = content
 	if len(content) >= 4 && content[2] == subfieldDelimiter && isAlnum(content[3]) {
-		return content[4:]
+		f.Value = content[4:]
+		d.warnIfVerbatim(Problem{Code: "control-field-mended", Tag: f.Tag, Line: f.Line})
 	}
-	return content
+}
+
+// isPlainValue reports whether content is neither subfields nor just two indicators.
+func isPlainValue(content string) bool {
+	return strings.IndexByte(content, subfieldDelimiter) < 0 && (len(content) != 2 || !all(content, isIndicator))
 }
 
 func (d *draft) cutSubfields(f *Field, content string) {
 	first := len(d.subfields)
+	if d.policy.Verbatim && (strings.HasSuffix(content, "\x1f") || strings.Contains(content, "\x1f\x1f")) {
+		d.warn(Problem{Code: "empty-subfield-dropped", Tag: f.Tag, Line: f.Line})
+	}
 	if len(content) > 2 && content[2] == subfieldDelimiter && isIndicator(content[0]) && isIndicator(content[1]) {
 		f.Ind1, f.Ind2, content = content[0], content[1], content[3:]
 	} else {
@@ -107,7 +114,7 @@ func (d *draft) cutSubfields(f *Field, content string) {
 		case ' ' < sub[0] && sub[0] <= '~':
 			d.subfields = append(d.subfields, Subfield{sub[0], sub[1:]})
 		default:
-			d.addUncoded(f, strings.TrimPrefix(sub, " "))
+			d.addUncoded(f, cmp.Or(strings.TrimPrefix(sub, " "), " "))
 		}
 	}
 	if last := len(d.subfields); last > first {
@@ -117,10 +124,6 @@ func (d *draft) cutSubfields(f *Field, content string) {
 
 // readIndicators reads whatever stands before the first delimiter of a data field.
 func (d *draft) readIndicators(f *Field, head string) {
-	if !isDigit(f.Tag[0]) && !isIndicator(at(head, 0)) && len(head) > 0 {
-		f.Value = head // a system's own control field, such as Aleph's FMT
-		return
-	}
 	f.Ind1, f.Ind2 = ' ', ' '
 	// Text in the place of the indicators is the first subfield.
 	first, _ := utf8.DecodeRuneInString(head)
@@ -133,14 +136,16 @@ func (d *draft) readIndicators(f *Field, head string) {
 		r, size := utf8.DecodeRuneInString(head)
 		head = head[size:]
 		switch {
-		case isBlankSign(r):
+		case isBlankSign(r) && (!d.policy.Verbatim || f.Line > 0 || r > '~'):
 		case ' ' <= r && r <= '~':
 			*indicator = byte(r)
 		default:
 			d.warn(Problem{Code: "bad-indicators", Tag: f.Tag, Line: f.Line})
+			d.incomplete = d.incomplete || size > 0 && r != 0
 		}
 	}
 	if len(head) == 1 {
+		d.incomplete = d.incomplete || head != " "
 		d.warn(Problem{Code: "bad-indicators", Tag: f.Tag, Line: f.Line})
 	} else {
 		d.addUncoded(f, head)
@@ -152,37 +157,7 @@ func (d *draft) addUncoded(f *Field, value string) {
 	if strings.TrimSpace(value) != "" {
 		d.warn(Problem{Code: "missing-subfield-code", Tag: f.Tag, Line: f.Line, Value: excerpt(value)})
 		d.subfields = append(d.subfields, Subfield{'a', value})
-	}
-}
-
-// mendText decodes references and undoes a double encoding. The whole text is
-// looked at first, because few records need either.
-func (d *draft) mendText(fields []Field, text string) {
-	lossy := d.converted && strings.Contains(text, "\uFFFD")
-	doubled := !d.policy.verbatim && charset.MayBeDoubled(text)
-	if !lossy && !doubled && !strings.Contains(text, "&#") {
-		return
-	}
-	mend := func(f *Field, value *string) {
-		if lossy && strings.Contains(*value, "\uFFFD") {
-			d.warn(Problem{Code: "undecodable-character", Tag: f.Tag, Line: f.Line, Value: excerpt(*value)})
-			if d.dropsUndefined {
-				*value = strings.ReplaceAll(*value, "\uFFFD", "")
-			}
-		}
-		if doubled {
-			var mended bool
-			if *value, mended = charset.Undouble(*value); mended {
-				d.warn(Problem{Code: "doubly-encoded"})
-			}
-		}
-		*value = charset.Dereference(*value)
-	}
-	for i := range fields {
-		f := &fields[i]
-		mend(f, &f.Value)
-		for j := range f.Subfields {
-			mend(f, &f.Subfields[j].Value)
-		}
+	} else if value != "" {
+		d.warnIfVerbatim(Problem{Code: "empty-subfield-dropped", Tag: f.Tag, Line: f.Line})
 	}
 }

@@ -3,23 +3,38 @@ package marc
 import (
 	"fmt"
 	"strings"
-	"unicode"
+	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // String returns the field as a cataloguer types it, such as
 // "740 0# $aOld mill.$5DLC". A [Reader] reads that back as the same field, but
 // for spaces around a value, which it takes as layout, and an opening $A. A field
-// with letters in its tag may not be read back.
+// with letters in its tag may not be read back: a [Writer] has no such limits.
 //
 // The delimiter is ‡ if the text holds a $. A character that could not be read
 // back, such as a line break, is written as a reference: "&#xA;".
-func (f Field) String() string {
+func (f Field) String() string { return typist{}.line(&f) }
+
+func exactTypedLine(f *Field) string { return typist{exact: true}.line(f) }
+
+// A typist writes a field as a typed line.
+type typist struct {
+	// exact is for a verbatim reading. Spaces around a value are then protected,
+	// and references in the text, which that reading keeps, need not be.
+	exact bool
+}
+
+func (t typist) line(f *Field) string {
 	if isControlTag(f.Tag) || f.Value != "" && len(f.Subfields) == 0 {
-		return f.Tag + " " + escaped(f.Value, func(r rune) bool { return hasFixedPositions(f.Tag) && isBlankSign(r) })
+		return f.Tag + " " + t.escaped(f.Value, func(i int, r rune) bool {
+			return hasFixedPositions(f.Tag) && isBlankSign(r) || t.exact && i == 0 && isPadding(r)
+		})
 	}
-	content, unambiguous := f.delimited("$")
+	content, unambiguous := t.subfields(f, "$")
 	if !unambiguous {
-		content, _ = f.delimited("‡")
+		content, _ = t.subfields(f, "‡")
 	}
 	return strings.TrimRight(f.Tag+" "+typedIndicator(f.Ind1)+typedIndicator(f.Ind2)+" "+content, " ")
 }
@@ -31,9 +46,9 @@ func typedIndicator(c byte) string {
 	return string(rune(c))
 }
 
-// delimited writes the subfields, and reports whether a reader would take
+// subfields writes the subfields, and reports whether a reader would take
 // every sign, and nothing else, for a delimiter.
-func (f Field) delimited(sign string) (content string, unambiguous bool) {
+func (t typist) subfields(f *Field, sign string) (content string, unambiguous bool) {
 	var b strings.Builder
 	starts := make([]int, len(f.Subfields))
 	for i, s := range f.Subfields {
@@ -42,7 +57,12 @@ func (f Field) delimited(sign string) (content string, unambiguous bool) {
 		if isEmbeddedHead(s.Code, value) {
 			value = strings.ReplaceAll(value, " ", "#")
 		}
-		b.WriteString(sign + string(rune(s.Code)) + escaped(value, func(r rune) bool { return r == '‡' || r == 'ǂ' }))
+		b.WriteString(sign)
+		b.WriteRune(rune(s.Code))
+		b.WriteString(t.escaped(value, func(i int, r rune) bool {
+			atEdge := i == 0 || i+utf8.RuneLen(r) == len(value)
+			return r == '‡' || r == 'ǂ' || t.exact && atEdge && isTypedSpace(r)
+		}))
 	}
 	content = strings.TrimRight(b.String(), " ")
 	unambiguous = strings.Count(content, sign) == len(starts)
@@ -52,15 +72,36 @@ func (f Field) delimited(sign string) (content string, unambiguous bool) {
 	return content, unambiguous
 }
 
-func escaped(value string, isAmbiguous func(rune) bool) string {
-	var b strings.Builder
+// escaped writes as references the characters that a reader would misread.
+func (t typist) escaped(value string, isAmbiguous func(i int, r rune) bool) string {
+	reference := charset.AnyReference
+	if t.exact {
+		reference = typedEscape
+	}
+	var out []byte
+	done := 0
 	for i, r := range value {
-		isControl := unicode.IsControl(r) && r != '\u0098' && r != '\u009C' || r == '\u2028' || r == '\u2029'
-		if isControl || isAmbiguous(r) || strings.HasPrefix(value[i:], "&#") {
-			fmt.Fprintf(&b, "&#x%X;", r)
-		} else {
-			b.WriteRune(r)
+		size := 0
+		if r == '&' {
+			_, size = reference(value[i:])
+		}
+		if size > 0 || breaksLine(r) || isAmbiguous(i, r) {
+			out = fmt.Appendf(append(out, value[done:i]...), typedEscapeFormat, r)
+			done = i + utf8.RuneLen(r)
 		}
 	}
-	return b.String()
+	return string(out) + value[done:]
+}
+
+const typedEscapeFormat = "&#x%X;"
+
+// typedEscape decodes the reference that opens s, if it is one that typed lines
+// need and is spelt as a typist spells it. A verbatim reading keeps all others.
+func typedEscape(s string) (r rune, size int) {
+	r, size = charset.Reference(s)
+	needed := breaksLine(r) || isPadding(r) || isBlankSign(r) || strings.ContainsRune("&$‡ǂ", r)
+	if size == 0 || !needed || s[:size] != fmt.Sprintf(typedEscapeFormat, r) {
+		return 0, 0
+	}
+	return r, size
 }

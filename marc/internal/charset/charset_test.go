@@ -124,7 +124,7 @@ func TestUndouble(t *testing.T) {
 }
 
 func TestDereference(t *testing.T) {
-	if got, want := Dereference("&#x2bc;&#X1F600; &#x26;#x41; &#xD800; &#x; &#233; &#x41"), "ʼ😀 &#x41; &#xD800; &#x; &#233; &#x41"; got != want {
+	if got, want := Dereference("&#x2bc;&#X1F600; &#x26;#x41; &#xD800; &#x; &#233; &#x41"), "ʼ😀 &#x41; &#xD800; &#x; é &#x41"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

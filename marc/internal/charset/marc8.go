@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -33,6 +34,14 @@ func decodeISO5426(dst, src []byte) []byte { return decode2022(dst, src, &iso542
 // 127, and careless conversions leave sequences behind.
 func AppendUnescaped(dst, src []byte) []byte { return decode2022(dst, src, nil) }
 
+// Unescape is [AppendUnescaped] for a string.
+func Unescape(s string) string {
+	if strings.IndexByte(s, escape) < 0 {
+		return s
+	}
+	return string(AppendUnescaped(nil, []byte(s)))
+}
+
 // iso2022 is the state of a MARC-8 or ISO 5426 decoder.
 type iso2022 struct {
 	// g0 and g1 are the sets of the bytes below and above 128.
@@ -43,7 +52,14 @@ type iso2022 struct {
 
 func decode2022(dst, src []byte, extended *graphicSet) []byte {
 	s := iso2022{&ascii, extended, extended}
-	marks := make([]byte, 0, 16)
+	dst, marks := s.append(dst, make([]byte, 0, 16), src)
+	return append(dst, marks...)
+}
+
+// append decodes src. A diacritic comes before its letter in these encodings, and
+// after it in Unicode, so marks holds those whose letter has not come yet.
+func (s *iso2022) append(dst, marks, src []byte) (newDst, newMarks []byte) {
+	extended := s.extended
 	for len(src) > 0 {
 		if s.g0 == &ascii && s.g1 == extended && len(marks) == 0 {
 			n := plainLength(src)
@@ -76,7 +92,7 @@ func decode2022(dst, src []byte, extended *graphicSet) []byte {
 		}
 		src = src[n:]
 	}
-	return append(dst, marks...)
+	return dst, marks
 }
 
 const noCharacter = -1

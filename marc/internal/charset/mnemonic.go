@@ -14,60 +14,74 @@ import (
 // The names stand for MARC-8 bytes, with diacritics before their letter and
 // {esc} for the other scripts, so the text is read as MARC-8.
 func ExpandMnemonics(s string) string {
-	const longest = len("{dblunder}")
+	state := iso2022{&ascii, &ansel, &ansel}
 	out := make([]byte, 0, len(s))
-	var raw []byte // MARC-8 that has yet to be decoded
+	var raw, marks []byte // MARC-8 that is not decoded yet, and diacritics that await a letter
 	for s != "" {
 		r, size := utf8.DecodeRuneInString(s)
-		if r == '{' {
-			if name, _, closed := strings.Cut(s[1:min(len(s), longest+2)], "}"); closed {
-				if expanded, known := appendMnemonic(raw, name); known {
-					raw, s = expanded, s[len(name)+2:]
-					continue
-				}
-			}
+		name := nameInBraces(s)
+		if expanded, known := appendMnemonic(raw, name); known {
+			raw, s = expanded, s[len(name)+2:]
+			continue
 		}
-		switch {
-		case r < utf8.RuneSelf:
-			raw = append(raw, byte(r))
-		case len(raw) > 0 && raw[len(raw)-1] >= firstDiacritic:
-			raw = appendReference(raw, r)
-		default:
-			out, raw = append(decodeMARC8(out, raw), s[:size]...), raw[:0]
+		if char, ok := codePoint(name); ok {
+			r, size = char, len(name)+2
+		} else if r < utf8.RuneSelf {
+			raw, s = append(raw, s[0]), s[1:]
+			continue
 		}
-		s = s[size:]
+		// This character is Unicode already.
+		out, marks = state.append(out, marks, raw)
+		out = append(utf8.AppendRune(out, r), marks...)
+		raw, marks, s = raw[:0], marks[:0], s[size:]
 	}
-	return string(decodeMARC8(out, raw))
+	out, marks = state.append(out, marks, raw)
+	return string(append(out, marks...))
 }
 
-// firstDiacritic is where they begin in MARC-8's Latin set.
+// nameInBraces returns the name in the braces that open s, or "".
+func nameInBraces(s string) string {
+	const longest = len("{dblunder}")
+	if s[0] == '{' {
+		if name, _, closed := strings.Cut(s[1:min(len(s), longest+2)], "}"); closed {
+			return name
+		}
+	}
+	return ""
+}
+
+// codePoint reads a name such as "U+00E9".
+func codePoint(name string) (r rune, ok bool) {
+	digits, found := strings.CutPrefix(name, "U+")
+	if !found {
+		return 0, false
+	}
+	n, err := strconv.ParseUint(digits, 16, 21)
+	return rune(n), err == nil && utf8.ValidRune(rune(n))
+}
+
+// firstDiacritic is where the diacritics begin in MARC-8's Latin set.
 const firstDiacritic = 0xE0
 
-func appendReference(dst []byte, r rune) []byte {
-	return append(strconv.AppendInt(append(dst, "&#x"...), int64(r), 16), ';')
-}
-
+// appendMnemonic appends the MARC-8 bytes that the name stands for.
 func appendMnemonic(dst []byte, name string) (_ []byte, known bool) {
+	if len(name) < 2 {
+		return dst, false
+	}
 	if b := mnemonicByte(name); b != 0 {
 		return append(dst, b), true
 	}
-	// {E2} is a byte, and {U+00E9} a character. Digits alone are more likely text.
-	if digits, isCharacter := strings.CutPrefix(name, "U+"); strings.Trim(digits, "0123456789ABCDEF") == "" {
-		n, err := strconv.ParseUint(digits, 16, 21)
-		if err == nil && isCharacter {
-			return appendReference(dst, rune(n)), true
-		}
-		if len(digits) == 2 && (n > 0xA0 || n == escape || n == 0x88 || n == 0x89 || n == 0x8D || n == 0x8E) {
+	// {E2} is a byte. Digits alone are more likely text.
+	if len(name) == 2 && name == strings.ToUpper(name) {
+		if n, _ := strconv.ParseUint(name, 16, 8); n > 0xA0 || n == escape || n == 0x88 || n == 0x89 || n == 0x8D || n == 0x8E {
 			return append(dst, byte(n)), true
 		}
 	}
 	// {eacute} is a letter and its diacritic.
-	if len(name) > 1 && isLetter(name[0]) {
-		if b := mnemonicByte(name[1:]); b >= firstDiacritic {
-			composed := norm.NFC.String(name[:1] + string(ansel[b&0x7F]&^mark))
-			if utf8.RuneCountInString(composed) == 1 {
-				return append(dst, b, name[0]), true
-			}
+	if b := mnemonicByte(name[1:]); isLetter(name[0]) && b >= firstDiacritic {
+		composed := norm.NFC.String(name[:1] + string(ansel[b&0x7F]&^mark))
+		if utf8.RuneCountInString(composed) == 1 {
+			return append(dst, b, name[0]), true
 		}
 	}
 	return dst, false

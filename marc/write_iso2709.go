@@ -1,0 +1,58 @@
+package marc
+
+// The largest numbers that fit in a directory entry and in the leader.
+const (
+	maxISOFieldLength  = 9_999
+	maxISORecordLength = 99_999
+)
+
+// appendISO2709 leaves room for the directory, and fills it in field by field.
+func appendISO2709(dst []byte, r Record) ([]byte, *Problem) {
+	start := len(dst)
+	dst = append(dst, r.Leader...)
+	dst = append(dst, make([]byte, len(r.Fields)*entryLength)...)
+	dst = append(dst, fieldTerminator)
+	base := len(dst)
+	for i := range r.Fields {
+		f, fieldStart := &r.Fields[i], len(dst)
+		if f.isControl() {
+			dst = append(dst, f.Value...)
+		} else {
+			indicators := f.indicators()
+			dst = append(dst, indicators[:]...)
+			for _, s := range f.Subfields {
+				dst = append(append(dst, subfieldDelimiter, s.Code), s.Value...)
+			}
+		}
+		dst = append(dst, fieldTerminator)
+		if len(dst)-fieldStart > maxISOFieldLength {
+			return nil, &Problem{Code: "field-too-long", Tag: f.Tag, Line: f.Line, Count: maxISOFieldLength}
+		}
+		entry := dst[start+leaderLength+i*entryLength:]
+		copy(entry, f.Tag)
+		putNumber(entry[3:7], len(dst)-fieldStart)
+		putNumber(entry[7:12], fieldStart-base)
+	}
+	dst = append(dst, recordTerminator)
+	if len(dst)-start > maxISORecordLength {
+		return nil, &Problem{Code: "record-too-long", Count: maxISORecordLength}
+	}
+
+	// Other programs go by these parts of the leader, so they must be true.
+	leader := dst[start:]
+	putNumber(leader[0:5], len(dst)-start)
+	copy(leader[10:12], "22") // the lengths of the indicators and of a subfield code
+	putNumber(leader[12:17], base-start)
+	copy(leader[20:22], "45") // the lengths of the two numbers in an entry
+	if leader[22] != ' ' {
+		leader[22] = '0' // an entry has nothing after them
+	}
+	return dst, nil
+}
+
+// putNumber fills digits with n, with zeros in front.
+func putNumber(digits []byte, n int) {
+	for i := len(digits) - 1; i >= 0; i-- {
+		digits[i], n = '0'+byte(n%10), n/10
+	}
+}
