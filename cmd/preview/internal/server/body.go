@@ -59,7 +59,7 @@ func (s *Server) receive(c *call) error {
 		if len(c.body) == size {
 			size = min(max(2*size, 8*kilobyte), s.limits.body+1)
 		}
-		if err := c.chargeBody(size, &s.queues[s.queueFor(len(c.body))]); err != nil {
+		if err := c.chargeBody(size, &s.queues[s.queueFor(len(c.body), 0)]); err != nil {
 			return err
 		}
 		if size > cap(c.body) {

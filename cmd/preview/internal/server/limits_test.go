@@ -139,8 +139,9 @@ func TestRequestsWaitByTheirCost(t *testing.T) {
 		name, route, body string
 		queue             int
 	}{
-		{"one record", "render", spineTitle, smallQueue},
-		{"one record, gzipped", "check", gzipped(spineTitle), smallQueue},
+		{"one record", "render", spineTitle, tinyQueue},
+		{"one record, gzipped", "check", gzipped(spineTitle), tinyQueue},
+		{"a long record", "render", "245 00 $a" + strings.Repeat("Rivers ", 3000), smallQueue},
 		{"a large body", "render", spineTitle + strings.Repeat("\n", 100_000), mediumQueue},
 		{"a large body, gzipped", "render", gzipped(spineTitle + strings.Repeat("\n", 100_000)), mediumQueue},
 		{"many records", "check", strings.Repeat(spineTitle+"\n", 500), mediumQueue},
@@ -165,7 +166,7 @@ func TestStartingAgainLeavesNoTrace(t *testing.T) {
 	body := strings.Repeat(partlyReadable, 400)
 	for _, route := range []string{"render?standalone", "render?format=json", "check"} {
 		direct := newServer(t, Options{})
-		direct.queues[smallQueue].cost = math.MaxInt
+		direct.queues[tinyQueue].size, direct.queues[tinyQueue].cost = math.MaxInt, math.MaxInt
 		got, want := ask(newServer(t, Options{}), "POST /v1/"+route, gzipped(body)), ask(direct, "POST /v1/"+route, body)
 		if got.Body.String() != want.Body.String() || !reflect.DeepEqual(got.Header(), want.Header()) {
 			t.Errorf("%s: got %v %.300s, want %v %.300s", route, got.Header(), got.Body, want.Header(), want.Body)

@@ -15,7 +15,7 @@ import (
 // The size of a body says little about its cost: 64 KB can be forty ordinary
 // records, or one with 6,000 titles. So a request starts in the first queue that
 // its size allows, and its cost is counted as its records are read. If it costs too
-// much, its work is dropped and it starts again in the next queue.
+// much, its work is dropped and it starts again in a later queue.
 type queue struct {
 	// size is the largest body, packed or unpacked.
 	size int
@@ -29,39 +29,42 @@ type queue struct {
 
 // The queues, in order.
 const (
-	smallQueue = iota
+	tinyQueue = iota
+	smallQueue
 	mediumQueue
 	largeQueue
 )
 
-// newQueues gives only the small queue more turns on a larger machine, since the
-// memory that the others need would grow with the number of cores.
+// newQueues keeps the tiny apart from the small because a body must be decoded before
+// its cost is known, which can take 4 ms for 64 KB. Only those two queues get more
+// turns on a larger machine: the memory of the others would grow with the cores.
 func newQueues() []queue {
 	turns := func(n int) chan struct{} { return make(chan struct{}, n) }
 	return []queue{
-		smallQueue:  {size: 64 * kilobyte, cost: megabyte, turns: turns(4 * runtime.GOMAXPROCS(0))},
+		tinyQueue:   {size: 12 * kilobyte, cost: megabyte, turns: turns(4 * runtime.GOMAXPROCS(0))},
+		smallQueue:  {size: 64 * kilobyte, cost: megabyte, spare: 8 * megabyte, turns: turns(runtime.GOMAXPROCS(0))},
 		mediumQueue: {size: megabyte, cost: 12 * megabyte, spare: 16 * megabyte, turns: turns(2)},
 		largeQueue:  {size: math.MaxInt, cost: math.MaxInt, spare: 32 * megabyte, turns: turns(2)},
 	}
 }
 
-// queueFor returns the first queue that takes a body of some size.
-func (s *Server) queueFor(size int) int {
-	i := smallQueue
-	for size > s.queues[i].size {
+// queueFor returns the first queue that takes a body of some size and cost.
+func (s *Server) queueFor(size, cost int) int {
+	i := tinyQueue
+	for size > s.queues[i].size || cost > s.queues[i].cost {
 		i++
 	}
 	return i
 }
 
-// errTooCostly sends a request on to the next queue. A client never sees it.
+// errTooCostly sends a request on to a later queue. A client never sees it.
 var errTooCostly = errors.New("the request costs too much for its queue")
 
 // work gives a request whose body has been read its answer. No turn is held while
 // a client sends or receives.
 func (s *Server) work(c *call, r route) error {
 	waitUntil, reading := time.Now().Add(s.limits.waitTime), c.reading
-	for i := max(r.firstQueue, s.queueFor(len(c.body))); ; i++ {
+	for i := max(r.firstQueue, s.queueFor(len(c.body), 0)); ; {
 		c.queue = &s.queues[i]
 		err := s.waitForTurn(c, waitUntil)
 		if err == nil {
@@ -70,6 +73,7 @@ func (s *Server) work(c *call, r route) error {
 		if !errors.Is(err, errTooCostly) {
 			return err
 		}
+		i = max(i+1, s.queueFor(0, c.spent))
 		c.reading, c.tally, c.output, c.spent, c.kept = reading, tally{}, nil, 0, 0
 		c.workMemory.release()
 	}

@@ -50,7 +50,7 @@ func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) erro
 	if !ok {
 		batch = new(marc.Batch)
 	}
-	if c.queue == &s.queues[smallQueue] {
+	if c.queue.size <= bufferSize {
 		defer spareBatches.Put(batch)
 	}
 	reader := marc.NewReader(bytes.NewReader(c.body), c.reading)
