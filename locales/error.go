@@ -5,7 +5,7 @@ import (
 	"strconv"
 )
 
-// Error is an error that can be told in any language: see [Messages.Describe].
+// Error is an error that can be worded in any language: see [Messages.Describe].
 type Error struct {
 	// File and Line say where the fault is, if it is in a file.
 	File string

@@ -15,7 +15,7 @@ import (
 
 //go:generate go run gen_languages.go
 
-// Set is the built-in message files, with a library's own laid over them.
+// Set is the built-in message files, with a library's own files on top.
 // A nil *Set holds the built-in files alone. A Set is safe for concurrent use.
 type Set struct {
 	// all holds the layers, those that win first, or nothing for the built-in ones alone.

@@ -67,7 +67,7 @@ func trialDisplay() render.Display {
 	return d
 }
 
-// templateName stands for the file's name, which may hold the colons that part
+// templateName stands for the file's name, which may hold the colons that separate
 // the pieces of an error.
 const templateName = "record"
 

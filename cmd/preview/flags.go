@@ -47,7 +47,8 @@ func completeWith(cmd *cobra.Command, flag string, names ...string) {
 }
 
 // repeatable is a flag that may be given many times and, if it has a separator,
-// with several values at once. pflag's own set up a CSV writer each, at every start.
+// with several values at once. pflag's own types for this each set up a CSV
+// writer, which slows every start.
 type repeatable struct {
 	values    *[]string
 	separator string

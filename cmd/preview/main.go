@@ -75,13 +75,13 @@ func (a *app) run(ctx context.Context, args []string) int {
 	return exitFailed
 }
 
-// complain writes a line to standard error.
+// complain writes a message to standard error, after the name of the program.
 func (a *app) complain(message string) {
 	line := terminal.Run{Text: "preview: " + terminal.Printable(message)}
 	a.stderr.Write(terminal.Of(a.stderr).AppendLine(nil, 2, line))
 }
 
-// describe puts an error into the user's language, as far as it is ours.
+// describe puts an error into the user's language, where there is a message for it.
 func (a *app) describe(err error) string {
 	if _, ok := errors.AsType[*marc.Problem](err); ok {
 		return render.Diagnose(err, a.messages).Message

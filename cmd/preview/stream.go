@@ -72,8 +72,8 @@ func (a *app) work(source string, choose *selection, b *marc.Batch, out *result,
 	}
 }
 
-// separated drops the separator that opens the first thing written. Each record
-// is written after one, since no worker knows whether its record is the first.
+// separated drops the separator before the first record. Each record
+// starts with one, since no worker knows whether its record is the first.
 type separated struct {
 	io.Writer
 	skip int

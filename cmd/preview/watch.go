@@ -15,8 +15,8 @@ import (
 	"github.com/vedette-marc/vedette/locales"
 )
 
-// An editor saves in several steps. One redraw waits for them all.
-const settle = 60 * time.Millisecond
+// redrawDelay lets an editor finish saving, which takes several steps.
+const redrawDelay = 60 * time.Millisecond
 
 // watchFiles calls draw now and after each save of one of the files, until Ctrl-C.
 func (a *app) watchFiles(ctx context.Context, files []string, draw func(context.Context) error) error {
@@ -41,7 +41,7 @@ func (a *app) watchFiles(ctx context.Context, files []string, draw func(context.
 			return err
 		case event := <-watcher.Events:
 			if slices.Contains(watched, event.Name) && event.Op != fsnotify.Chmod {
-				redraw.Reset(settle)
+				redraw.Reset(redrawDelay)
 			}
 		case <-redraw.C:
 			if err := a.redraw(ctx, draw); err != nil {

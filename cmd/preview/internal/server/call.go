@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -18,6 +19,7 @@ type call struct {
 	ctx     context.Context
 	request *http.Request
 	writer  http.ResponseWriter
+	start   time.Time
 	// route is the request's path, if the service knows it.
 	route    string
 	query    query
@@ -42,7 +44,7 @@ type call struct {
 	*buffers
 }
 
-// buffers is the memory that one call hands on to the next.
+// buffers is the memory that one call passes on to the next.
 type buffers struct{ body, output []byte }
 
 // bufferSize is the largest buffer that is used again, so that one large request
@@ -58,7 +60,7 @@ func (s *Server) newCall(w http.ResponseWriter, r *http.Request) *call {
 	}
 	b.body, b.output = b.body[:0], b.output[:0]
 	return &call{
-		ctx: r.Context(), request: r, writer: w, status: http.StatusOK, header: w.Header(), policy: closedPolicy,
+		ctx: r.Context(), request: r, writer: w, start: time.Now(), status: http.StatusOK, header: w.Header(), policy: closedPolicy,
 		limits: &s.limits, bodyMemory: share{budget: &s.bodyMemory}, workMemory: share{budget: &s.workMemory}, buffers: b,
 	}
 }
@@ -89,17 +91,16 @@ func (c *call) Write(p []byte) (int, error) {
 func (c *call) headerList(name string) string { return strings.Join(c.request.Header[name], ",") }
 
 func (c *call) send() {
-	h := c.header
-	h["X-Content-Type-Options"] = []string{"nosniff"}
-	h["Content-Security-Policy"] = []string{c.policy}
+	// One array for all the values saves three allocations on every request.
+	h, values := c.header, []string{"nosniff", c.policy, c.contentType, strconv.Itoa(len(c.output))}
+	h["X-Content-Type-Options"], h["Content-Security-Policy"] = values[0:1:1], values[1:2:2]
 	if c.contentType == "" {
 		c.writer.WriteHeader(c.status)
 		return
 	}
-	h["Content-Type"] = []string{c.contentType}
-	h["Content-Length"] = []string{strconv.Itoa(len(c.output))}
+	h["Content-Type"], h["Content-Length"] = values[2:3:3], values[3:]
 	c.writer.WriteHeader(c.status)
-	c.writer.Write(c.output) // a client that has gone can be told nothing
+	c.writer.Write(c.output) // it fails only if the client has gone
 }
 
 // file returns the handler of something that changes only with the program. A

@@ -21,7 +21,7 @@ const (
 	typeProblem   = "application/problem+json"
 )
 
-// offer is a value of the format parameter, with a content type that asks for it.
+// offer is a value of the format parameter, and a content type that selects it in an Accept header.
 type offer struct{ format, contentType string }
 
 func (o offer) mediaType() string {
@@ -83,7 +83,7 @@ func (p preference) beats(other preference) bool {
 	return p.place < other.place
 }
 
-// preferenceFor goes by the most exact range that holds the type (RFC 9110, 12.5.1).
+// preferenceFor uses the most exact range that matches the type (RFC 9110, 12.5.1).
 func preferenceFor(mediaType, accept string) (p preference) {
 	family, _, _ := strings.Cut(mediaType, "/")
 	ranges := []string{"*/*", family + "/*", mediaType}

@@ -8,7 +8,7 @@ import (
 
 // log writes a line about a call. It holds the service's own words and numbers,
 // and nothing that the client wrote: even a path or a method could be a title.
-func (s *Server) log(c *call, took time.Duration) {
+func (s *Server) log(c *call) {
 	level := slog.LevelInfo
 	if c.status >= http.StatusInternalServerError {
 		level = slog.LevelError
@@ -22,7 +22,7 @@ func (s *Server) log(c *call, took time.Duration) {
 		slog.String("method", knownMethod(c.request.Method)),
 		slog.String("route", c.route),
 		slog.Int("status", c.status),
-		slog.Int64("microseconds", took.Microseconds()),
+		slog.Int64("microseconds", line.Time.Sub(c.start).Microseconds()),
 	)
 	if c.request.Method == http.MethodPost {
 		line.AddAttrs(slog.Int("records", c.tally.read))

@@ -39,7 +39,7 @@ func loadOpenAPI(t *testing.T, s *Server) *openapi3.T {
 	return doc
 }
 
-// wantDescribed holds an answer's status, type and members against the description.
+// wantDescribed compares an answer's status, type and members with the description.
 func wantDescribed(t *testing.T, op *openapi3.Operation, request string, w *httptest.ResponseRecorder) {
 	t.Helper()
 	mediaType, _, _ := mime.ParseMediaType(w.Header().Get("Content-Type"))

@@ -26,7 +26,7 @@ type problem struct {
 	OutputBase64 []byte  `json:"output_base64,omitzero"`
 }
 
-// refused is an error that a client is told of, in its language.
+// refused is an error that is reported to the client, in its language.
 type refused struct {
 	status int
 	code   string
@@ -40,7 +40,7 @@ func refusal(status int, code, message string, args locales.Args) *refused {
 	return &refused{status: status, code: code, cause: &locales.Error{ID: message, Args: args}}
 }
 
-// badParameter is the refusal of a parameter that another package found fault with.
+// badParameter is the refusal of a parameter that another package rejected.
 func badParameter(cause error) error {
 	return &refused{status: http.StatusBadRequest, code: "bad-parameter", cause: cause}
 }
@@ -52,7 +52,7 @@ func errInternal() *refused {
 // statusClientGone is only ever seen in the log. The number is nginx's.
 const statusClientGone = 499
 
-// refuse replaces whatever a call has of an answer by a problem.
+// refuse replaces any answer that a call has begun by a problem.
 func (s *Server) refuse(c *call, err error) {
 	r, ok := errors.AsType[*refused](err)
 	switch {

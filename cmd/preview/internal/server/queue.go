@@ -63,10 +63,10 @@ var errTooCostly = errors.New("the request costs too much for its queue")
 // work gives a request whose body has been read its answer. No turn is held while
 // a client sends or receives.
 func (s *Server) work(c *call, r route) error {
-	waitUntil, reading := time.Now().Add(s.limits.waitTime), c.reading
+	reading, waitLeft := c.reading, s.limits.waitTime
 	for i := max(r.firstQueue, s.queueFor(len(c.body), 0)); ; {
 		c.queue = &s.queues[i]
-		err := s.waitForTurn(c, waitUntil)
+		err := c.waitForTurn(&waitLeft)
 		if err == nil {
 			err = s.takeTurn(c, r.handle)
 		}
@@ -79,7 +79,8 @@ func (s *Server) work(c *call, r route) error {
 	}
 }
 
-func (s *Server) waitForTurn(c *call, until time.Time) error {
+// waitForTurn takes the time that it waits out of waitLeft.
+func (c *call) waitForTurn(waitLeft *time.Duration) error {
 	// The body was let in by its size, and this queue may have less room.
 	c.bodyMemory.release()
 	if err := c.chargeBody(cap(c.body), c.queue); err != nil {
@@ -90,10 +91,12 @@ func (s *Server) waitForTurn(c *call, until time.Time) error {
 		return nil // the usual case, which needs no timer
 	default:
 	}
+	start := time.Now()
 	select {
 	case c.queue.turns <- struct{}{}:
+		*waitLeft -= time.Since(start)
 		return nil
-	case <-time.After(time.Until(until)):
+	case <-time.After(*waitLeft):
 		return errBusy()
 	case <-c.ctx.Done():
 		return c.ctx.Err()

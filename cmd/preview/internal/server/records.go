@@ -20,10 +20,10 @@ const (
 	listedLosses   = 100
 )
 
-// tally is how the reading of a body went.
+// tally counts what was read from a body, and what was not.
 type tally struct {
 	read, warnings, lost int
-	// losses are the first of those that lost counts.
+	// losses lists the first of the lost parts.
 	losses []loss
 }
 
@@ -131,7 +131,7 @@ func (c *call) errNothingRead() error {
 
 // conclude leaves the answer as it is only if the whole body went into it.
 // Otherwise the output travels inside a problem: a status of 2xx, even 206 or 207,
-// would pass for a full success with most clients.
+// would look like a full success to most clients.
 func (c *call) conclude() error {
 	if c.tally.lost == 0 {
 		if c.tally.warnings > 0 {

@@ -10,7 +10,6 @@ import (
 	"log/slog"
 	"net/http"
 	"net/url"
-	"time"
 
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/render"
@@ -70,7 +69,6 @@ func New(opts Options) (*Server, error) {
 
 // ServeHTTP answers one request.
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	start := time.Now()
 	c := s.newCall(w, r)
 	defer c.release()
 
@@ -79,5 +77,5 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		s.refuse(c, err)
 	}
 	c.send()
-	s.log(c, time.Since(start))
+	s.log(c)
 }
