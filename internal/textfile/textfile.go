@@ -12,12 +12,18 @@ import (
 )
 
 // Decode returns a file's text as UTF-8, without the byte-order mark that
-// Windows editors put before UTF-8 and UTF-16. If the file is in no Unicode
-// encoding, badLine is the first line that shows it.
+// Windows editors put before UTF-8 and UTF-16, and with LF for the lone CR of old
+// Macs. If the file is in no Unicode encoding,
+// badLine is the first line that shows it.
 func Decode(data []byte) (text []byte, badLine int) {
 	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
 	if err != nil {
 		return nil, 1
+	}
+	for i, c := range text {
+		if c == '\r' && !bytes.HasPrefix(text[i+1:], []byte("\n")) {
+			text[i] = '\n'
+		}
 	}
 	n := 0
 	for line := range bytes.Lines(text) {
