@@ -1,5 +1,4 @@
-// Release builds the archives of a release, with their checksums. From the
-// project's root:
+// Release builds the archives of a release, the npm package, and their checksums:
 //
 //	go run ./internal/release -version v1.0.0
 //
@@ -9,6 +8,7 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
+	"errors"
 	"flag"
 	"fmt"
 	"io/fs"
@@ -16,57 +16,87 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 )
 
 func main() {
-	log.SetFlags(0)
 	version := flag.String("version", "", "the release's version, such as v1.0.0")
-	folder := flag.String("o", "dist", "the folder for the archives")
+	folder := flag.String("o", "dist", "the folder for the archives, from the project's root")
 	targets := flag.String("targets", "linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64", "the systems to build for")
+	onlyPackage := flag.Bool("package", false, "only write the built files of the npm package into "+npmFolder+"/")
 	flag.Parse()
-	if *version == "" || strings.ContainsAny(*version, ` /\`) {
-		log.Fatal("release: give -version, such as v1.0.0")
+	err := changeToRoot()
+	switch {
+	case err != nil:
+	case *onlyPackage:
+		err = completePackage()
+	case *version == "" || strings.ContainsAny(*version, ` /\"`):
+		err = errors.New("give -version, such as v1.0.0")
+	default:
+		err = release(*version, *folder, strings.Split(*targets, ","))
 	}
-	if err := release(*version, *folder, strings.Split(*targets, ",")); err != nil {
+	if err != nil {
+		log.SetFlags(0)
 		log.Fatal("release: ", err)
 	}
 }
 
-func release(version, folder string, targets []string) error {
-	shared, err := manual()
+func changeToRoot() error {
+	goMod, err := exec.Command("go", "env", "GOMOD").Output()
 	if err != nil {
-		return fmt.Errorf("%w (run this from the project's root)", err)
+		return err
+	}
+	return os.Chdir(filepath.Dir(strings.TrimSpace(string(goMod))))
+}
+
+func release(version, folder string, targets []string) error {
+	shared, err := readFiles(".", "README.md", "LICENSE", "docs", "testdata/sample.txt")
+	if err != nil {
+		return err
+	}
+	npmFiles, err := npmPackage(version)
+	if err != nil {
+		return err
+	}
+	for _, f := range npmFiles {
+		shared = append(shared, file{npmName + "/" + f.path, f.mode, f.data})
 	}
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return err
 	}
 	var sums bytes.Buffer
-	for _, name := range targets {
-		system, processor, _ := strings.Cut(name, "/")
-		name, archive, err := target{system, processor}.archive(version, shared)
+	write := func(name string, archive []byte, err error) error {
 		if err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(folder, name), archive, 0o666); err != nil {
 			return err
 		}
 		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
 		fmt.Println(filepath.Join(folder, name))
+		return os.WriteFile(filepath.Join(folder, name), archive, 0o666)
+	}
+	for _, target := range targets {
+		if err := write(archiveFor(target, version, shared)); err != nil {
+			return err
+		}
+	}
+	tarball, err := tarGzip("package", npmFiles, date()) // the folder's name in every npm tarball
+	if err := write(npmName+"-"+npmVersion(version)+".tgz", tarball, err); err != nil {
+		return err
 	}
 	return os.WriteFile(filepath.Join(folder, "SHA256SUMS"), sums.Bytes(), 0o666)
 }
 
-// manual returns the files that every archive has.
-func manual() (files []file, err error) {
-	for _, top := range []string{"README.md", "LICENSE", "docs", "testdata/sample.txt"} {
-		err := fs.WalkDir(os.DirFS("."), top, func(path string, entry fs.DirEntry, err error) error {
+// readFiles returns the named files of a folder, and all those in the named subfolders.
+func readFiles(folder string, names ...string) (files []file, err error) {
+	fsys := os.DirFS(folder)
+	for _, name := range names {
+		err := fs.WalkDir(fsys, name, func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() {
 				return err
 			}
-			data, err := os.ReadFile(path)
+			data, err := fs.ReadFile(fsys, path)
 			files = append(files, file{path, 0o644, data})
 			return err
 		})
@@ -77,50 +107,25 @@ func manual() (files []file, err error) {
 	return files, nil
 }
 
-type target struct{ system, processor string }
-
-// goCommand runs the go command for the target, and returns its output.
-func (t target) goCommand(args ...string) (string, error) {
-	cmd := exec.Command("go", args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS="+t.system, "GOARCH="+t.processor, "CGO_ENABLED=0"), os.Stderr
-	out, err := cmd.Output()
-	if err != nil {
-		return "", fmt.Errorf("go %s for %s/%s: %w", args[0], t.system, t.processor, err)
+// archiveFor returns the archive of a target such as "linux/amd64".
+func archiveFor(target, version string, shared []file) (name string, archive []byte, err error) {
+	system, processor, _ := strings.Cut(target, "/")
+	preview := program{"./cmd/preview", system, processor}
+	command, pack, extension := "preview", tarGzip, ".tar.gz"
+	if system == "windows" {
+		command, pack, extension = "preview.exe", zipped, ".zip"
 	}
-	return strings.TrimSpace(string(out)), nil
-}
-
-const command = "./cmd/preview"
-
-func (t target) archive(version string, shared []file) (name string, archive []byte, err error) {
-	program, pack, extension := "preview", tarGzip, ".tar.gz"
-	if t.system == "windows" {
-		program, pack, extension = "preview.exe", zipped, ".zip"
-	}
-	binary, err := t.build(version)
+	binary, err := preview.build(version)
 	if err != nil {
 		return "", nil, err
 	}
-	notices, err := t.notices()
+	notices, err := preview.notices(licensed{"The Liberation fonts", "catalog/internal/fonts"})
 	if err != nil {
 		return "", nil, err
 	}
-	name = fmt.Sprintf("vedette-%s-%s-%s", version, t.system, t.processor)
-	archive, err = pack(name, append([]file{{program, 0o755, binary}, {"THIRD-PARTY-NOTICES.txt", 0o644, notices}}, shared...), date())
+	name = fmt.Sprintf("vedette-%s-%s-%s", version, system, processor)
+	archive, err = pack(name, slices.Concat([]file{{command, 0o755, binary}, notices}, shared), date())
 	return name + extension, archive, err
-}
-
-func (t target) build(version string) ([]byte, error) {
-	scratch, err := os.MkdirTemp("", "vedette-release")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(scratch)
-	path := filepath.Join(scratch, "preview")
-	if _, err := t.goCommand("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -X main.release="+version, "-o", path, command); err != nil {
-		return nil, err
-	}
-	return os.ReadFile(path)
 }
 
 func date() time.Time {

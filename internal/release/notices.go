@@ -9,37 +9,50 @@ import (
 	"strings"
 )
 
-const noticesPreface = `Vedette's preview command holds the work of others, under the terms below.
+const noticesPreface = `This part of Vedette holds the work of others, under the terms below.
 
 Its MARC-8 and ISO 5426 character tables are derived from the Library of
 Congress's code tables and from those that Index Data distributes with YAZ under
 the BSD 3-Clause licence. Its names of languages are from the Unicode Common
 Locale Data Repository, copyright Unicode, Inc., by way of golang.org/x/text.
+
+Its labels of roles and relationships are selected and adapted from the RDA
+Registry (RDARegistry/RDA-Vocabularies; labels from v2.7.3, later English labels
+and the relator map from v5.4.13). © American Library Association, Canadian
+Federation of Library Associations and CILIP, CC BY 4.0
+(https://creativecommons.org/licenses/by/4.0/). Its relator codes are those of
+the Library of Congress, in the public domain, and of IFLA.
 `
 
-// notices gathers the licence of Go, of the fonts, and of each module that the
-// target's binary links. A module without one is an error.
-func (t target) notices() ([]byte, error) {
-	goRoot, err := t.goCommand("env", "GOROOT")
+// licensed is a work of others, and the folder that has its licence.
+type licensed struct{ name, folder string }
+
+// notices gathers the licences of Go, of the works given, and of each module that
+// the program links. A work without one is an error.
+func (p program) notices(works ...licensed) (file, error) {
+	goRoot, err := p.goCommand("env", "GOROOT")
 	if err != nil {
-		return nil, err
+		return file{}, err
 	}
-	list, err := t.goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", command)
+	list, err := p.goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", p.path)
 	if err != nil {
-		return nil, err
+		return file{}, err
 	}
-	modules := slices.Compact(slices.Sorted(strings.FieldsFuncSeq(list, func(r rune) bool { return r == '\n' })))
+	works = append([]licensed{{"Go", goRoot}}, works...)
+	for _, line := range slices.Compact(slices.Sorted(strings.FieldsFuncSeq(list, func(r rune) bool { return r == '\n' }))) {
+		module, folder, _ := strings.Cut(line, "\t")
+		works = append(works, licensed{module, folder})
+	}
 
 	out := bytes.NewBufferString(noticesPreface)
-	for _, line := range append([]string{"Go\t" + goRoot, "The Liberation fonts\tcatalog/internal/fonts"}, modules...) {
-		name, folder, _ := strings.Cut(line, "\t")
-		text, err := licences(folder)
+	for _, work := range works {
+		text, err := licences(work.folder)
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
+			return file{}, fmt.Errorf("%s: %w", work.name, err)
 		}
-		fmt.Fprintf(out, "\n%[1]s\n%[2]s\n%[1]s\n\n%[3]s", strings.Repeat("=", 78), name, text)
+		fmt.Fprintf(out, "\n%[1]s\n%[2]s\n%[1]s\n\n%[3]s", strings.Repeat("=", 78), work.name, text)
 	}
-	return out.Bytes(), nil
+	return file{"THIRD-PARTY-NOTICES.txt", 0o644, out.Bytes()}, nil
 }
 
 func licences(folder string) (text []byte, err error) {

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// The npm package has its source in npmFolder, where its version is sourceVersion.
+const npmName, npmFolder, sourceVersion = "vedette-marc", "js", `"version": "0.0.0"`
+
+var engine = program{path: "./cmd/wasm", system: "wasip1", processor: "wasm"}
+
+// builtFiles returns the files of the npm package that are not in its source.
+func builtFiles() ([]file, error) {
+	wasm, err := engine.build("", "-buildmode=c-shared")
+	if err != nil {
+		return nil, err
+	}
+	notices, err := engine.notices()
+	if err != nil {
+		return nil, err
+	}
+	files, err := readFiles(".", "templates/vedette.css", "LICENSE")
+	for i := range files {
+		files[i].path = path.Base(files[i].path)
+	}
+	return append(files, file{"vedette.wasm", 0o644, wasm}, notices), err
+}
+
+// completePackage writes the built files beside the source, for npm to test or pack.
+func completePackage() error {
+	files, err := builtFiles()
+	if err != nil {
+		return err
+	}
+	for _, f := range files {
+		if err := os.WriteFile(filepath.Join(npmFolder, f.path), f.data, f.mode); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// npmPackage returns what "npm pack" would pack, so that a release needs only Go.
+func npmPackage(version string) ([]file, error) {
+	manifest, err := os.ReadFile(filepath.Join(npmFolder, "package.json"))
+	if err != nil {
+		return nil, err
+	}
+	var listed struct{ Files []string }
+	if err := json.Unmarshal(manifest, &listed); err != nil {
+		return nil, err
+	}
+	built, err := builtFiles()
+	if err != nil {
+		return nil, err
+	}
+	source, err := readFiles(npmFolder, slices.DeleteFunc(listed.Files, func(name string) bool {
+		return slices.ContainsFunc(built, func(f file) bool { return f.path == name })
+	})...)
+	manifest = bytes.Replace(manifest, []byte(sourceVersion), []byte(`"version": "`+npmVersion(version)+`"`), 1)
+	return slices.Concat([]file{{"package.json", 0o644, manifest}}, source, built), err
+}
+
+func npmVersion(version string) string { return strings.TrimPrefix(version, "v") }

@@ -1,0 +1,73 @@
+/** Each option means what the flag of the same name does in the command `preview`. */
+export interface Options {
+  /** A BCP 47 tag such as `fr-CA`, or `record` for each record's language of cataloguing. English by default. */
+  lang?: string;
+  /** `titles` by default. */
+  view?: "titles" | "opac" | "card" | "full";
+  /** The library's profile: the text of its TOML file. */
+  profile?: string;
+  /** The MARC format. It is detected by default. */
+  marc?: "auto" | "bibliographic" | "authority" | "community" | "unimarc" | "unimarc-authority";
+  /** The form of the input. It is detected by default. */
+  input?: "auto" | "iso2709" | "marcxml" | "json" | "mrk" | "aleph" | "lines";
+  /** The encoding of bytes, such as `marc-8` or `windows-1251`. It is detected by default. */
+  encoding?: string;
+  /** Where `vedette.wasm` is, if it is not beside the package's scripts. */
+  wasm?: string | URL;
+}
+
+/** A record in MARC-in-JSON. */
+export interface MarcInJSON {
+  leader?: string;
+  fields: readonly object[];
+}
+
+/** One or more records, in any form that the command reads. */
+export type Input = string | ArrayBuffer | ArrayBufferView | MarcInJSON | readonly MarcInJSON[];
+
+export type Format = "text" | "markdown" | "html" | "json";
+
+/** Something that harmed a display, or kept a record from having one. */
+export interface Diagnostic {
+  /** A stable name, such as `wrong-record-length`. */
+  code: string;
+  /** After an `error`, the record has no display. */
+  severity: "warning" | "error";
+  /** For people, in the renderer's language. */
+  message: string;
+  /** True if some of the input is missing from the output, and false if it was only mended. */
+  lost: boolean;
+  /** The record's rank in the input, from 1. */
+  position?: number;
+  /** The record's field 001. */
+  id?: string;
+  tag?: string;
+  line?: number;
+}
+
+export interface Result {
+  /** What the command prints. JSON has one object a line. */
+  output: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface Renderer {
+  /**
+   * Renders every readable record of the input, as `text` by default.
+   * @throws {VedetteError} If no record can be read. The renderer goes on working.
+   */
+  render(input: Input, format?: Format): Result;
+}
+
+export class VedetteError extends Error {
+  constructor(code: string, message: string, details?: { diagnostics?: Diagnostic[]; cause?: unknown });
+  /** `bad-option`, `no-records`, `no-engine`, `engine-failed`, or the code of the first diagnostic. */
+  code: string;
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Makes a renderer. The first call loads the engine, which all renderers share.
+ * It rejects with a {@link VedetteError} if the engine cannot be loaded or an option is not valid.
+ */
+export function createRenderer(options?: Options): Promise<Renderer>;
