@@ -42,6 +42,7 @@ export async function serve(t, answers) {
     const file = request.url.startsWith("/vedette/") && join(root, "js", request.url.slice("/vedette/".length));
     const answer = answers[request.url] ?? (file && existsSync(file) ? readFileSync(file) : status(404));
     response.setHeader("Content-Type", types[extname(request.url)] ?? "text/html; charset=utf-8");
+    response.setHeader("Access-Control-Allow-Origin", "*");
     if (typeof answer === "function") answer(request, response);
     else response.end(answer);
   }).listen(0, "127.0.0.1");

@@ -176,6 +176,16 @@ describe("the engine's surroundings", () => {
   }
 });
 
+test("the package and the profile may be on another site", async t => {
+  const other = await serve(t, { "/profile.toml": 'labels.en.246 = "Spine"' });
+  const html = pageOf(script.replace("/vedette/", `${other.address}$&`) + element(`src="/1" profile="${other.address}/profile.toml"`));
+  const { address, requests } = await serve(t, { "/": html, "/1": tides });
+  const page = await visit(t, address);
+  assert.deepEqual(await outcomes(page), ["loaded"]);
+  assert.match(await shown(page), /Spine:\s+Ebb/);
+  assert.ok(!requests.some(path => path.startsWith("/vedette/")));
+});
+
 test("unstyled leaves the stylesheet out", async t => {
   const { address, requests } = await serve(t, { "/": pageOf(script + element('src="/1" unstyled')), "/1": tides });
   assert.deepEqual(await outcomes(await visit(t, address)), ["loaded"]);
