@@ -18,15 +18,15 @@ import (
 // main is never called in a library.
 func main() {}
 
-// prepare checks the options, which are the first size bytes of the input.
+// Prepare checks the options, which are the first size bytes of the input.
 //
 //go:wasmexport prepare
-func prepare(size int32) { readOptions(size) }
+func Prepare(size int32) { readOptions(size) }
 
-// renderInput renders the inputSize bytes of records that follow the options.
+// Render renders the inputSize bytes of records that follow the options.
 //
 //go:wasmexport render
-func renderInput(size, inputSize int32) {
+func Render(size, inputSize int32) {
 	if c := readOptions(size); c != nil {
 		c.run(hostInput(inputSize))
 	}
