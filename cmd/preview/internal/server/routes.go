@@ -32,12 +32,13 @@ func (s *Server) routeTable() map[string]route {
 	}
 	slow := func(r route) route { r.firstQueue = largeQueue; return r }
 	routes := map[string]route{
-		"/v1/render":       post(s.render, "format", "view", "standalone"),
-		"/v1/check":        post(s.check, "format", "ignore"),
-		"/v1/catalog":      slow(post(s.catalog, "format", "title", "by", "index", "paper", "columns", "cards", "entries", "added-since")),
-		"/v1/openapi.json": get(file(typeJSON, openAPI)),
-		"/v1/vedette.css":  get(file(typeCSS, templates.Stylesheet())),
-		"/healthz":         get(health),
+		"/v1/render":            post(s.render, "format", "view", "standalone"),
+		"/v1/check":             post(s.check, "format", "ignore"),
+		"/v1/catalog":           slow(post(s.catalog, "format", "title", "by", "index", "paper", "columns", "cards", "entries", "added-since")),
+		"/v1/openapi.json":      get(file(typeJSON, openAPI)),
+		"/v1/vedette.css":       get(file(typeCSS, templates.Stylesheet())),
+		"/v1/vedette-record.js": get(elementScript()),
+		"/healthz":              get(health),
 
 		"/":           get(s.page),
 		"/desk/typed": post(s.typed),
