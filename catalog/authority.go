@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/render"
 )
@@ -17,6 +18,8 @@ type authority struct {
 	heading    heading
 	items      []render.Item
 	references []reference
+	// related has the match keys of the headings that it says "see also" of.
+	related map[string]bool
 }
 
 // reference is a heading from which the reader is sent to an authority's own.
@@ -25,12 +28,21 @@ type reference struct {
 	seeAlso bool
 }
 
-func newAuthority(d render.Display, points []render.AccessPoint, source int, indexes Indexes) *authority {
-	a := &authority{heading: first(points, constants.Heading), items: d.Items}
-	a.Source, a.RunningHead, a.terms = source, a.heading.Run, indexTermsOf(points, indexes)
-	for _, p := range points {
-		if a.heading.Text != "" && (p.Refers != "" || p.Role == constants.Heading) && p.Text != a.heading.Text {
+func newAuthority(c card, opts *Options) *authority {
+	a := &authority{heading: c.first(constants.Heading), items: c.Items, related: map[string]bool{}}
+	a.RunningHead, a.terms, a.row = shortened(a.heading.Run), indexTermsOf(c.points, opts.Indexes), c.row()
+	if a.heading.Text == "" {
+		return a
+	}
+	if opts.Brief {
+		a.items = slices.DeleteFunc(a.items, func(it render.Item) bool { return it.Role != constants.Heading && it.Role != constants.Reference })
+	}
+	for _, p := range c.points {
+		if (p.Refers != "" || p.Role == constants.Heading) && p.Text != a.heading.Text {
 			a.references = append(a.references, reference{headingOf(p), p.Refers == constants.SeeAlso})
+			if p.Refers == constants.SeeAlso {
+				a.related[filing.MatchKey(p.Text)] = true
+			}
 		}
 	}
 	return a
@@ -49,7 +61,7 @@ func (c *compiler) authorityList() book.Section {
 	established := map[string]*authority{}
 	for _, h := range headings {
 		c.number(&h.value.record)
-		words := matchKey(h.value.heading.Text)
+		words := filing.MatchKey(h.value.heading.Text)
 		established[words] = cmp.Or(established[words], h.value)
 	}
 	entries := make([]filed[*book.Entry], len(headings))
@@ -72,9 +84,10 @@ func (c *compiler) references(headings []filed[*authority], established map[stri
 	made := map[string]*book.Entry{}
 	for _, h := range headings {
 		to := h.value
-		done := map[string]bool{matchKey(to.heading.Text): true}
+		toKey := filing.MatchKey(to.heading.Text)
+		done := map[string]bool{toKey: true}
 		for _, r := range to.references {
-			words := matchKey(r.Text)
+			words := filing.MatchKey(r.Text)
 			if done[words] {
 				continue
 			}
@@ -84,32 +97,27 @@ func (c *compiler) references(headings []filed[*authority], established map[stri
 				instruction = seeAlso
 			}
 			if own := established[words]; r.seeAlso && own != nil {
-				if own.refersTo(to) {
+				if own.related[toKey] {
 					continue
 				}
 				from = &own.Entry
 			}
 			if from == nil {
-				from = &book.Entry{Source: to.Source, RunningHead: r.Run, Paragraphs: []book.Paragraph{{Kind: book.Heading, Runs: []book.Run{r.Run}}}}
+				from = &book.Entry{Source: to.Source, RunningHead: shortened(r.Run), Paragraphs: []book.Paragraph{{Kind: book.Heading, Runs: []book.Run{r.Run}}}}
 				made[words], entries = from, append(entries, file(c, from, r.filing))
 			}
-			target := to.heading.Run
+			target := shortened(to.heading.Run)
 			target.Entry = int32(to.Number)
 			runs := []book.Run{{Text: instruction, Style: book.Italic}, {Text: " "}, target}
-			from.Paragraphs = append(from.Paragraphs, book.Paragraph{Kind: book.Description, Runs: to.appendNumber(runs)})
+			from.Paragraphs = append(from.Paragraphs, book.Paragraph{Kind: book.Description, Runs: appendEntryNumber(runs, to.Number)})
 		}
 	}
 	return entries
 }
 
-func (a *authority) refersTo(other *authority) bool {
-	words := matchKey(other.heading.Text)
-	return slices.ContainsFunc(a.references, func(r reference) bool { return r.seeAlso && matchKey(r.Text) == words })
-}
-
-// appendNumber follows a reference with the number of the entry that it leads to.
-func (a *authority) appendNumber(runs []book.Run) []book.Run {
-	return append(runs, book.Run{Text: "\u00A0"}, book.Run{Text: "→\u00A0" + strconv.Itoa(a.Number), Entry: int32(a.Number)})
+// appendEntryNumber follows a reference with the number of the entry that it leads to.
+func appendEntryNumber(runs []book.Run, number int) []book.Run {
+	return append(runs, book.Run{Text: "\u00A0"}, book.Run{Text: "→\u00A0" + strconv.Itoa(number), Entry: int32(number)})
 }
 
 // betweenForms separates the forms in a paragraph. They may hold any mark of ISBD.
@@ -133,8 +141,9 @@ func (a *authority) compose(established map[string]*authority) {
 			p.Runs = appendText(book.Append(nil, book.Run{Text: it.Label + it.Colon, Style: book.Italic}), it, 0)
 		}
 		if it.Role == constants.Reference && established != nil {
-			if other := established[matchKey(it.Text)]; other != nil && other != a && a.refersTo(other) {
-				p.Runs = other.appendNumber(p.Runs)
+			key := filing.MatchKey(it.Text)
+			if other := established[key]; other != nil && other != a && a.related[key] {
+				p.Runs = appendEntryNumber(p.Runs, other.Number)
 			}
 		}
 		a.Paragraphs = append(a.Paragraphs, p)

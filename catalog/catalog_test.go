@@ -20,7 +20,7 @@ import (
 
 const allIndexes = catalog.TitleIndex | catalog.NameIndex | catalog.SubjectIndex | catalog.SeriesIndex
 
-var allFormats = []catalog.Output{catalog.Text, catalog.Markdown, catalog.HTML, catalog.PDF, catalog.Cards}
+var allFormats = []catalog.Output{catalog.Text, catalog.Markdown, catalog.HTML, catalog.PDF, catalog.Cards, catalog.CSV}
 
 // catalogOf makes a catalogue of typed records, at a fixed date.
 func catalogOf(t *testing.T, opts catalog.Options, typed string) *catalog.Catalog {

@@ -31,6 +31,8 @@ type compiler struct {
 	numbered []*record
 	// missing is the characters without a font, by source.
 	missing map[int][]rune
+	// tooLarge is set if the PDF has more objects than PDF/A allows.
+	tooLarge bool
 }
 
 func (c *Catalog) newCompiler(ctx context.Context) (*compiler, error) {
@@ -52,23 +54,45 @@ func (c *Catalog) newCompiler(ctx context.Context) (*compiler, error) {
 
 // compile files and indexes the entries.
 func (c *compiler) compile(format Output) error {
-	c.book = book.Book{
-		Title:    cmp.Or(strings.TrimSpace(keyed.Clean(c.opts.Title).Value), c.messages.Text("catalog.title")),
-		Subtitle: c.messages.Format("catalog.entries", locales.Args{Count: c.Len(), Value: c.formatCount(c.Len())}),
-		Lang:     c.messages.Lang(),
-		Contents: c.messages.Text("catalog.contents"),
+	title := "catalog.title"
+	if !c.opts.AddedSince.IsZero() {
+		title = "catalog.new_acquisitions"
 	}
-	if len(c.items) > 0 || len(c.authorities) == 0 {
+	c.book = book.Book{
+		Title:     cmp.Or(strings.TrimSpace(keyed.Clean(c.opts.Title).Value), c.messages.Text(title)),
+		Lang:      c.messages.Lang(),
+		Contents:  c.messages.Text("catalog.contents"),
+		Continued: c.messages.Text("catalog.heading_continued"),
+	}
+	if c.hasMainSequence() {
 		c.book.Sections = append(c.book.Sections, c.mainSequence())
 	}
 	if len(c.authorities) > 0 {
 		c.book.Sections = append(c.book.Sections, c.authorityList())
 	}
-	if format != Cards {
+	c.book.Subtitle = c.subtitle()
+	if format != Cards && format != CSV {
 		c.book.Preface = book.ParsePreface(c.opts.Preface, c.messages.Text("catalog.preface"))
 		c.book.Sections = append(c.book.Sections, c.indexes()...)
 	}
 	return c.ctx.Err()
+}
+
+func (c *compiler) hasMainSequence() bool { return len(c.items) > 0 || len(c.authorities) == 0 }
+
+// subtitle counts the entries, and says how they were chosen.
+func (c *compiler) subtitle() string {
+	count := func(id string, n int) string {
+		return c.messages.Format(id, locales.Args{Count: n, Value: c.formatCount(n)})
+	}
+	text := count("catalog.entries", c.Len())
+	if len(c.numbered) > c.Len() {
+		text = c.messages.Format("catalog.repeated_entries", locales.Args{Name: count("catalog.records", c.Len()), Value: c.formatCount(len(c.numbered))})
+	}
+	if c.opts.AddedSince.IsZero() {
+		return text
+	}
+	return c.messages.Format("catalog.added_since", locales.Args{Count: c.Len(), Name: text, Value: c.since()})
 }
 
 // number gives a record the next entry number.
@@ -95,13 +119,15 @@ func (c *compiler) write(w io.Writer, format Output) error {
 	}
 	pages := layout.Options{
 		Paper: c.opts.Paper.size(), Columns: c.opts.Columns, Fonts: c.fonts, Date: c.opts.Date,
-		Messages: c.messages, Step: step, Missing: c.noteMissing,
+		Messages: c.messages, Step: step, Missing: c.noteMissing, TooLarge: func() { c.tooLarge = true },
 	}
 	switch format {
 	case Markdown:
 		return c.book.WriteMarkdown(w, step)
 	case HTML:
 		return c.book.WriteHTML(w, c.opts.Paper.String(), c.opts.Columns, step)
+	case CSV:
+		return c.writeCSV(w, step)
 	case PDF:
 		return layout.Book(w, &c.book, pages)
 	case Cards:

@@ -17,10 +17,18 @@ func byClass(entries []filed[*book.Entry]) (groups []book.Group) {
 	return groups
 }
 
-// byLetter divides an alphabetical sequence. The Latin alphabet has a divider
-// for each letter, and so has another if most headings are in it. Every other
-// script has one divider.
+// byLetter divides an alphabetical sequence.
 func (c *compiler) byLetter(entries []filed[*book.Entry]) (groups []book.Group) {
+	for i, divider := range letterDividers(c, entries) {
+		groups = appendUnder(groups, divider, entries[i].value)
+	}
+	return groups
+}
+
+// letterDividers returns the divider that each heading of a sequence is under.
+// The Latin alphabet has one for each letter, and so has another if most headings
+// are in it. Every other script has one divider.
+func letterDividers[T any](c *compiler, entries []filed[T]) []string {
 	initials, counts := make([]string, len(entries)), map[script]int{}
 	var initial, initialKey string
 	for i, entry := range entries {
@@ -32,21 +40,16 @@ func (c *compiler) byLetter(entries []filed[*book.Entry]) (groups []book.Group) 
 		counts[scriptOf(initial)]++
 	}
 	for i, entry := range entries {
-		divider := initials[i]
-		switch s := scriptOf(divider); {
+		switch s := scriptOf(initials[i]); {
 		case strings.HasPrefix(entry.key, filing.Last):
-			divider = "catalog.no_heading"
-		case divider == "":
-			divider = "catalog.numerals"
+			initials[i] = c.messages.Text("catalog.no_heading")
+		case initials[i] == "":
+			initials[i] = c.messages.Text("catalog.numerals")
 		case s != latin && !(s.alphabet && 2*counts[s] > len(entries)):
-			divider = s.name
-		default:
-			groups = appendUnder(groups, divider, entry.value)
-			continue
+			initials[i] = c.messages.Text(s.name)
 		}
-		groups = appendUnder(groups, c.messages.Text(divider), entry.value)
 	}
-	return groups
+	return initials
 }
 
 func appendUnder(groups []book.Group, divider string, entry *book.Entry) []book.Group {

@@ -13,14 +13,15 @@ type Order uint8
 
 // The orders.
 const (
-	ByAuthor Order = iota // by main entry, which may be a title
-	ByTitle               // by title proper
-	ByShelf               // by call number
+	ByAuthor  Order = iota // by main entry, which may be a title
+	ByTitle                // by title proper
+	ByShelf                // by call number
+	BySubject              // under each subject, and then as ByAuthor
 )
 
-var orders = choice[Order]("catalog.unknown_order", "author", "title", "shelf")
+var orders = choice[Order]("catalog.unknown_order", "author", "title", "shelf", "subject")
 
-// String returns the order's name: "author", "title" or "shelf".
+// String returns the order's name: "author", "title", "shelf" or "subject".
 func (o Order) String() string { return orders.String(o) }
 
 // MarshalText returns the order's name.
@@ -39,11 +40,12 @@ const (
 	HTML            // one page that needs no other file
 	PDF             // a book
 	Cards           // a PDF of 75 × 125 mm cards, without preface or indexes
+	CSV             // a spreadsheet with a row for each entry
 )
 
-var outputs = choice[Output]("catalog.unknown_format", "text", "markdown", "html", "pdf", "cards")
+var outputs = choice[Output]("catalog.unknown_format", "text", "markdown", "html", "pdf", "cards", "csv")
 
-// String returns the output's name: "text", "markdown", "html", "pdf" or "cards".
+// String returns the output's name: "text", "markdown", "html", "pdf", "cards" or "csv".
 func (o Output) String() string { return outputs.String(o) }
 
 // MarshalText returns the output's name.

@@ -3,8 +3,6 @@ package catalog
 import (
 	"cmp"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/vedette-marc/vedette/catalog/internal/book"
 	"github.com/vedette-marc/vedette/catalog/internal/filing"
@@ -68,7 +66,7 @@ func (c *compiler) indexes() (sections []book.Section) {
 
 // line is a heading of an index, with the entries that it leads to.
 type line struct {
-	*indexTerm
+	indexTerm
 	source   int
 	locators []int
 }
@@ -76,33 +74,53 @@ type line struct {
 func (c *compiler) indexLines(index Indexes) []filed[*book.Entry] {
 	type wording struct{ heading, detail string }
 	var lines []filed[*line]
-	known := map[wording]*line{}
+	known, series := map[wording]*line{}, map[string]heading{}
 	for _, r := range c.numbered {
-		for i := range r.terms {
-			p := &r.terms[i]
-			if p.index != index {
+		for _, term := range r.terms {
+			if term.index != index {
 				continue
 			}
-			w := wording{matchKey(p.Text), matchKey(p.detail)}
+			w := wording{term.matchKey(), filing.MatchKey(term.detail)}
 			l := known[w]
 			if l == nil {
-				l = &line{indexTerm: p, source: r.Source}
-				known[w], lines = l, append(lines, file(c, l, p.filing, p.detail))
+				l = &line{indexTerm: term, source: r.Source}
+				known[w], lines = l, append(lines, c.fileLine(l))
 			}
 			if n := len(l.locators); n == 0 || l.locators[n-1] != r.Number {
 				l.locators = append(l.locators, r.Number)
 			}
+			if name, named := series[w.heading]; index == SeriesIndex && (!named || len(term.Text) < len(name.Text)) {
+				series[w.heading] = term.heading
+			}
 		}
+	}
+	// A series has one name for all its volumes: the shortest, which has no article.
+	for w, l := range known {
+		l.heading = cmp.Or(series[w.heading], l.heading)
 	}
 	sortFiled(lines, func(a, b *line) int { return cmp.Or(filing.Tie(a.Text, b.Text), filing.Tie(a.detail, b.detail)) })
 	return entriesOf(lines)
 }
 
-// matchKey returns what two headings must share to be one line of an index: all
-// but their capitals and their punctuation.
-func matchKey(text string) string {
-	words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) && r != '#' && r != '&' })
-	return strings.ToLower(strings.Join(words, " "))
+// matchKey is what the terms of one line share. A series is the same with or
+// without its initial article; two titles are not.
+func (t indexTerm) matchKey() string {
+	if t.index == SeriesIndex {
+		return filing.MatchKey(t.filing)
+	}
+	return filing.MatchKey(t.Text)
+}
+
+func (c *compiler) fileLine(l *line) filed[*line] {
+	if l.index != SeriesIndex {
+		return file(c, l, l.filing, l.detail)
+	}
+	// Two series that file alike must not mix their volumes.
+	f := file(c, l, l.filing)
+	if f.key += filing.Divider + l.matchKey() + filing.Divider; l.detail != "" {
+		f.key += c.filer.NumberingKey(l.detail)
+	}
+	return f
 }
 
 // entriesOf lays out the lines of an index. A name follows its title in
@@ -112,7 +130,7 @@ func entriesOf(lines []filed[*line]) []filed[*book.Entry] {
 	for i, f := range lines {
 		l := f.value
 		add := func(kind book.Kind, locators []int, runs ...book.Run) {
-			entry := &book.Entry{Source: l.source, RunningHead: l.Run, Paragraphs: []book.Paragraph{{Kind: kind, Runs: runs}}, Locators: locators}
+			entry := &book.Entry{Source: l.source, RunningHead: shortened(l.Run), Paragraphs: []book.Paragraph{{Kind: kind, Runs: runs}}, Locators: locators}
 			entries = append(entries, filed[*book.Entry]{f.key, f.heading, entry})
 		}
 		switch {
@@ -121,7 +139,7 @@ func entriesOf(lines []filed[*line]) []filed[*book.Entry] {
 		case l.index != SeriesIndex:
 			add(book.Heading, l.locators, l.Run, book.Run{Text: " (" + l.detail + ")", Lang: l.Lang, RTL: l.RTL})
 		default:
-			if i == 0 || matchKey(lines[i-1].value.Text) != matchKey(l.Text) {
+			if i == 0 || lines[i-1].value.Text != l.Text {
 				add(book.Heading, nil, l.Run)
 			}
 			add(book.Description, l.locators, book.Run{Text: l.detail, Lang: l.Lang, RTL: l.RTL})

@@ -25,12 +25,21 @@ type Options struct {
 	Profile render.Profile
 	Locales *locales.Set
 
-	// Title is "Catalogue" by default.
+	// Title is "Catalogue" by default, or "New acquisitions" with AddedSince.
 	Title string
 	// Preface is Markdown text. A first-level heading at its start is its title.
 	Preface string
 	By      Order
 	Indexes Indexes
+	// Brief cuts each entry to its heading, title, edition, publication, series
+	// and call number. An authority list loses its notes.
+	Brief bool
+	// AddedSince, if set, leaves out the records that were entered on file before
+	// that day, and those that do not say when they were. See [ParseDate].
+	AddedSince time.Time
+	// MaxEntrySize, if set, leaves out a record that has more to print than this
+	// many bytes, as ISO 2709 would count them.
+	MaxEntrySize int
 
 	Paper Paper
 	// Columns is 1 or 2. By default A5 has one, and larger paper two.

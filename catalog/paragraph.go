@@ -10,13 +10,13 @@ import (
 	"github.com/vedette-marc/vedette/render"
 )
 
-// paragraphsOf styles the paragraphs of a card. What the entry files under
+// paragraphs styles the paragraphs of a card. What the entry files under
 // comes first, in bold; a title under another heading is in italic.
-func paragraphsOf(d render.Display, points []render.AccessPoint, titleLeads bool) []book.Paragraph {
-	cards := d.Paragraphs()
+func (c card) paragraphs(titleLeads bool) []book.Paragraph {
+	cards := c.Paragraphs()
 	paragraphs := make([]book.Paragraph, 0, len(cards))
 	for _, items := range cards {
-		kind, role := kindOf(items[0], points), items[0].Role
+		kind, role := c.kindOf(items[0]), items[0].Role
 		style := book.Style(0)
 		switch {
 		case role == constants.Title && titleLeads, role == constants.Heading && !titleLeads:
@@ -37,7 +37,10 @@ func paragraphsOf(d render.Display, points []render.AccessPoint, titleLeads bool
 			}
 			runs = appendItem(runs, it, style)
 		}
-		paragraphs = append(paragraphs, book.Paragraph{Kind: kind, Runs: cloneRuns(runs)})
+		paragraphs = append(paragraphs, book.Paragraph{Kind: kind, Runs: runs})
+	}
+	for i := range paragraphs {
+		paragraphs[i].Runs = cloneRuns(paragraphs[i].Runs)
 	}
 	slices.SortStableFunc(paragraphs, func(a, b book.Paragraph) int {
 		return int(min(a.Kind, book.Description)) - int(min(b.Kind, book.Description))
@@ -54,21 +57,17 @@ func cloneRuns(runs []book.Run) []book.Run {
 	return runs
 }
 
-func kindOf(it render.Item, points []render.AccessPoint) book.Kind {
+func (c card) kindOf(it render.Item) book.Kind {
 	switch it.Role {
 	case constants.Tracing:
 		return book.Tracings
 	case constants.Note, constants.Related:
-		if slices.ContainsFunc(points, func(p render.AccessPoint) bool { return p.Tag == it.Tag && isCallNumber(p.Access) }) {
+		if c.callNumberTags[it.Tag] {
 			return book.CallNumber
 		}
 		return book.Note
 	}
 	return book.Description
-}
-
-func isCallNumber(access constants.Access) bool {
-	return access == constants.ShelfMark || access == constants.LCNumber || access == constants.DeweyNumber
 }
 
 // appendItem adds an item's numeral, label and text. The style is that of its

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,7 +13,6 @@ import (
 	"github.com/vedette-marc/vedette/catalog"
 	"github.com/vedette-marc/vedette/catalog/internal/pdftest"
 	"github.com/vedette-marc/vedette/internal/testkit"
-	"github.com/vedette-marc/vedette/marc"
 )
 
 func printed(t *testing.T, c *catalog.Catalog, format catalog.Output) pdftest.PDF {
@@ -30,7 +28,7 @@ func TestBook(t *testing.T) {
 	assertInOrder(t, oneLine(book.Text(t)),
 		"Fonds (ancien) de l'été", "16 notices", "Open Font License", "Préface", "Un mot d'accueil.", "premier point",
 		"Table des matières", "Préface iii", "Catalogue par auteurs 1", "Index des titres 3",
-		"1 Abbott, Miriam, 1941-", "Rivers -- Maritime Provinces.", "ʻAwwād, Laylá.", "Nadezhda.", "Борицкая",
+		"Abbott, Miriam, 1941- 1 The tidal rivers", "Rivers -- Maritime Provinces.", "2 Winter song", "ʻAwwād, Laylá.", "Nadezhda.", "Борицкая",
 		"Index des titres", "The ferryman's daughter 2", "Index des collections")
 	assertInOrder(t, oneLine(testkit.Run(t, "pdfinfo", "-enc", "UTF-8", "-isodates", string(book))), "Title: Fonds (ancien) de l'été", "2001-02-03T04:05:06", "(A4)")
 	for _, font := range strings.Split(strings.TrimSpace(testkit.Run(t, "pdffonts", string(book))), "\n")[2:] {
@@ -39,20 +37,25 @@ func TestBook(t *testing.T) {
 		}
 	}
 
+	assertInOrder(t, bookmarksOf(t, book), "{Préface 3 []}", "{Table des matières 4", "{Catalogue par auteurs 5 [{A 5", "{E 6", "{Index des titres 7")
+	if !regexp.MustCompile(`"/Lang": "(u:)?fr"`).MatchString(book.Objects(t)) {
+		t.Error("the document's language is not French")
+	}
+}
+
+// bookmarksOf returns each bookmark as {Title Page [children]}.
+func bookmarksOf(t *testing.T, book pdftest.PDF) string {
+	t.Helper()
 	type bookmark struct {
 		Title string
 		Page  int `json:"destpageposfrom1"`
 		Kids  []bookmark
 	}
 	var structure struct{ Outlines []bookmark }
-	dump := testkit.Run(t, "qpdf", "--json", string(book))
-	if err := json.Unmarshal([]byte(dump), &structure); err != nil {
+	if err := json.Unmarshal([]byte(book.Objects(t)), &structure); err != nil {
 		t.Fatal(err)
 	}
-	assertInOrder(t, fmt.Sprint(structure.Outlines), "{Préface 3 []}", "{Table des matières 4", "{Catalogue par auteurs 5 [{A 5", "{E 6", "{Index des titres 7")
-	if !regexp.MustCompile(`"/Lang": "(u:)?fr"`).MatchString(dump) {
-		t.Error("the document's language is not French")
-	}
+	return fmt.Sprint(structure.Outlines)
 }
 
 // Poppler turns each link into the number of the page that it leads to.
@@ -75,7 +78,7 @@ func TestIndexNumbersLeadToTheirEntries(t *testing.T) {
 }
 
 func TestPages(t *testing.T) {
-	heading := regexp.MustCompile(`^\d+ (\S+, \S+, \d{4}-)$`)
+	heading := regexp.MustCompile(`^(\S+, \S+, \d{4}-)( \(continued\))?$`)
 	for paper, width := range map[catalog.Paper]float64{catalog.A4: 595.28, catalog.Letter: 612, catalog.A5: 419.53} {
 		for columns := 1; columns <= 2; columns++ {
 			t.Run(fmt.Sprint(paper, " in ", columns), func(t *testing.T) {
@@ -89,7 +92,7 @@ func TestPages(t *testing.T) {
 					checkColumnEnds(t, page, columns)
 					var headings []string
 					lines := strings.Split(strings.TrimSpace(texts[i]), "\n")
-					for _, line := range lines {
+					for _, line := range lines[1:] {
 						if strings.ContainsAny(line[:1], ":;/") {
 							t.Errorf("a line starts %q", line)
 						}
@@ -97,7 +100,7 @@ func TestPages(t *testing.T) {
 							headings = append(headings, m[1])
 						}
 					}
-					if n := len(headings); i > 0 && n > 1 && lines[0] != headings[0]+" "+headings[n-1] {
+					if n := len(headings); i > 0 && lines[0] != strings.Join(slices.Compact([]string{headings[0], headings[n-1]}), " ") {
 						t.Errorf("page %d has %q under the running head %q", i+1, headings, lines[0])
 					}
 					if !slices.Contains(strings.Fields(lines[len(lines)-1]), fmt.Sprint(i+1)) {
@@ -191,17 +194,8 @@ func TestCorpus(t *testing.T) {
 		"unimarc-auth/idref/ABES_echantillon_donnees_ALL.xml", "unimarc-bib/bnf/bnf_anywhere_all_peter.xml",
 	} {
 		t.Run(name, func(t *testing.T) {
-			file, err := os.Open(testkit.Corpus(t, name))
-			if err != nil {
-				t.Fatal(err)
-			}
-			defer file.Close()
-			c, _ := catalog.New(catalog.Options{Indexes: allIndexes})
-			for record, err := range marc.NewReader(file, marc.Options{}).All() {
-				if err == nil {
-					c.Add(record)
-				}
-			}
+			// In order of title no heading is shared, so the page has each word as often as the text.
+			c := catalogOf(t, catalog.Options{By: catalog.ByTitle, Indexes: allIndexes}, testkit.Read(t, testkit.Corpus(t, name)))
 			pages := printed(t, c, catalog.PDF).Text(t)
 			if line := regexp.MustCompile(`(?m)^[:;/] [ -~]*$`).FindString(pages); line != "" {
 				t.Errorf("a line starts %q", line)

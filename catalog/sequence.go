@@ -52,27 +52,36 @@ func (c *compiler) breakTie(a, b *book.Entry) int {
 
 // mainSequence files and numbers the bibliographic entries.
 func (c *compiler) mainSequence() book.Section {
-	entries := make([]filed[*book.Entry], len(c.items))
-	records := make(map[*book.Entry]*record, len(c.items))
+	items := make([]filed[*item], len(c.items))
 	for i, it := range c.items {
-		entries[i], records[&it.Entry] = file(c, &it.Entry, it.filing...), &it.record
+		items[i] = file(c, it, it.filing...)
 	}
-	divide := c.byLetter
 	if c.opts.By == ByShelf {
-		c.shelve(entries)
-		divide = byClass
+		c.shelve(items)
 	}
-	sortFiled(entries, c.breakTie)
-	for _, entry := range entries {
-		c.number(records[entry.value])
+	sortFiled(items, func(a, b *item) int { return c.breakTie(&a.Entry, &b.Entry) })
+	titles := [...]string{ByAuthor: "catalog.by_author", ByTitle: "catalog.by_title", ByShelf: "catalog.by_shelf", BySubject: "catalog.by_subject"}
+	section := book.Section{ID: "entries", Title: c.messages.Text(titles[c.opts.By])}
+	if c.opts.By == BySubject {
+		section.Groups = c.bySubject(items)
+		return section
 	}
-	title := [...]string{ByAuthor: "catalog.by_author", ByTitle: "catalog.by_title", ByShelf: "catalog.by_shelf"}[c.opts.By]
-	return book.Section{ID: "entries", Title: c.messages.Text(title), Groups: divide(entries)}
+	entries := make([]filed[*book.Entry], len(items))
+	for i, it := range items {
+		c.number(&it.value.record)
+		entries[i] = filed[*book.Entry]{it.key, it.heading, &it.value.Entry}
+	}
+	if c.opts.By == ByShelf {
+		section.Groups = byClass(entries)
+	} else {
+		section.Groups = c.byLetter(entries)
+	}
+	return section
 }
 
 // shelve puts each item's call number before its key, and its class in place of
 // its heading.
-func (c *compiler) shelve(entries []filed[*book.Entry]) {
+func (c *compiler) shelve(entries []filed[*item]) {
 	numbers := make([]filing.CallNumber, len(c.items))
 	for i, it := range c.items {
 		numbers[i] = it.callNumber

@@ -7,12 +7,15 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render"
 )
 
 // Warning is something that could not be printed as it should be. Its Code is
-// "missing-font" or "preface-incomplete".
+// "missing-font", "too-many-objects" or "preface-incomplete". With either of the
+// first two, a PDF does not claim to conform to PDF/A or PDF/UA.
 type Warning struct {
 	render.Diagnostic
 	// Record counts the calls of [Catalog.Add] from 1, and Position and ID are
@@ -28,10 +31,13 @@ type source struct {
 	id       string
 }
 
-func newSource(d render.Display) source { return source{d.Position, strings.Clone(d.ID)} }
+func newSource(r *marc.Record) source {
+	return source{r.Position, strings.Clone(keyed.Clean(r.ID()).Value)}
+}
 
 func (c *compiler) noteMissing(source int, r rune) {
-	if !slices.Contains(c.missing[source], r) {
+	// One more than are named shows that there are more.
+	if len(c.missing[source]) <= mostNamed && !slices.Contains(c.missing[source], r) {
 		c.missing[source] = append(c.missing[source], r)
 	}
 }
@@ -42,6 +48,9 @@ func (c *compiler) warnings() (warnings []Warning) {
 	}
 	if p := c.book.Preface; p != nil && p.Incomplete {
 		warnings = append(warnings, warning("preface-incomplete", c.messages.Text("catalog.preface_incomplete")))
+	}
+	if c.tooLarge {
+		warnings = append(warnings, warning("too-many-objects", c.messages.Text("catalog.too_many_objects")))
 	}
 	for _, n := range slices.Sorted(maps.Keys(c.missing)) {
 		w := warning("missing-font", c.messages.Format("catalog.missing_font", locales.Args{Count: len(c.missing[n]), Value: characterNames(c.missing[n])}))
@@ -55,18 +64,19 @@ func (c *compiler) warnings() (warnings []Warning) {
 	return warnings
 }
 
+const mostNamed = 8
+
 // characterNames lists the first few characters by their code points.
 func characterNames(characters []rune) string {
-	const most = 8
 	var names []string
-	for _, r := range characters[:min(len(characters), most)] {
+	for _, r := range characters[:min(len(characters), mostNamed)] {
 		if unicode.IsPrint(r) {
 			names = append(names, fmt.Sprintf("%U (%c)", r, r))
 		} else {
 			names = append(names, fmt.Sprintf("%U", r))
 		}
 	}
-	if len(characters) > most {
+	if len(characters) > mostNamed {
 		names = append(names, "…")
 	}
 	return strings.Join(names, ", ")

@@ -19,6 +19,10 @@ import (
 	"github.com/vedette-marc/vedette/render"
 )
 
+// maxEntrySize is ten times what ISO 2709 can hold. It bounds the time and memory
+// that one damaged record can take.
+const maxEntrySize = 1 << 20
+
 // catalogRun is "preview catalog".
 type catalogRun struct {
 	*app
@@ -29,6 +33,7 @@ type catalogRun struct {
 	indexes []string
 	preface string
 	cards   bool
+	since   string
 
 	report   *report
 	progress *progress
@@ -46,10 +51,12 @@ func (a *app) catalogCommand() *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	c.to.define(cmd, "catalog.flag_format", "text", "markdown", "html", "pdf")
+	c.to.define(cmd, "catalog.flag_format", "text", "markdown", "html", "pdf", "csv")
 	flags.StringVar(&c.opts.Title, "title", "", "catalog.flag_title")
 	flags.StringVar(&c.preface, "preface", "", "catalog.flag_preface")
-	choiceFlag(cmd, into(&c.opts.By), "by", "", "catalog.flag_by", "author", "title", "shelf")
+	choiceFlag(cmd, into(&c.opts.By), "by", "", "catalog.flag_by", "author", "title", "subject", "shelf")
+	choiceFlag(cmd, func(name string) error { c.opts.Brief = name == "brief"; return nil }, "entries", "", "catalog.flag_entries", "full", "brief")
+	flags.StringVar(&c.since, "added-since", "", "catalog.flag_added_since")
 	flags.Var(repeatable{&c.indexes, ""}, "index", "catalog.flag_index")
 	completeWith(cmd, "index", "title", "name", "subject", "series", "none")
 	choiceFlag(cmd, into(&c.opts.Paper), "paper", "", "catalog.flag_paper", "a4", "letter", "a5")
@@ -65,6 +72,11 @@ func (c *catalogRun) run(cmd *cobra.Command, files []string) error {
 	format, err := c.format()
 	if err != nil {
 		return err
+	}
+	if cmd.Flags().Changed("added-since") {
+		if c.opts.AddedSince, err = catalog.ParseDate(c.since); err != nil {
+			return err
+		}
 	}
 	if err := c.prepare(cmd, &c.in, files); err != nil {
 		return err
@@ -85,7 +97,7 @@ func (c *catalogRun) run(cmd *cobra.Command, files []string) error {
 	inputs := slices.Concat(c.in.files, c.opts.Fonts, []string{c.preface, c.profile.path})
 	err = c.writeTo(&c.to, inputs, func(w io.Writer) error { return c.print(cmd.Context(), book, w, format) })
 	if err == nil || err == exitStatus(exitPartial) {
-		c.complain(c.closingCount())
+		c.complain(c.closingCount(book))
 	}
 	return err
 }
@@ -104,6 +116,7 @@ func (c *catalogRun) format() (format catalog.Output, err error) {
 
 func (c *catalogRun) newCatalog() (_ *catalog.Catalog, err error) {
 	opts := c.opts
+	opts.MaxEntrySize = maxEntrySize
 	opts.Format, opts.Locales, opts.Progress = c.in.marc.Format, c.locales, c.progress.setting
 	if opts.Lang, err = c.oneLanguage(); err != nil {
 		return nil, err
@@ -136,7 +149,9 @@ func (c *catalogRun) print(ctx context.Context, book *catalog.Catalog, w io.Writ
 		c.progress.clear()
 		return nil
 	})
-	if c.report.read = book.Len(); err != nil || book.Len() == 0 {
+	// If the date has left no record, Write says so.
+	older, undated := book.Skipped()
+	if c.report.read = book.Len(); err != nil || book.Len()+older+undated == 0 {
 		return cmp.Or(err, c.report.finish(&c.in))
 	}
 	if terminal.Of(w).Width > 0 {
@@ -186,10 +201,16 @@ func (c *catalogRun) addRecords(book *catalog.Catalog, source string, r *marc.Re
 	}
 }
 
-func (c *catalogRun) closingCount() string {
-	printed := c.messages.Format("catalog.printed", locales.Args{Count: c.report.read})
-	if c.lost == 0 {
-		return printed
+func (c *catalogRun) closingCount(book *catalog.Catalog) string {
+	text := c.messages.Format("catalog.printed", locales.Args{Count: book.Len()})
+	add := func(id string, count int) {
+		if count > 0 {
+			text = c.messages.Format(id, locales.Args{Value: text, Count: count})
+		}
 	}
-	return c.messages.Format("catalog.left_out", locales.Args{Value: printed, Count: c.lost})
+	older, undated := book.Skipped()
+	add("catalog.older", older)
+	add("catalog.undated", undated)
+	add("catalog.left_out", c.lost)
+	return text
 }

@@ -26,6 +26,7 @@ func TestCatalogCommand(t *testing.T) {
 		}
 	}
 	const typed = "100 1# $aRoy, Ann.\n245 10 $aMills."
+	const dated = "008 260115s2025\n245 00 $aWeirs.\n\n008 251231s2025\n245 00 $aDams.\n\n" + typed
 	for _, c := range []struct {
 		args, stdin, stdout, stderr string
 		status                      int
@@ -38,6 +39,11 @@ func TestCatalogCommand(t *testing.T) {
 		{"", "001 b1\n\n" + typed, "1  Roy, Ann.", "1 record printed, 1 could not be read", exitPartial},
 		{"- absent.mrc", typed, "1  Roy, Ann.", "1 record printed\n", exitPartial},
 		{"-f pdf - signs.txt", typed, "%PDF-", "signs.txt, record 1 (b7): warning: no font has U+C0001", exitDone},
+		{"--added-since 2026", dated, "New acquisitions\n================\n1 entry, added since 2026-01-01", "1 record printed, 1 added earlier, 1 had no date of entry\n", exitDone},
+		{"--added-since 2026-02 -f pdf", dated, "", "no record was added on or after 2026-02-01, so nothing is written (added earlier: 2; with no date of entry: 1)", exitFailed},
+		{"--added-since January", dated, "", "use YYYY, YYYY-MM or YYYY-MM-DD", exitFailed},
+		{"--added-since=", dated, "", "use YYYY, YYYY-MM or YYYY-MM-DD", exitFailed},
+		{"", typed + "\n\n245 00 $a" + strings.Repeat("Weirs ", 200_000), "1 entry", "record 2: error: the record has more to print than the limit of 1024 KB", exitPartial},
 		{"", "", "", "no MARC record", exitFailed},
 		{"--index titles", typed, "", `unknown index "titles"`, exitFailed},
 		{"--cards -o cards.html", typed, "", "--cards does not go with --format html", exitFailed},

@@ -3,7 +3,10 @@
 // and HTML; package layout makes the PDF.
 package book
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Book is a finished catalogue. Every word in it is in the reader's language.
 type Book struct {
@@ -14,7 +17,9 @@ type Book struct {
 	Preface  *Preface
 	// Contents is the title of the table of contents.
 	Contents string
-	Sections []Section
+	// Continued follows a heading that is repeated at the top of a page.
+	Continued string
+	Sections  []Section
 }
 
 // Section is the entries, the authority list or an index.
@@ -38,9 +43,16 @@ func (s Section) LastNumber() (last int) {
 	return last
 }
 
-// Group is what files under one divider.
+// HasSubjects reports whether the section is a subject catalogue.
+func (s Section) HasSubjects() bool {
+	return slices.ContainsFunc(s.Groups, func(g Group) bool { return g.Subject.Text != "" })
+}
+
+// Group is what files under one divider, such as a letter, or under one subject.
 type Group struct {
+	// Divider is given only in the first of the groups that are under it.
 	Divider string
+	Subject Run
 	Entries []*Entry
 }
 
@@ -53,14 +65,19 @@ type Entry struct {
 	// RunningHead is the heading as a running head shows it.
 	RunningHead Run
 	Paragraphs  []Paragraph
+	// UnderHeading says that the paragraphs start with the main entry, which the
+	// next entry may share, and that more follows it.
+	UnderHeading bool
+	// Lang is the language of the entry's labels, where each entry has its own.
+	Lang string
 	// Locators are the entry numbers of a line of an index.
 	Locators []int
 
 	// What a set of cards needs besides: the mark for the corner, the author
 	// and title for continuation cards, and the heading of each added card.
-	CallNumber string
-	Brief      string
-	Tracings   []Run
+	CallNumber  string
+	AuthorTitle string
+	Tracings    []Run
 }
 
 // Paragraph is a paragraph of an entry.

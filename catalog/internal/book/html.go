@@ -2,6 +2,7 @@ package book
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"html"
 	"io"
@@ -15,12 +16,12 @@ import (
 // WriteHTML writes the book as one web page, which needs no other file. Paper,
 // as CSS names its size, and columns say how the page is printed.
 func (b *Book) WriteHTML(w io.Writer, paper string, columns int, step Step) error {
-	out := htmlWriter{bufio.NewWriter(w)}
+	out := htmlWriter{bufio.NewWriter(w), b.Continued, step}
 	page := templates.CatalogPage{Lang: b.Lang, Title: b.Title, Paper: paper, Columns: columns}
 	if err := page.Begin(out); err != nil {
 		return err
 	}
-	if err := out.body(b, step); err != nil {
+	if err := out.body(b); err != nil {
 		return err
 	}
 	if err := page.End(out); err != nil {
@@ -29,17 +30,17 @@ func (b *Book) WriteHTML(w io.Writer, paper string, columns int, step Step) erro
 	return out.Flush()
 }
 
-func (out htmlWriter) body(b *Book, step Step) error {
+func (out htmlWriter) body(b *Book) error {
 	out.printf("<header class=\"title-page\">\n<h1 dir=\"auto\">%s</h1>\n<p>%s</p>\n</header>\n", b.Title, b.Subtitle)
+	out.WriteString("<main>\n")
 	if b.Preface != nil {
 		out.printf("<section id=\"%s\" class=\"preface\">\n<h2>%s</h2>\n", prefaceID, b.Preface.Title)
 		out.blocks(b.Preface.Blocks)
 		out.WriteString("</section>\n")
 	}
 	out.contents(b)
-	out.WriteString("<main>\n")
 	for _, s := range b.Sections {
-		if err := out.section(s, step); err != nil {
+		if err := out.section(s); err != nil {
 			return err
 		}
 	}
@@ -47,7 +48,11 @@ func (out htmlWriter) body(b *Book, step Step) error {
 	return nil
 }
 
-type htmlWriter struct{ *bufio.Writer }
+type htmlWriter struct {
+	*bufio.Writer
+	continued string
+	step      Step
+}
 
 // printf fills each %s of markup with escaped text.
 func (out htmlWriter) printf(markup string, texts ...string) {
@@ -64,7 +69,9 @@ func (out htmlWriter) contents(b *Book) {
 	out.printf("<nav class=\"contents\" aria-labelledby=\"contents\">\n<h2 id=\"contents\">%s</h2>\n<ul>\n", b.Contents)
 	for _, s := range b.chapters() {
 		out.printf("<li><a class=\"chapter\" href=\"#%s\">%s</a>", s.ID, s.Title)
-		out.dividerLinks(s)
+		if out.dividerLinks(s); s.HasSubjects() {
+			out.subjectLinks(s)
+		}
 		out.WriteString("</li>\n")
 	}
 	out.WriteString("</ul>\n</nav>\n")
@@ -77,15 +84,25 @@ func (out htmlWriter) dividerLinks(s Section) {
 	out.WriteString(`<p class="letters">`)
 	for i, group := range s.Groups {
 		if group.Divider != "" {
-			out.printf(`<a dir="auto" href="#%s">%s</a> `, groupID(s, i), group.Divider)
+			out.printf(`<a dir="auto" href="#%s">%s</a> `, dividerID(s, i), group.Divider)
 		}
 	}
 	out.WriteString("</p>")
 }
 
-func groupID(s Section, i int) string { return s.ID + "-" + strconv.Itoa(i+1) }
+func (out htmlWriter) subjectLinks(s Section) {
+	out.WriteString("\n<ul class=\"subjects\">\n")
+	for i, group := range s.Groups {
+		if group.Subject.Text != "" {
+			out.printf(`<li><a href="#%s">`, subjectID(s, i))
+			out.runs([]Run{group.Subject})
+			out.WriteString("</a></li>\n")
+		}
+	}
+	out.WriteString("</ul>")
+}
 
-func (out htmlWriter) section(s Section, step Step) error {
+func (out htmlWriter) section(s Section) error {
 	class := "entries"
 	if s.Index {
 		class = "index"
@@ -98,11 +115,17 @@ func (out htmlWriter) section(s Section, step Step) error {
 	out.WriteString("<div class=\"columns\">\n")
 	for i, group := range s.Groups {
 		if group.Divider != "" {
-			out.printf("<h3 id=\"%s\">%s</h3>\n", groupID(s, i), group.Divider)
+			out.printf("<h3 id=\"%s\">%s</h3>\n", dividerID(s, i), group.Divider)
 		}
-		for _, e := range group.Entries {
-			out.entry(e)
-			if err := step(); err != nil {
+		element := "h4"
+		if group.Subject.Text != "" {
+			out.printf(`<h4 class="subject" id="%s" data-guide="%s">`, subjectID(s, i), group.Subject.Text)
+			out.runs([]Run{group.Subject})
+			out.WriteString("</h4>\n")
+			element = "h5"
+		}
+		for works := range group.ByHeading() {
+			if err := out.works(works, element, group.Subject.Text); err != nil {
 				return err
 			}
 		}
@@ -111,29 +134,65 @@ func (out htmlWriter) section(s Section, step Step) error {
 	return nil
 }
 
-func (out htmlWriter) entry(e *Entry) {
-	if e.Number > 0 {
-		out.printf(`<div class="entry" id="%s" data-guide="%s"><a class="number" href="#%s">%s</a> `,
-			entryID(e.Number), e.RunningHead.Text, entryID(e.Number), strconv.Itoa(e.Number))
-	} else {
-		out.printf(`<div class="entry" data-guide="%s">`, e.RunningHead.Text)
+// works writes entries under their shared heading, which is an element such as h4.
+// The style sheet makes the running heads of a printed page from data-guide, and
+// adds data-continued if the page starts in the middle of a subject or a heading.
+func (out htmlWriter) works(w Works, element, subject string) error {
+	if len(w.Heading) > 0 {
+		out.printf(`<div class="works"><%s>`, element)
+		for _, p := range w.Heading {
+			out.paragraph("span", p, nil)
+		}
+		out.printf("</%s>\n", element)
+		defer out.WriteString("</div>\n")
 	}
-	for i, p := range e.Paragraphs {
-		class := [...]string{
-			ShelfMark: "heading", Heading: "heading", Description: "description", Note: "note", Tracings: "tracings", CallNumber: "call-number",
-		}[p.Kind]
-		if out.printf(`<p class="%s"`, class); len(e.Locators) == 0 && !slices.ContainsFunc(p.Runs, func(r Run) bool { return !r.RTL }) {
-			out.WriteString(` dir="rtl"`)
+	for i, e := range w.Entries {
+		out.WriteString(`<div class="entry"`)
+		if e.Number > 0 {
+			out.printf(` id="%s"`, entryID(e.Number))
+		}
+		if e.Lang != "" {
+			out.printf(` lang="%s"`, e.Lang)
+		}
+		out.printf(` data-guide="%s"`, cmp.Or(subject, e.RunningHead.Text))
+		if subject != "" || len(w.Heading) > 0 && i > 0 {
+			out.printf(` data-continued=" %s"`, out.continued)
 		}
 		out.WriteString(">")
-		out.runs(p.Runs)
-		if i == 0 && len(e.Locators) > 0 {
-			fmt.Fprintf(out, ` <span class="locators">%s</span>`,
-				joinLocators(e.Locators, func(n int) string { return fmt.Sprintf(`<a href="#%s">%d</a>`, entryID(n), n) }))
+		out.entry(e)
+		out.WriteString("</div>\n")
+		if err := out.step(); err != nil {
+			return err
 		}
-		out.WriteString("</p>\n")
 	}
-	out.WriteString("</div>\n")
+	return nil
+}
+
+func (out htmlWriter) entry(e *Entry) {
+	if e.Number > 0 {
+		out.printf(`<a class="number" href="#%s">%s</a> `, entryID(e.Number), strconv.Itoa(e.Number))
+	}
+	locators := e.Locators
+	for _, p := range e.Paragraphs {
+		out.paragraph("p", p, locators)
+		locators = nil
+	}
+}
+
+func (out htmlWriter) paragraph(element string, p Paragraph, locators []int) {
+	class := [...]string{
+		ShelfMark: "heading", Heading: "heading", Description: "description", Note: "note", Tracings: "tracings", CallNumber: "call-number",
+	}[p.Kind]
+	if out.printf(`<%s class="%s"`, element, class); len(locators) == 0 && !slices.ContainsFunc(p.Runs, func(r Run) bool { return !r.RTL }) {
+		out.WriteString(` dir="rtl"`)
+	}
+	out.WriteString(">")
+	out.runs(p.Runs)
+	if len(locators) > 0 {
+		fmt.Fprintf(out, ` <span class="locators">%s</span>`,
+			joinLocators(locators, func(n int) string { return fmt.Sprintf(`<a href="#%s">%d</a>`, entryID(n), n) }))
+	}
+	out.printf("</%s>\n", element)
 }
 
 func (out htmlWriter) runs(runs []Run) {

@@ -6,6 +6,10 @@ const prefaceID = "preface"
 
 func entryID(number int) string { return "e" + strconv.Itoa(number) }
 
+func dividerID(s Section, group int) string { return s.ID + "-" + strconv.Itoa(group+1) }
+
+func subjectID(s Section, group int) string { return s.ID + "-subject-" + strconv.Itoa(group+1) }
+
 // href returns the address that a run leads to, or "".
 func (r Run) href() string {
 	if r.URL == "" && r.Entry > 0 {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -19,10 +20,15 @@ func (b *Book) WriteMarkdown(w io.Writer, step Step) error {
 	if b.Preface != nil {
 		fmt.Fprintf(out, "\n## %s%s\n\n%s", anchor(prefaceID), headingText(escaped(b.Preface.Title)), blocksAsLines(b.Preface.Blocks, markdownOfBlock))
 	}
-	if chapters := b.chapters(); len(chapters) > 1 {
+	if chapters := b.chapters(); len(chapters) > 1 || slices.ContainsFunc(chapters, Section.HasSubjects) {
 		fmt.Fprintf(out, "\n## %s\n\n", escaped(b.Contents))
 		for _, c := range chapters {
 			fmt.Fprintf(out, "- [%s](#%s)\n", escaped(c.Title), c.ID)
+			for g, group := range c.Groups {
+				if group.Subject.Text != "" {
+					fmt.Fprintf(out, "  - [%s](#%s)\n", markdown([]Run{group.Subject}), subjectID(c, g))
+				}
+			}
 		}
 	}
 	for _, s := range b.Sections {
@@ -30,9 +36,12 @@ func (b *Book) WriteMarkdown(w io.Writer, step Step) error {
 		if s.Note != "" {
 			fmt.Fprintf(out, "\n%s\n", markdown([]Run{{Text: s.Note, Style: Italic}}))
 		}
-		for _, group := range s.Groups {
+		for g, group := range s.Groups {
 			if group.Divider != "" {
 				fmt.Fprintf(out, "\n### %s\n", escaped(group.Divider))
+			}
+			if group.Subject.Text != "" {
+				fmt.Fprintf(out, "\n#### %s%s\n", anchor(subjectID(s, g)), headingText(markdown([]Run{group.Subject})))
 			}
 			for i, e := range group.Entries {
 				if !s.Index || i == 0 {

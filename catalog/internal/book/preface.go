@@ -3,6 +3,7 @@ package book
 import (
 	"fmt"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -50,27 +51,29 @@ func ParsePreface(markdown, title string) *Preface {
 	if strings.TrimSpace(markdown) == "" {
 		return nil
 	}
-	markdown = strings.TrimPrefix(strings.ToValidUTF8(markdown, "\uFFFD"), "\uFEFF")
+	// CommonMark takes a lone CR for a line end, but the parser does not.
+	markdown = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\uFEFF", "").Replace(strings.ToValidUTF8(markdown, "\uFFFD"))
 	r := prefaceReader{source: norm.NFC.Bytes([]byte(markdown)), preface: &Preface{Title: title}}
 	document := parser.New().Parse(r.source)
-	if first, ok := document.FirstChild().(*ast.Heading); ok && first.Level == 1 && first.HasChildren() {
+	if first, ok := document.FirstChild().(*ast.Heading); ok && first.Level == 1 && !isBlank(r.runs(nil, first, Run{})) {
 		r.preface.Title = strings.ReplaceAll(Plain(r.runs(nil, first, Run{})), "\n", " ")
 		document.RemoveChild(first)
-	}
-	r.topLevel = 6
-	for node := document.FirstChild(); node != nil; node = node.NextSibling() {
-		if heading, ok := node.(*ast.Heading); ok {
-			r.topLevel = min(r.topLevel, heading.Level)
-		}
 	}
 	r.preface.Blocks = r.blocks(document)
 	return r.preface
 }
 
 type prefaceReader struct {
-	source   []byte
-	preface  *Preface
-	topLevel int // that of the preface's highest subheading
+	source  []byte
+	preface *Preface
+	// levels are those of the subheadings that the reader is under, as written.
+	levels []int
+}
+
+// level numbers subheadings from 1 with no level skipped, as screen readers need.
+func (r *prefaceReader) level(written int) int {
+	r.levels = append(slices.DeleteFunc(r.levels, func(outer int) bool { return outer >= written }), written)
+	return len(r.levels)
 }
 
 func (r *prefaceReader) blocks(parent ast.Node) (blocks []Block) {
@@ -78,9 +81,12 @@ func (r *prefaceReader) blocks(parent ast.Node) (blocks []Block) {
 		var b Block
 		switch node := node.(type) {
 		case *ast.Heading:
-			b = Block{Kind: Subheading, Level: max(node.Level-r.topLevel, 0) + 1, Runs: r.runs(nil, node, Run{})}
+			if b.Runs = r.runs(nil, node, Run{}); isBlank(b.Runs) {
+				continue
+			}
+			b.Kind, b.Level = Subheading, r.level(node.Level)
 		case *ast.CodeBlock:
-			b = Block{Kind: Verbatim, Runs: []Run{{Text: printable(strings.TrimRight(node.Value.Str(r.source), "\r\n"))}}}
+			b = Block{Kind: Verbatim, Runs: []Run{{Text: printable(strings.TrimRight(node.Value.Str(r.source), "\n"))}}}
 		case *ast.ThematicBreak:
 			b = Block{Kind: Break}
 		case *ast.Blockquote:
@@ -143,9 +149,17 @@ func (r *prefaceReader) text(node *ast.Text) string {
 	return words
 }
 
+func isBlank(runs []Run) bool {
+	return !strings.ContainsFunc(Plain(runs), func(r rune) bool { return unicode.IsGraphic(r) && !unicode.IsSpace(r) })
+}
+
+// printable drops control characters, non-characters, and the embeddings,
+// overrides and isolates, one of which left open would reverse the text after it.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+		const leftToRight, rightToLeft, arabicLetter = '\u200E', '\u200F', '\u061C' // marks that affect only their neighbours
+		if unicode.IsControl(r) && r != '\n' && r != '\t' || r == '\uFEFF' || unicode.Is(unicode.Noncharacter_Code_Point, r) ||
+			unicode.Is(unicode.Bidi_Control, r) && r != leftToRight && r != rightToLeft && r != arabicLetter {
 			return -1
 		}
 		return r
@@ -160,7 +174,8 @@ func SafeURL(address string) string {
 	}
 	address = percentEncoded(address)
 	u, err := url.Parse(address)
-	if err != nil || u.Scheme != "http" && u.Scheme != "https" && u.Scheme != "mailto" {
+	const longest = 32767 // the limit of a string in a PDF
+	if err != nil || len(address) > longest || u.Scheme != "http" && u.Scheme != "https" && u.Scheme != "mailto" {
 		return ""
 	}
 	return address

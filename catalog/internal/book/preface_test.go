@@ -16,3 +16,12 @@ func TestPrefaceKeepsCodeAndAddressesAsWritten(t *testing.T) {
 		t.Errorf("got %q and %q", text, addresses)
 	}
 }
+
+func TestPrefaceLineEndsAndOverrides(t *testing.T) {
+	for _, end := range []string{"\n", "\r\n", "\r"} {
+		p := ParsePreface("# Fore\u202Eword"+end+end+"One \u202Etwo&#x2067;"+end+"three\u200F."+end+end+"- four", "")
+		if p.Title != "Foreword" || len(p.Blocks) != 2 || Plain(p.Blocks[0].Runs) != "One two three\u200F." || p.Blocks[1].Kind != BulletList {
+			t.Errorf("with %q: %+v", end, p)
+		}
+	}
+}

@@ -67,6 +67,9 @@ func (out textWriter) section(s Section, step Step) error {
 		if group.Divider != "" {
 			out.line("\n", "[ "+group.Divider+" ]")
 		}
+		if group.Subject.Text != "" {
+			out.line("\n", "== "+isolated([]Run{group.Subject}, func(int) string { return group.Subject.Text })+" ==")
+		}
 		for i, e := range group.Entries {
 			if !s.Index || i == 0 {
 				out.WriteString("\n")
@@ -131,10 +134,12 @@ func blocksAsLines(blocks []Block, writeBlock func(Block) string) string {
 		case Quotation:
 			parts[i] = indentLines("> ", "> ", blocksAsLines(b.Children, writeBlock))
 		case BulletList, NumberedList:
+			var items strings.Builder
 			for n, item := range b.Children {
 				marker := b.Marker(n, "-") + " "
-				parts[i] += indentLines(marker, strings.Repeat(" ", len(marker)), blocksAsLines(item.Children, writeBlock))
+				items.WriteString(indentLines(marker, strings.Repeat(" ", len(marker)), blocksAsLines(item.Children, writeBlock)))
 			}
+			parts[i] = items.String()
 		case Break:
 			parts[i] = "* * *\n"
 		default:

@@ -102,3 +102,16 @@ func TestShelfOrder(t *testing.T) {
 	assertOrder(t, func(s string) string { return f.natural(s).Key },
 		"4-Z-12", "8-Y2-99", "8-Y2-100", "16-A-1", "Box 2", "Box 2.9", "Box 2.10", "box 10", "Carton 1")
 }
+
+func TestVolumesFileByNumber(t *testing.T) {
+	f := New(language.English)
+	volumes := []string{
+		"v. 1", "no. 2", "3", "Bd. 3, Heft 2", "v. 3, no. 100", "tome IV", "V", "V. 6", "n°7", "vol. viii", "第9卷", "T. 10", "no12", "12a", "100",
+		"ser. A, no. 30", "B-2", "RL9", "RL10", "hors série",
+	}
+	for i, volume := range volumes[1:] {
+		if f.NumberingKey(volumes[i]) >= f.NumberingKey(volume) {
+			t.Errorf("%q does not file before %q", volumes[i], volume)
+		}
+	}
+}

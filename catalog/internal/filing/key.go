@@ -148,3 +148,10 @@ func Tie(a, b string) int {
 	}
 	return strings.Compare(a, b)
 }
+
+// MatchKey returns what two headings must share to count as one: all but their
+// capitals and their punctuation. Unlike a filing key, it keeps their accents.
+func MatchKey(heading string) string {
+	words := strings.FieldsFunc(heading, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) && r != '#' && r != '&' })
+	return strings.ToLower(strings.Join(words, " "))
+}

@@ -33,45 +33,66 @@ const (
 type cardLayout struct {
 	*printer
 	sheets
+	// card is the element of every card, which is ended after each.
+	card *pdf.Tag
+	// anchors are waiting for the next card.
+	anchors []pdf.Anchor
 }
 
 // Cards writes a set of cards for each entry: the main card, then one for each
 // tracing with that heading on top. Text that overflows goes on further cards.
 func Cards(w io.Writer, b *book.Book, o Options) error {
 	sheets := newSheets(o.Paper)
-	d := cardLayout{newPrinter(w, b, o, sheets.size), sheets}
-	var marks []pdf.Bookmark
+	d := cardLayout{printer: newPrinter(w, b, o, sheets.size), sheets: sheets}
+	d.card = d.doc.Root.Child(pdf.Division)
+	var all chapter
+	divider := &all
 	for _, section := range b.Sections {
 		for _, group := range section.Groups {
-			anchor := d.newAnchor()
 			if group.Divider != "" {
-				marks = append(marks, pdf.Bookmark{Title: group.Divider, Anchor: anchor})
+				divider = all.add(d.bookmark(group.Divider))
+			}
+			if group.Subject.Text != "" {
+				divider.add(d.bookmark(group.Subject.Text))
 			}
 			for _, e := range group.Entries {
-				d.cardSet(e, anchor)
+				d.cardSet(e, group.Subject)
 				if err := d.step(); err != nil {
 					return err
 				}
-				anchor = 0
 			}
 		}
 	}
 	d.finish(d.doc)
-	return d.doc.Close(marks)
+	return d.close(all.parts)
 }
 
-func (d *cardLayout) cardSet(e *book.Entry, anchor pdf.Anchor) {
+// bookmark returns a chapter that starts at the next card.
+func (d *cardLayout) bookmark(title string) *chapter {
+	c := d.newChapter(typeset.Span{Text: title})
+	d.anchors = append(d.anchors, c.anchor)
+	return c
+}
+
+// cardSet prints the cards of an entry. The first has the subject on top, if there is one.
+func (d *cardLayout) cardSet(e *book.Entry, subject book.Run) {
 	d.source = e.Source
 	var whole, description, notes typeset.Column
 	for _, p := range e.Paragraphs {
 		if p.Kind == book.ShelfMark || p.Kind == book.CallNumber {
 			continue // it stands in the corner
 		}
-		rows := d.paragraph(p)
+		role := pdf.Paragraph
+		if p.Kind == book.Heading && subject.Text != "" {
+			p = withoutBold(p)
+		} else if p.Kind == book.Heading {
+			role = pdf.Heading(1)
+		}
+		rows := d.paragraph(d.card.ChildIn(e.Lang, role), p)
 		switch whole = append(whole, rows...); p.Kind {
 		case book.Heading:
 			// Under an added heading, that alone is bold.
-			description = append(description, d.paragraph(withoutBold(p))...)
+			description = append(description, d.paragraph(d.card.ChildIn(e.Lang, pdf.Paragraph), withoutBold(p))...)
 		case book.Description:
 			description = append(description, rows...)
 		case book.Note:
@@ -81,16 +102,20 @@ func (d *cardLayout) cardSet(e *book.Entry, anchor pdf.Anchor) {
 			}
 		}
 	}
-	d.cards(e, nil, whole, "", anchor)
+	d.cards(e, d.addedHeading(subject), whole, "")
 
 	// An added entry has the notes that fit on its one card. Only the main card
 	// has the tracings, which tell the cataloguer what to withdraw with it.
+	const longestDescription = 40 // lines, or about three cards
+	all := slices.Concat(description, notes)
 	for _, tracing := range e.Tracings {
-		heading, text, closing := d.addedHeading(tracing), slices.Concat(description, notes), ""
-		if fit, rest := text.Cut(cardTextHeight - textTop(heading)); len(rest) > 0 && len(notes) > 0 {
-			text, closing = text[:max(len(fit), len(description))], d.Messages.Text("catalog.see_main_card")
+		heading, closing := d.addedHeading(tracing), ""
+		fit, _ := all.Cut(cardTextHeight - textTop(heading))
+		text := all[:max(len(fit), min(len(description), longestDescription))]
+		if len(text) < len(all) {
+			closing = d.Messages.Text("catalog.see_main_card")
 		}
-		d.cards(e, heading, text, closing, 0)
+		d.cards(e, heading, text, closing)
 	}
 }
 
@@ -108,7 +133,7 @@ func textTop(heading typeset.Column) float64 {
 	return max(heading.Height(), cardLeading) + cardLeading/3
 }
 
-func (d *cardLayout) paragraph(p book.Paragraph) []typeset.Row {
+func (d *cardLayout) paragraph(tag *pdf.Tag, p book.Paragraph) []typeset.Row {
 	format := typeset.Format{Size: cardFontSize, Leading: cardLeading, Indent: indention}
 	if p.Kind == book.Heading {
 		format.Indent, format.LaterIndent = 0, indention
@@ -116,7 +141,7 @@ func (d *cardLayout) paragraph(p book.Paragraph) []typeset.Row {
 	if p.Kind >= book.Note {
 		format.Size, format.Leading = 0.9*cardFontSize, 0.9*cardLeading
 	}
-	rows := d.setter.Rows(spans(p.Runs), format, cardTextWidth)
+	rows := d.setter.Rows(tag, d.spans(p.Runs), format, cardTextWidth)
 	if p.Kind == book.Tracings {
 		return spaced(cardLeading/2, rows)
 	}
@@ -127,29 +152,31 @@ func (d *cardLayout) addedHeading(heading book.Run) typeset.Column {
 	const mostLines = 4
 	heading.Style = book.Bold
 	format := typeset.Format{Size: cardFontSize, Leading: cardLeading, Indent: indention, LaterIndent: 2 * indention}
-	rows := d.setter.Rows(spans([]book.Run{heading}), format, cardTextWidth)
+	rows := d.setter.Rows(d.card.Heading(), d.spans([]book.Run{heading}), format, cardTextWidth)
 	// Every card of the run repeats the heading, so it must leave room for text.
 	for text := []rune(heading.Text); len(rows) > mostLines; {
 		text = text[:len(text)*9/10]
 		heading.Text = string(text) + "…"
-		rows = d.setter.Rows(spans([]book.Run{heading}), format, cardTextWidth)
+		rows = d.setter.Rows(d.card.Heading(), d.spans([]book.Run{heading}), format, cardTextWidth)
 	}
 	return rows
 }
 
 // cards prints text under a heading, on as many cards as it takes. The last
 // has the closing words at its foot.
-func (d *cardLayout) cards(e *book.Entry, heading, text typeset.Column, closing string, anchor pdf.Anchor) {
+func (d *cardLayout) cards(e *book.Entry, heading, text typeset.Column, closing string) {
 	top := textTop(heading)
 	for n := 1; n == 1 || len(text) > 0; n++ {
 		page, x, y := d.nextCard(d.doc)
+		for _, anchor := range d.anchors {
+			page.Anchor(anchor, x, y)
+		}
+		d.anchors = nil
 		left, y := x+firstIndention, y+cardMargin
 		heading.Draw(page, left, y, 0)
 		d.callNumber(e.CallNumber).Draw(page, x+cardMargin, y+top, 0)
 		start := top
-		if n == 1 {
-			page.Anchor(anchor, x, y-cardMargin)
-		} else {
+		if n > 1 {
 			d.continuation(e, n).Draw(page, left, y+top, 0)
 			start += 1.4 * cardLeading
 		}
@@ -159,24 +186,25 @@ func (d *cardLayout) cards(e *book.Entry, heading, text typeset.Column, closing 
 
 		foot := y - cardMargin + cardFoot
 		if e.Number > 0 {
-			d.label(strconv.Itoa(e.Number), fonts.Regular, 0.8*cardFontSize, typeset.Start, cardTextWidth).Draw(page, x+cardMargin, foot)
+			d.label(d.card.Child(pdf.Paragraph), strconv.Itoa(e.Number), fonts.Regular, 0.8*cardFontSize, typeset.Start, cardTextWidth).Draw(page, x+cardMargin, foot)
 		}
-		note := closing
+		note, tag := closing, d.card.Child(pdf.Paragraph)
 		if len(text) > 0 {
-			note = d.Messages.Text("catalog.continued")
+			note, tag = d.Messages.Text("catalog.continued"), pdf.Footer
 		}
-		d.label(note, fonts.Italic, 0.85*cardFontSize, typeset.End, cardTextWidth).Draw(page, left, foot)
+		d.label(tag, note, fonts.Italic, 0.85*cardFontSize, typeset.End, cardTextWidth).Draw(page, left, foot)
+		page.EndElements()
 	}
 }
 
 // continuation names the entry that a later card belongs to, and numbers the card.
 func (d *cardLayout) continuation(e *book.Entry, n int) typeset.Column {
-	number := d.label(d.Messages.Format("catalog.card_number", locales.Args{Count: n}), fonts.Regular, cardFontSize, typeset.End, cardTextWidth)
-	name := span(e.RunningHead)
-	if e.Brief != "" {
-		name.Text = e.Brief
+	number := d.label(pdf.Header, d.Messages.Format("catalog.card_number", locales.Args{Count: n}), fonts.Regular, cardFontSize, typeset.End, cardTextWidth)
+	name := d.span(e.RunningHead)
+	if e.AuthorTitle != "" {
+		name.Text = e.AuthorTitle
 	}
-	line := d.setter.Line(name, typeset.Format{Size: cardFontSize, Align: typeset.Left}, number.Left-cardFontSize)
+	line := d.setter.Line(pdf.Header, name, typeset.Format{Size: cardFontSize, Align: typeset.Left}, number.Left-cardFontSize)
 	return typeset.Column{{Line: line, After: number, Height: cardLeading}}
 }
 
@@ -192,12 +220,12 @@ func (d *cardLayout) callNumber(text string) typeset.Column {
 		}
 		label.WriteRune(r)
 	}
-	rows := d.setter.Rows(words(label.String(), fonts.Regular), typeset.Format{Size: 0.88 * cardFontSize, Leading: cardLeading}, maxWidth)
+	rows := d.setter.Rows(d.card.Child(pdf.Paragraph), words(label.String(), fonts.Regular), typeset.Format{Size: 0.88 * cardFontSize, Leading: cardLeading}, maxWidth)
 	column, _ := typeset.Column(rows).Cut(cardTextHeight - 2*cardLeading)
 	return column
 }
 
-// startsCutter tells the point of "GB55.R6" from that of "GB55.6".
+// startsCutter distinguishes the point of "GB55.R6" from that of "GB55.6".
 func startsCutter(before, after string) bool {
 	return strings.TrimRightFunc(before, unicode.IsDigit) != before && strings.TrimLeftFunc(after, unicode.IsUpper) != after
 }

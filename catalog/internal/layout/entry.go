@@ -43,17 +43,49 @@ func (l bookLayout) entryStyle(s book.Section) entryStyle {
 	return style
 }
 
-func (s entryStyle) rows(e *book.Entry) []typeset.Row {
-	s.source = e.Source
-	defer func() { s.source = 0 }()
+// entryList is the elements that the next entry goes into.
+type entryList struct {
+	tag *pdf.Tag
+	// volumes is the list under the last heading of an index.
+	volumes *pdf.Tag
+}
+
+func (s entryStyle) newList(parent *pdf.Tag) entryList {
+	if s.index {
+		return entryList{tag: parent.Child(pdf.List)}
+	}
+	return entryList{tag: parent.Child(pdf.NumberedList)}
+}
+
+// sharedHeading sets a main entry above the entries that have it.
+func (s entryStyle) sharedHeading(tag *pdf.Tag, heading []book.Paragraph) (rows []typeset.Row) {
+	for _, p := range heading {
+		// The space separates this form from the next, for a screen reader.
+		text := append(s.spans(p.Runs), typeset.Span{Text: " "})
+		rows = append(rows, s.setter.Rows(tag, text, s.formats[book.Heading], s.maxWidth)...)
+	}
+	return spaced(s.space, keepAll(rows))
+}
+
+// rows sets an entry as the next item of a list.
+func (s entryStyle) rows(list *entryList, e *book.Entry) []typeset.Row {
+	isVolume := s.index && e.Paragraphs[0].Kind == book.Description
+	item := list.tag.ChildIn(e.Lang, pdf.ListItem)
+	if isVolume {
+		item = list.volumes.Child(pdf.ListItem)
+	}
+	body := item.Child(pdf.ItemBody)
+	if s.index && !isVolume {
+		list.volumes = body.Child(pdf.List)
+	}
 	var rows []typeset.Row
 	heading := 0
 	for i, p := range e.Paragraphs {
 		var next []typeset.Row
 		if i == 0 && len(e.Locators) > 0 {
-			next = s.indexLine(p, e.Locators)
+			next = s.indexLine(body, p, e.Locators)
 		} else {
-			next = s.setter.Rows(spans(p.Runs), s.formats[p.Kind], s.maxWidth)
+			next = s.setter.Rows(body.Child(pdf.Paragraph), s.spans(p.Runs), s.formats[p.Kind], s.maxWidth)
 		}
 		// A little space separates the small type from the description, and the
 		// tracings from the notes.
@@ -77,16 +109,16 @@ func (s entryStyle) rows(e *book.Entry) []typeset.Row {
 	if s.index && len(e.Locators) == 0 {
 		keepAll(rows) // with the first of its subheadings
 	}
-	rows[0].Space, rows[0].RunningHead = s.space, span(e.RunningHead)
+	rows[0].Space = s.space
 	if e.Number > 0 {
-		rows[0].Decorate = s.number(e.Number)
+		rows[0].Decorate = s.number(item.Child(pdf.ItemLabel), e.Number)
 	}
 	return rows
 }
 
-func (s entryStyle) number(n int) func(*pdf.Page, float64, float64) {
+func (s entryStyle) number(tag *pdf.Tag, n int) func(*pdf.Page, float64, float64) {
 	em := s.formats[book.Heading].Size
-	line := s.label(strconv.Itoa(n), fonts.Regular, em, typeset.End, s.numbers-0.65*em)
+	line := s.label(tag, strconv.Itoa(n), fonts.Regular, em, typeset.End, s.numbers-0.65*em)
 	return func(page *pdf.Page, x, y float64) {
 		page.Anchor(pdf.Anchor(n), x, y-1.5*em)
 		line.Draw(page, x, y)
@@ -95,24 +127,24 @@ func (s entryStyle) number(n int) func(*pdf.Page, float64, float64) {
 
 // indexLine sets a heading of an index, with dots that lead to its entry numbers.
 // Numbers that do not fit on its last line have lines of their own.
-func (s entryStyle) indexLine(heading book.Paragraph, locators []int) []typeset.Row {
+func (s entryStyle) indexLine(tag *pdf.Tag, heading book.Paragraph, locators []int) []typeset.Row {
 	format := s.formats[heading.Kind]
 	em := format.Size
-	var numbers []typeset.Span
+	numbers := []typeset.Span{{Text: noBreakSpace}}
 	for i, n := range locators {
 		if i > 0 {
 			numbers = append(numbers, typeset.Span{Text: ", "})
 		}
-		numbers = append(numbers, typeset.Span{Text: strconv.Itoa(n), Link: pdf.Link{Anchor: pdf.Anchor(n)}})
+		numbers = append(numbers, typeset.Span{Text: strconv.Itoa(n), Link: s.entryLink(n)})
 	}
-	below := s.setter.Rows(numbers, typeset.Format{Size: em, Leading: format.Leading, Indent: 3 * em, LaterIndent: 3 * em, Align: typeset.End}, s.maxWidth)
+	below := s.setter.Rows(tag, numbers, typeset.Format{Size: em, Leading: format.Leading, Indent: 3 * em, LaterIndent: 3 * em, Align: typeset.End}, s.maxWidth)
 	// The heading stays clear of the column of numbers.
-	rows := s.setter.Rows(spans(heading.Runs), format, s.maxWidth-3*em)
+	rows := s.setter.Rows(tag, s.spans(heading.Runs), format, s.maxWidth-3*em)
 	if len(rows) == 0 {
 		return below
 	}
 	last, first := &rows[len(rows)-1], below[0].Line
-	if len(below) > 1 || last.Right+0.8*em > first.Left {
+	if len(below) > 1 || last.Right+0.55*em > first.Left {
 		last.Keep = true
 		return append(rows, below...)
 	}
@@ -122,7 +154,7 @@ func (s entryStyle) indexLine(heading book.Paragraph, locators []int) []typeset.
 
 // addLeader ends a row with numbers, and joins them to its text with dots.
 func addLeader(row *typeset.Row, numbers typeset.Line, em float64) {
-	from, to := row.Right+0.4*em, numbers.Left-0.4*em
+	from, to := row.Right+0.4*em, numbers.Left-0.15*em
 	row.After = numbers
 	if to-from > em {
 		row.Decorate = func(page *pdf.Page, x, y float64) { page.Leader(x+from, x+to, y) }

@@ -8,16 +8,15 @@ import (
 
 // chapterTitle draws the title of a chapter, well below the top of its first page,
 // and returns where the text starts.
-func (l bookLayout) chapterTitle(page *pdf.Page, c *chapter, note string) (top float64) {
-	size := 22 * l.display
-	title := typeset.Column(l.setter.Rows(words(c.title, fonts.Regular), typeset.Format{Size: size, Leading: 1.2 * size, Align: typeset.Centre}, l.textWidth()))
-	title = append(title, l.shortRule(0.75*size, 14*mm*l.display, l.textWidth()))
-	title = append(title, spaced(0.7*l.size,
-		l.setter.Rows(words(note, fonts.Italic), typeset.Format{Size: l.size, Leading: 1.25 * l.size, Align: typeset.Centre}, l.textWidth()))...)
-	top = l.top + 9*mm*l.display
-	page.Anchor(c.anchor, 0, 0)
-	title.Draw(page, l.left(page), top, 0)
-	return top + title.Height() + 9*mm*l.display
+func (f *flow) chapterTitle(page *pdf.Page) (top float64) {
+	size, width := 22*f.display, f.textWidth()
+	title := typeset.Column(f.centred(f.tag.Heading(), f.chapter.title.Text, fonts.Regular, size, width))
+	title = append(title, f.shortRule(0.75*size, 14*mm*f.display, width))
+	title = append(title, spaced(0.7*f.size, f.centred(f.tag.Child(pdf.Paragraph), f.note, fonts.Italic, f.size, width))...)
+	top = f.top + 9*mm*f.display
+	page.Anchor(f.chapter.anchor, 0, 0)
+	title.Draw(page, f.left(page), top, 0)
+	return top + title.Height() + 9*mm*f.display
 }
 
 // shortRule is a short rule in the middle of the given width.
@@ -32,10 +31,10 @@ func (l bookLayout) runningHead(page *pdf.Page, first, last typeset.Span) {
 	left, half, y := l.left(page), l.textWidth()/2-l.size, l.top-1.5*l.size
 	format := typeset.Format{Size: 0.95 * l.size, Align: typeset.Left}
 	if first == last {
-		l.setter.Line(first, format, l.textWidth()).Draw(page, left, y)
+		l.setter.Line(pdf.Header, first, format, l.textWidth()).Draw(page, left, y)
 	} else {
-		l.setter.Line(first, format, half).Draw(page, left, y)
-		line := l.setter.Line(last, format, half)
+		l.setter.Line(pdf.Header, first, format, half).Draw(page, left, y)
+		line := l.setter.Line(pdf.Header, last, format, half)
 		line.Draw(page, left+l.textWidth()-line.Right, y)
 	}
 	page.Rule(left, y+0.55*l.size, left+l.textWidth(), y+0.55*l.size, hairline)
@@ -46,12 +45,12 @@ func (l bookLayout) runningHead(page *pdf.Page, first, last typeset.Span) {
 func (l bookLayout) footer(page *pdf.Page, pageNumber, chapter string) {
 	left, y, gap := l.left(page), l.top+l.textHeight()+2.9*l.size, 1.4*l.size
 	if page.Number%2 == 1 {
-		number := l.label(pageNumber, fonts.Regular, l.size, typeset.End, l.textWidth())
-		l.label(chapter, fonts.Italic, 0.85*l.size, typeset.End, number.Left-gap).Draw(page, left, y)
+		number := l.label(pdf.Footer, pageNumber, fonts.Regular, l.size, typeset.End, l.textWidth())
+		l.label(pdf.Footer, chapter, fonts.Italic, 0.85*l.size, typeset.End, number.Left-gap).Draw(page, left, y)
 		number.Draw(page, left, y)
 		return
 	}
-	number := l.label(pageNumber, fonts.Regular, l.size, typeset.Start, l.textWidth())
+	number := l.label(pdf.Footer, pageNumber, fonts.Regular, l.size, typeset.Start, l.textWidth())
 	number.Draw(page, left, y)
-	l.label(l.book.Title, fonts.Italic, 0.85*l.size, typeset.Start, l.textWidth()-number.Right-gap).Draw(page, left+number.Right+gap, y)
+	l.label(pdf.Footer, l.book.Title, fonts.Italic, 0.85*l.size, typeset.Start, l.textWidth()-number.Right-gap).Draw(page, left+number.Right+gap, y)
 }

@@ -9,6 +9,7 @@ package layout
 
 import (
 	"io"
+	"strconv"
 	"time"
 
 	"github.com/vedette-marc/vedette/catalog/internal/book"
@@ -19,6 +20,10 @@ import (
 )
 
 const mm = pdf.Millimetre
+
+// noBreakSpace starts a number that follows other text on its line. A plain space
+// would be dropped there, and a screen reader would join the two.
+const noBreakSpace = "\u00A0"
 
 // Options say how to print a catalogue.
 type Options struct {
@@ -31,6 +36,8 @@ type Options struct {
 	// Missing is called for a character that no font has, with the Source of
 	// its entry, or 0 outside the entries.
 	Missing func(source int, r rune)
+	// TooLarge is called if the file has more objects than PDF/A allows.
+	TooLarge func()
 }
 
 // printer is what the book and the cards have in common.
@@ -43,32 +50,52 @@ type printer struct {
 	// source is that of the entry being set, and 0 between entries.
 	source     int
 	lastAnchor pdf.Anchor
+	// incomplete is set once a character has had no font.
+	incomplete bool
+	// entryWord starts the description of a link to an entry.
+	entryWord string
 }
 
 func newPrinter(w io.Writer, b *book.Book, o Options, sheet pdf.Size) *printer {
-	p := &printer{Options: o, book: b, fonts: fonts.NewSet(o.Fonts)}
+	p := &printer{Options: o, book: b, fonts: fonts.NewSet(o.Fonts), entryWord: o.Messages.Text("catalog.entry")}
 	p.doc = pdf.New(w, pdf.Info{Title: b.Title, Lang: b.Lang, Producer: "Vedette", Date: o.Date, Size: sheet})
 	p.setter = typeset.NewSetter(p.fonts)
-	p.setter.Missing = func(r rune) { o.Missing(p.source, r) }
+	p.setter.Missing = func(r rune) {
+		p.incomplete = true
+		o.Missing(p.source, r)
+	}
 	return p
 }
 
-// newAnchor counts down from zero, since an entry's anchor is its number.
-func (p *printer) newAnchor() pdf.Anchor {
-	p.lastAnchor--
-	return p.lastAnchor
+// close ends the document, with a bookmark for each chapter.
+func (p *printer) close(chapters []*chapter) error {
+	tooLarge, err := p.doc.Close(bookmarks(chapters), !p.incomplete)
+	if tooLarge {
+		p.TooLarge()
+	}
+	return err
 }
 
 // step ends an entry. It stops the run as soon as the output has failed.
 func (p *printer) step() error {
+	p.source = 0
 	if err := p.doc.Err(); err != nil {
 		return err
 	}
 	return p.Step()
 }
 
-func span(r book.Run) typeset.Span {
-	s := typeset.Span{Text: r.Text, Lang: r.Lang, RTL: r.RTL, Link: pdf.Link{Anchor: pdf.Anchor(r.Entry), URL: r.URL}}
+func (p *printer) entryLink(number int) pdf.Link {
+	return pdf.Link{Anchor: pdf.Anchor(number), Description: p.entryWord + " " + strconv.Itoa(number)}
+}
+
+func (p *printer) span(r book.Run) typeset.Span {
+	s := typeset.Span{Text: r.Text, Lang: r.Lang, RTL: r.RTL}
+	if r.URL != "" {
+		s.Link = pdf.Link{URL: r.URL, Description: r.URL}
+	} else if r.Entry > 0 {
+		s.Link = p.entryLink(int(r.Entry))
+	}
 	if r.Style&book.Bold != 0 {
 		s.Style |= fonts.Bold
 	}
@@ -78,10 +105,10 @@ func span(r book.Run) typeset.Span {
 	return s
 }
 
-func spans(runs []book.Run) []typeset.Span {
+func (p *printer) spans(runs []book.Run) []typeset.Span {
 	all := make([]typeset.Span, len(runs))
 	for i, r := range runs {
-		all[i] = span(r)
+		all[i] = p.span(r)
 	}
 	return all
 }
@@ -91,8 +118,8 @@ func words(text string, style fonts.Style) []typeset.Span {
 }
 
 // label sets a few words on one line.
-func (p *printer) label(text string, style fonts.Style, size float64, align typeset.Align, maxWidth float64) typeset.Line {
-	return p.setter.Line(typeset.Span{Text: text, Style: style}, typeset.Format{Size: size, Align: align}, maxWidth)
+func (p *printer) label(tag *pdf.Tag, text string, style fonts.Style, size float64, align typeset.Align, maxWidth float64) typeset.Line {
+	return p.setter.Line(tag, typeset.Span{Text: text, Style: style}, typeset.Format{Size: size, Align: align}, maxWidth)
 }
 
 // keepAll binds rows to each other and to the row after them.

@@ -11,7 +11,7 @@ import (
 
 // blocks sets a preface, or a part of it that is indented as a quotation or as
 // an item of a list.
-func (l bookLayout) blocks(blocks []book.Block, indent float64, listed bool) (rows []typeset.Row) {
+func (l bookLayout) blocks(parent *pdf.Tag, blocks []book.Block, indent float64, listed bool) (rows []typeset.Row) {
 	em, maxWidth := l.prose, l.proseWidth()
 	indent = min(indent, maxWidth/2)
 	for i, b := range blocks {
@@ -28,18 +28,18 @@ func (l bookLayout) blocks(blocks []book.Block, indent float64, listed bool) (ro
 				format.Indent, space = indent+1.4*em, 0
 			}
 			format.Align = typeset.Justify
-			next = l.setter.Rows(spans(b.Runs), format, maxWidth)
+			next = l.setter.Rows(parent.Child(pdf.Paragraph), l.spans(b.Runs), format, maxWidth)
 		case book.Subheading:
-			next, space = l.subheading(b, format), format.Leading
+			next, space = l.subheading(parent, b, format), format.Leading
 		case book.Verbatim:
 			format.Size, format.Leading, format.Indent, format.LaterIndent = 0.9*em, 1.2*em, indent+1.4*em, indent+1.4*em
-			next = l.setter.Rows(words(keepSpaces(book.Plain(b.Runs)), fonts.Regular), format, maxWidth)
+			next = l.setter.Rows(parent.Child(pdf.Paragraph).Child(pdf.Code), words(keepSpaces(book.Plain(b.Runs)), fonts.Regular), format, maxWidth)
 		case book.Break:
 			next = []typeset.Row{l.shortRule(0.7*em, 3*em, maxWidth)}
 		case book.Quotation:
-			next = l.blocks(b.Children, indent+2*em, false)
+			next = l.blocks(parent.Child(pdf.Quotation), b.Children, indent+2*em, false)
 		case book.BulletList, book.NumberedList:
-			next = l.list(b, indent)
+			next = l.list(parent, b, indent)
 		}
 		rows = append(rows, spaced(space, next)...)
 	}
@@ -50,28 +50,34 @@ func keepSpaces(text string) string {
 	return strings.NewReplacer("  ", "\u00A0\u00A0", "\t", "\u00A0\u00A0\u00A0\u00A0").Replace(text)
 }
 
-func (l bookLayout) subheading(b book.Block, format typeset.Format) []typeset.Row {
+func (l bookLayout) subheading(parent *pdf.Tag, b book.Block, format typeset.Format) []typeset.Row {
 	style := fonts.Italic
 	if b.Level == 1 {
 		style, format.Size = fonts.Bold, 1.08*format.Size
 	}
-	text := spans(b.Runs)
+	text := l.spans(b.Runs)
 	for i := range text {
 		text[i].Style |= style
 	}
-	return keepAll(l.setter.Rows(text, format, l.proseWidth()))
+	const above = 2 // the titles of the book and of the preface
+	return keepAll(l.setter.Rows(parent.Child(pdf.Heading(above+b.Level)), text, format, l.proseWidth()))
 }
 
 // list hangs each item's bullet or number in the indent.
-func (l bookLayout) list(list book.Block, indent float64) (rows []typeset.Row) {
+func (l bookLayout) list(parent *pdf.Tag, list book.Block, indent float64) (rows []typeset.Row) {
 	em := l.prose
 	indent = min(indent+2*em, l.proseWidth()/2)
+	tag := parent.Child(pdf.BulletList)
+	if list.Kind == book.NumberedList {
+		tag = parent.Child(pdf.NumberedList)
+	}
 	for i, item := range list.Children {
-		next := l.blocks(item.Children, indent, true)
+		itemTag := tag.Child(pdf.ListItem)
+		next := l.blocks(itemTag.Child(pdf.ItemBody), item.Children, indent, true)
 		if len(next) == 0 {
 			next = []typeset.Row{{Height: 1.36 * em}}
 		}
-		marker := l.label(list.Marker(i, "•"), fonts.Regular, em, typeset.Start, l.proseWidth())
+		marker := l.label(itemTag.Child(pdf.ItemLabel), list.Marker(i, "•"), fonts.Regular, em, typeset.Start, l.proseWidth())
 		inner := next[0].Decorate
 		next[0].Decorate = func(page *pdf.Page, x, y float64) {
 			if marker.Draw(page, x+indent-0.5*em-marker.Right, y); inner != nil {

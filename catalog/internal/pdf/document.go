@@ -1,6 +1,7 @@
 // Package pdf writes PDF files: pages of glyphs and rules, with embedded fonts,
-// links, bookmarks and metadata. A page is written as soon as it is closed, so
-// a long book does not stay in memory.
+// links, bookmarks and tags, as PDF/A-2u (archiving) and PDF/UA-1 (accessibility)
+// require them. A page is written as soon as it is closed, so a long book does
+// not stay in memory.
 //
 // Lengths are in points, from the top left corner of the page.
 package pdf
@@ -13,6 +14,7 @@ import (
 	"time"
 
 	"github.com/vedette-marc/vedette/catalog/internal/fonts"
+	"github.com/vedette-marc/vedette/internal/keyed"
 )
 
 // Millimetre is the length of a millimetre in points.
@@ -42,7 +44,11 @@ const (
 
 // Document is a PDF being written.
 type Document struct {
+	// Root is the element that holds all the others.
+	Root *Tag
+
 	file      *file
+	structure structure
 	info      Info
 	tree      ref
 	resources ref
@@ -56,6 +62,9 @@ type Document struct {
 func New(w io.Writer, info Info) *Document {
 	d := &Document{file: newFile(w), info: info, fontNames: map[*fonts.Subset]int{}, anchors: map[Anchor]destination{}}
 	d.tree, d.resources = d.file.reserve(), d.file.reserve()
+	d.info.Title = keyed.Shorten(info.Title, maxTextLength)
+	d.Root = &Tag{lang: info.Lang}
+	d.structure = structure{file: d.file, open: []element{{tag: d.Root, ref: d.file.reserve()}}}
 	return d
 }
 
@@ -65,13 +74,15 @@ func (d *Document) Pages(part Part) int { return len(d.pages[part]) }
 // Err returns the first error that writing has met.
 func (d *Document) Err() error { return d.file.err }
 
-// Close ends the document. Every page must have been closed.
-func (d *Document) Close(bookmarks []Bookmark) error {
+// Close ends the document. Every page must have been closed. The file claims to
+// conform to the two standards only if it is complete, with no character missing,
+// and is not too large for them.
+func (d *Document) Close(bookmarks []Bookmark, complete bool) (tooLarge bool, err error) {
 	var kids strings.Builder
 	pages := slices.Concat(d.pages[FrontMatter], d.pages[Body])
 	for _, p := range pages {
-		fmt.Fprintf(&kids, "%v ", d.file.put(p.ref, fmt.Sprintf("<</Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v%s>>",
-			d.tree, d.info.Size.Width, d.info.Size.Height, d.resources, p.contents, d.annotations(p))))
+		fmt.Fprintf(&kids, "%v ", d.file.put(p.ref, fmt.Sprintf("<</Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v/StructParents %d/Tabs/S%s>>",
+			d.tree, d.info.Size.Width, d.info.Size.Height, d.resources, p.contents, p.ownerKey, d.annotations(p))))
 	}
 	d.file.put(d.tree, fmt.Sprintf("<</Type/Pages/Count %d/Kids[%s]>>", len(pages), kids.String()))
 
@@ -81,12 +92,16 @@ func (d *Document) Close(bookmarks []Bookmark) error {
 	}
 	d.file.put(d.resources, "<</Font<<"+names.String()+">>>>")
 
-	root := d.file.addPlain(fmt.Sprintf("<</Type/Catalog/Pages %v/Lang%s/ViewerPreferences<</DisplayDocTitle true/PrintScaling/None>>%s%s>>",
-		d.tree, text(d.info.Lang), d.pageLabels(), d.outline(bookmarks)))
+	outline, structure, intent := d.outline(bookmarks), d.structure.close(), d.outputIntent()
+	const lastObjects = 5 // those that are written below
+	tooLarge = len(d.file.xref)+lastObjects > maxObjects
+	root := d.file.addPlain(fmt.Sprintf("<</Type/Catalog/Pages %v/Lang%s/ViewerPreferences<</DisplayDocTitle true/PrintScaling/None>>%s%s"+
+		"/MarkInfo<</Marked true>>/StructTreeRoot %v/OutputIntents[%s]/Metadata %v>>",
+		d.tree, text(d.info.Lang), d.pageLabels(), outline, structure, intent, d.metadata(complete && !tooLarge)))
 	date := text(d.info.Date.UTC().Format("D:20060102150405Z"))
 	info := d.file.addPlain(fmt.Sprintf("<</Title%s/Producer%s/CreationDate%s/ModDate%s>>",
 		text(d.info.Title), text(d.info.Producer), date, date))
-	return d.file.close(root, info)
+	return tooLarge, d.file.close(root, info)
 }
 
 // pageLabels makes a viewer's page numbers agree with the printed ones.

@@ -9,16 +9,24 @@ import (
 	"fmt"
 	"hash"
 	"io"
+	"strconv"
 	"unicode/utf16"
+
+	"github.com/vedette-marc/vedette/internal/keyed"
 )
 
 // ref is the number of an indirect object.
 type ref int
 
-func (r ref) String() string { return fmt.Sprintf("%d 0 R", int(r)) }
+func (r ref) String() string { return strconv.Itoa(int(r)) + " 0 R" }
+
+// append appends a reference to the object, and a space.
+func (r ref) append(dst []byte) []byte {
+	return append(strconv.AppendInt(dst, int64(r), 10), " 0 R "...)
+}
 
 // file writes the objects of a PDF as they come (ISO 32000-1, 7.5). Small ones
-// are packed into object streams, since an index has a link for every number.
+// are packed into object streams, since every entry has a dozen elements and links.
 type file struct {
 	out    *bufio.Writer
 	offset int64
@@ -36,9 +44,9 @@ type file struct {
 
 // xrefRow is a row of the cross-reference table.
 type xrefRow struct {
-	kind  byte
 	where int64 // an offset in the file, or the number of an object stream
 	index uint16
+	kind  byte
 }
 
 // The kinds of xrefRow.
@@ -48,10 +56,10 @@ const (
 	inStream
 )
 
-const objectsPerStream = 200
+const objectsPerStream = 500
 
 func newFile(w io.Writer) *file {
-	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), xref: []xrefRow{{free, 0, 0xFFFF}}}
+	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), xref: []xrefRow{{kind: free, index: 0xFFFF}}}
 	f.deflater, _ = zlib.NewWriterLevel(&f.deflated, zlib.BestSpeed) // fails only for a level that does not exist
 	f.write([]byte("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"))
 	return f
@@ -73,7 +81,9 @@ func (f *file) reserve() ref {
 
 // put writes a reserved object.
 func (f *file) put(r ref, body string) ref {
-	fmt.Fprintf(&f.packedIndex, "%d %d ", int(r), f.packedBody.Len())
+	for _, n := range [...]int{int(r), f.packedBody.Len()} {
+		f.packedIndex.Write(append(strconv.AppendInt(f.packedIndex.AvailableBuffer(), int64(n), 10), ' '))
+	}
 	f.packedBody.WriteString(body)
 	f.packedBody.WriteByte('\n')
 	if f.packed = append(f.packed, r); len(f.packed) == objectsPerStream {
@@ -93,7 +103,7 @@ func (f *file) flushPacked() {
 	f.packedIndex.Write(f.packedBody.Bytes())
 	container := f.addStream(entries, f.packedIndex.Bytes())
 	for i, r := range f.packed {
-		f.xref[r] = xrefRow{inStream, int64(container), uint16(i)}
+		f.xref[r] = xrefRow{int64(container), uint16(i), inStream}
 	}
 	f.packed = f.packed[:0]
 	f.packedIndex.Reset()
@@ -149,6 +159,7 @@ func (f *file) close(root, info ref) error {
 
 // text returns s as a text string, in which nothing can be taken for syntax.
 func text(s string) string {
+	s = keyed.Shorten(s, maxTextLength)
 	for _, c := range []byte(s) {
 		if c < ' ' || c > '~' || c == '(' || c == ')' || c == '\\' {
 			return "<FEFF" + utf16Hex(s) + ">"

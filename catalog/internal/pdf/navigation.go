@@ -1,9 +1,6 @@
 package pdf
 
-import (
-	"fmt"
-	"strings"
-)
+import "fmt"
 
 // Anchor names a place in a document. The caller chooses the numbers; zero is
 // no place. A link may be made before its anchor is set.
@@ -13,6 +10,8 @@ type Anchor int
 type Link struct {
 	Anchor Anchor
 	URL    string
+	// Description is what a screen reader says of the link.
+	Description string
 }
 
 // Bookmark is an item of the outline that a viewer shows beside the pages.
@@ -29,8 +28,11 @@ type destination struct {
 
 func (d destination) String() string { return fmt.Sprintf("[%v/XYZ %.1f %.1f null]", d.page, d.x, d.y) }
 
+// area is the clickable rectangle of a link on one line.
 type area struct {
 	Link
+	ref                      ref
+	ownerKey                 int
 	left, bottom, right, top float32
 }
 
@@ -41,32 +43,34 @@ func (p *Page) Anchor(a Anchor, x, y float64) {
 	}
 }
 
-// Link makes a rectangle of the page clickable.
-func (p *Page) Link(to Link, left, top, right, bottom float64) {
-	if to != (Link{}) {
-		p.links = append(p.links, area{to, float32(left), float32(p.up(bottom)), float32(right), float32(p.up(top))})
-	}
+// link makes a rectangle clickable, for the link element that is being drawn.
+func (p *Page) link(t *Tag, left, top, right, bottom float64) {
+	a := area{Link: t.link, left: float32(left), bottom: float32(p.up(bottom)), right: float32(right), top: float32(p.up(top))}
+	e := p.doc.structure.enter(t, p)
+	a.ref, a.ownerKey = p.doc.file.reserve(), p.doc.structure.addOwner(e.ref)
+	e.children = fmt.Appendf(e.children, "<</Type/OBJR/Pg %v/Obj %v>>", p.ref, a.ref)
+	p.links = append(p.links, a)
 }
 
 // annotations writes a page's links and returns its entry for them.
 func (d *Document) annotations(p *Page) string {
-	var refs strings.Builder
-	for _, a := range p.links {
-		var action string
-		if place, set := d.anchors[a.Anchor]; set {
-			action = "/Dest" + place.String()
-		} else if a.URL != "" {
-			action = fmt.Sprintf("/A<</S/URI/URI<%X>>>", a.URL)
-		} else {
-			continue
-		}
-		fmt.Fprintf(&refs, "%v ", d.file.add(fmt.Sprintf("<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]%s>>",
-			a.left, a.bottom, a.right, a.top, action)))
-	}
-	if refs.Len() == 0 {
+	if len(p.links) == 0 {
 		return ""
 	}
-	return "/Annots[" + refs.String() + "]"
+	var refs []byte
+	for _, a := range p.links {
+		var action string
+		if a.URL != "" {
+			action = fmt.Sprintf("/A<</S/URI/URI<%X>>>", a.URL)
+		} else if place, set := d.anchors[a.Anchor]; set {
+			action = "/Dest" + place.String()
+		}
+		const printed = 4 // a flag that PDF/A requires
+		d.file.put(a.ref, fmt.Sprintf("<</Type/Annot/Subtype/Link/F %d/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]/Contents%s/StructParent %d%s>>",
+			printed, a.left, a.bottom, a.right, a.top, text(a.Description), a.ownerKey, action))
+		refs = a.ref.append(refs)
+	}
+	return "/Annots[" + string(refs) + "]"
 }
 
 // outline writes the bookmarks and returns the document's entries for them.

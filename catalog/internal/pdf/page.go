@@ -13,10 +13,17 @@ type Page struct {
 	Number int
 
 	doc      *Document
+	part     Part
 	ref      ref
 	contents ref
 	content  []byte
 	links    []area
+
+	// marked is the tag of what is being drawn. elements gives the element of each
+	// piece of marked content, and ownerKey is where the structure lists them.
+	marked   *Tag
+	elements []ref
+	ownerKey int
 
 	subset *fonts.Subset
 	size   float64
@@ -24,23 +31,60 @@ type Page struct {
 
 // NewPage adds a page to the end of a part.
 func (d *Document) NewPage(part Part) *Page {
-	p := &Page{Number: d.Pages(part) + 1, doc: d, ref: d.file.reserve(), content: make([]byte, 0, 32<<10)}
+	p := &Page{Number: d.Pages(part) + 1, doc: d, part: part, ref: d.file.reserve(), content: make([]byte, 0, 32<<10)}
 	d.pages[part] = append(d.pages[part], p)
 	return p
 }
 
 // Close writes the page. Nothing more can be drawn on it.
 func (p *Page) Close() {
+	p.endMark()
 	p.contents = p.doc.file.addStream("", p.content)
-	p.content = nil
+	var elements []byte
+	for _, r := range p.elements {
+		elements = r.append(elements)
+	}
+	p.ownerKey = p.doc.structure.addOwner(p.doc.file.add("[" + string(elements) + "]"))
+	p.content, p.elements = nil, nil
 }
 
-// Text draws glyphs from x along the baseline y.
-func (p *Page) Text(x, y, size float64, glyphs []fonts.Placed) {
-	if len(glyphs) == 0 {
-		return
-	}
+// Text is glyphs that stand side by side, with one tag and one direction.
+type Text struct {
+	Tag *Tag
+	// Glyphs are in reading order: with RTL, the first is the rightmost.
+	Glyphs      []fonts.Placed
+	RTL         bool
+	Left, Right float64
+}
+
+// Text draws text on the baseline y. Its Left and Right are counted from x.
+func (p *Page) Text(t Text, x, y, size float64) {
+	p.mark(t.Tag)
 	p.operator("BT")
+	if t.RTL {
+		p.leftwards(x+t.Right, y, size, t.Glyphs)
+	} else {
+		p.rightwards(x+t.Left, y, size, t.Glyphs)
+	}
+	p.operator("ET")
+	if t.Tag.role == linkRole {
+		p.link(t.Tag, x+t.Left, y-0.85*size, x+t.Right, y+0.25*size)
+	}
+}
+
+// leftwards places each glyph by itself. The file then has the characters in
+// reading order (ISO 32000-1, 14.8.2.3.3), and a viewer that goes by their
+// positions finds the same order.
+func (p *Page) leftwards(x, y, size float64, glyphs []fonts.Placed) {
+	for _, g := range glyphs {
+		x -= float64(g.Advance) * size / 1000
+		p.selectFont(g.Subset, size)
+		p.operator("Tm", 1, 0, 0, 1, x, p.up(y))
+		p.content = append(appendHex(append(p.content, '<'), g.Code), ">Tj\n"...)
+	}
+}
+
+func (p *Page) rightwards(x, y, size float64, glyphs []fonts.Placed) {
 	p.operator("Td", x, p.up(y))
 	for len(glyphs) > 0 {
 		p.selectFont(glyphs[0].Subset, size)
@@ -53,7 +97,6 @@ func (p *Page) Text(x, y, size float64, glyphs []fonts.Placed) {
 		}
 		p.content = append(c, ">]TJ\n"...)
 	}
-	p.operator("ET")
 }
 
 func (p *Page) selectFont(subset *fonts.Subset, size float64) {
@@ -70,8 +113,9 @@ func (p *Page) selectFont(subset *fonts.Subset, size float64) {
 	p.operator("Tf", size)
 }
 
-// Rule draws a straight line.
+// Rule draws a straight line, as an artifact.
 func (p *Page) Rule(x1, y1, x2, y2, thickness float64) {
+	p.mark(decoration)
 	p.operator("w", thickness)
 	p.operator("m", x1, p.up(y1))
 	p.operator("l", x2, p.up(y2))
@@ -82,6 +126,7 @@ func (p *Page) Rule(x1, y1, x2, y2, thickness float64) {
 // neighbouring lines are in line.
 func (p *Page) Leader(x1, x2, y float64) {
 	const diameter, pitch = 0.75, 4.5
+	p.mark(decoration)
 	p.operator("q 1 J")
 	p.content = append(appendNumber(append(p.content, "[0 "...), pitch), "]0 d\n"...)
 	p.Rule(math.Ceil(x1/pitch)*pitch, y-diameter/2, x2, y-diameter/2, diameter)

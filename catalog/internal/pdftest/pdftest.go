@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/vedette-marc/vedette/internal/testkit"
@@ -56,4 +57,33 @@ func (p PDF) Pages(t testing.TB) []Page {
 		t.Fatal(err)
 	}
 	return document.Pages
+}
+
+// Structure returns the tree of tags with their text, an element or a text to a
+// line and indented by depth, as a screen reader would follow it.
+func (p PDF) Structure(t testing.TB) string {
+	t.Helper()
+	return testkit.Run(t, "pdfinfo", "-struct-text", "-enc", "UTF-8", string(p))
+}
+
+// Objects returns the file's objects as JSON.
+func (p PDF) Objects(t testing.TB) string {
+	t.Helper()
+	return testkit.Run(t, "qpdf", "--json", string(p))
+}
+
+// Validate has veraPDF check files as PDF/A-2u and PDF/UA-1.
+func Validate(t testing.TB, files ...PDF) {
+	t.Helper()
+	classPath := os.Getenv("VERAPDF_CLASSPATH")
+	if classPath == "" {
+		testkit.Skip(t, "veraPDF (.ci/run shows how to set VERAPDF_CLASSPATH)")
+	}
+	args := []string{"-cp", classPath, testkit.Path(t, ".ci/verapdf.java")}
+	for _, file := range files {
+		args = append(args, string(file))
+	}
+	if verdicts := testkit.Run(t, "java", args...); strings.Count("\n"+verdicts, "\npass ") != 2*len(files) {
+		t.Errorf("not every file has passed:\n%s", verdicts)
+	}
 }

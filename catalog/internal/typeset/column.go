@@ -15,15 +15,17 @@ type Row struct {
 	// Keep forbids ending a column with this row.
 	Keep bool
 	// RunningHead is the heading that the row begins, for the running head.
-	RunningHead Span
+	RunningHead *Span
+	// Continued, if set, gives the headings to repeat when the row starts a page.
+	Continued func() []Row
 	// Decorate draws whatever stands beside the line: a number, a rule, an anchor.
 	Decorate func(page *pdf.Page, x, baseline float64)
 }
 
 // Rows sets a paragraph so that neither its first nor its last line is left
 // alone in a column.
-func (s *Setter) Rows(spans []Span, format Format, maxWidth float64) []Row {
-	lines := s.Lines(spans, format, maxWidth)
+func (s *Setter) Rows(tag *pdf.Tag, spans []Span, format Format, maxWidth float64) []Row {
+	lines := s.Lines(tag, spans, format, maxWidth)
 	rows := make([]Row, len(lines))
 	for i, line := range lines {
 		rows[i] = Row{Line: line, Height: format.Leading, Keep: i < len(lines)-1 && (i == 0 || i == len(lines)-2)}

@@ -68,7 +68,7 @@ func numberLength(text []rune) (length int) {
 }
 
 // reorder puts the pieces of a line in the order they are seen in (rule L2).
-func reorder(pieces []piece) {
+func reorder(pieces []*piece) {
 	var highest bidi.Level
 	for _, p := range pieces {
 		highest = max(highest, p.level)

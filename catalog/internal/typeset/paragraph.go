@@ -21,7 +21,8 @@ import (
 type Span struct {
 	Text  string
 	Style fonts.Style
-	// Lang is a BCP 47 tag. It chooses among the shapes of Han characters.
+	// Lang is a BCP 47 tag. It is for screen readers, and chooses among the
+	// shapes of Han characters.
 	Lang string
 	// RTL isolates the span, with its neighbours that have it too, as
 	// right-to-left text. A paragraph of nothing else is set from the right.
@@ -61,9 +62,11 @@ type Setter struct {
 
 	// The current paragraph. The buffers are kept from one to the next.
 	spans     []Span
+	tags      []*pdf.Tag // by span
 	text      []rune
 	chars     []char
 	pieces    []piece
+	visual    []*piece // those of one line, from left to right
 	key       []byte
 	rtl       bool
 	segmenter segmenter.Segmenter
@@ -84,13 +87,14 @@ func NewSetter(set *fonts.Set) *Setter {
 	return &Setter{Missing: func(rune) {}, fonts: set, shaped: map[*fonts.Face]map[string]shape{}}
 }
 
-// Lines sets a paragraph in a given width.
-func (s *Setter) Lines(spans []Span, format Format, maxWidth float64) []Line {
+// Lines sets a paragraph in a given width. The tag says what the paragraph is.
+func (s *Setter) Lines(tag *pdf.Tag, spans []Span, format Format, maxWidth float64) []Line {
 	s.read(spans)
 	if len(s.text) == 0 {
 		return nil
 	}
 	maxWidth -= format.Margin
+	s.tagSpans(tag)
 	s.resolveDirections()
 	s.findBreaks()
 	s.shapeWords(format.Size)
@@ -116,7 +120,7 @@ func (s *Setter) Lines(spans []Span, format Format, maxWidth float64) []Line {
 }
 
 // Line sets text on one line, cut short with an ellipsis if it is too long.
-func (s *Setter) Line(span Span, format Format, maxWidth float64) Line {
+func (s *Setter) Line(tag *pdf.Tag, span Span, format Format, maxWidth float64) Line {
 	text := []rune(span.Text)
 	// No letter is so narrow that more than these could fit.
 	keep := min(len(text), int(5*maxWidth/format.Size)+1)
@@ -124,7 +128,7 @@ func (s *Setter) Line(span Span, format Format, maxWidth float64) Line {
 		if keep < len(text) {
 			span.Text = string(text[:keep]) + "…"
 		}
-		switch lines := s.Lines([]Span{span}, format, maxWidth); {
+		switch lines := s.Lines(tag, []Span{span}, format, maxWidth); {
 		case len(lines) == 0:
 			return Line{}
 		case len(lines) == 1 || keep == 0:
@@ -170,6 +174,18 @@ func (s *Setter) read(spans []Span) {
 			s.text, s.chars = append(s.text, r), append(s.chars, char{span: int32(i)})
 			s.rtl = s.rtl && (span.RTL || isBlank(r))
 			previous = r
+		}
+	}
+}
+
+// tagSpans gives each span its tag. Neighbours that differ only in style share one.
+func (s *Setter) tagSpans(paragraph *pdf.Tag) {
+	s.tags = s.tags[:0]
+	for i, span := range s.spans {
+		if i > 0 && span.Lang == s.spans[i-1].Lang && span.Link == s.spans[i-1].Link {
+			s.tags = append(s.tags, s.tags[i-1])
+		} else {
+			s.tags = append(s.tags, paragraph.Inline(span.Lang, span.Link))
 		}
 	}
 }

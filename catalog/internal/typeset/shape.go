@@ -17,8 +17,9 @@ type piece struct {
 	span       int32
 	level      bidi.Level
 	blank      bool
-	glyphs     []fonts.Placed
+	glyphs     []fonts.Placed // from left to right
 	width      float64
+	left       float64 // set when the piece is put in a line
 }
 
 type shape struct {
@@ -47,14 +48,14 @@ func (s *Setter) shapeWords(size float64) {
 			end = next
 		}
 		shaped := s.shape(face, fonts.Run{Text: s.text[start:end], Script: script, RTL: first.level%2 == 1})
-		s.pieces = append(s.pieces, piece{start, end, first.span, first.level, blank, shaped.glyphs, float64(shaped.width) * size / 1000})
+		s.pieces = append(s.pieces, piece{start, end, first.span, first.level, blank, shaped.glyphs, float64(shaped.width) * size / 1000, 0})
 		start = end
 	}
 }
 
 func (s *Setter) shape(face *fonts.Face, run fonts.Run) shape {
 	if run.Text[0] == '\n' {
-		return shape{}
+		run.Text = []rune{' '}
 	}
 	s.key = s.key[:0]
 	if run.RTL {

@@ -1,12 +1,14 @@
 package typeset
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/vedette-marc/vedette/catalog/internal/fonts"
+	"github.com/vedette-marc/vedette/catalog/internal/pdf"
 	"github.com/vedette-marc/vedette/internal/testkit"
 )
 
@@ -17,10 +19,16 @@ func newSetter() *Setter { return NewSetter(fonts.NewSet(nil)) }
 // seen returns a line's characters from left to right.
 func seen(l Line) string {
 	var text strings.Builder
-	for _, g := range l.glyphs {
-		text.WriteString(g.Text)
+	for _, t := range slices.SortedFunc(slices.Values(l.texts), func(a, b pdf.Text) int { return cmp.Compare(a.Left, b.Left) }) {
+		glyphs := slices.Clone(t.Glyphs)
+		if t.RTL {
+			slices.Reverse(glyphs)
+		}
+		for _, g := range glyphs {
+			text.WriteString(g.Text)
+		}
 	}
-	return text.String()
+	return strings.TrimSpace(text.String())
 }
 
 func TestLinesKeepEveryLetterAndNeverStartWithAMark(t *testing.T) {
@@ -35,7 +43,7 @@ func TestLinesKeepEveryLetterAndNeverStartWithAMark(t *testing.T) {
 			text += " " + vocabulary[random.IntN(len(vocabulary))]
 		}
 		maxWidth, all := 70+200*random.Float64(), ""
-		for _, line := range s.Lines([]Span{{Text: text}}, Format{Size: 10, LaterIndent: 10}, maxWidth) {
+		for _, line := range s.Lines(pdf.Header, []Span{{Text: text}}, Format{Size: 10, LaterIndent: 10}, maxWidth) {
 			got := seen(line)
 			all += got
 			if strings.ContainsRune(":;/=—» ", []rune(got)[0]) || strings.HasPrefix(got, "--") || strings.HasSuffix(got, "«") || line.Right > maxWidth+0.1 {
@@ -60,14 +68,14 @@ func TestVisualOrder(t *testing.T) {
 		{[]Span{{Text: "אב Roy 12.", RTL: true}}, ".Roy 12 בא"},
 		{[]Span{{Text: "a \u202Ebc"}}, "a bc"},
 	} {
-		if got := seen(newSetter().Lines(c.spans, plain, 500)[0]); got != c.want {
+		if got := seen(newSetter().Lines(pdf.Header, c.spans, plain, 500)[0]); got != c.want {
 			t.Errorf("%v is seen as %+q, want %+q", c.spans, got, c.want)
 		}
 	}
 }
 
 func TestRightToLeftParagraphStartsAtTheRight(t *testing.T) {
-	line := newSetter().Lines([]Span{{Text: "אב גד", RTL: true}}, Format{Size: 10, Indent: 20}, 200)[0]
+	line := newSetter().Lines(pdf.Header, []Span{{Text: "אב גד", RTL: true}}, Format{Size: 10, Indent: 20}, 200)[0]
 	if line.Right < 179.9 || line.Right > 180.1 {
 		t.Errorf("the line ends at %.2f, want 180", line.Right)
 	}
@@ -76,7 +84,7 @@ func TestRightToLeftParagraphStartsAtTheRight(t *testing.T) {
 func TestArabicLettersJoin(t *testing.T) {
 	s := newSetter()
 	s.Missing = func(rune) { testkit.Skip(t, "an Arabic font") }
-	glyphs := s.Lines([]Span{{Text: "ههه ه", RTL: true}}, plain, 200)[0].glyphs
+	glyphs := s.Lines(pdf.Header, []Span{{Text: "ههه ه", RTL: true}}, plain, 200)[0].texts[0].Glyphs
 	forms := map[*fonts.Glyph]bool{}
 	for _, g := range glyphs {
 		forms[g.Glyph] = true
@@ -88,7 +96,7 @@ func TestArabicLettersJoin(t *testing.T) {
 
 func TestMarksTakeNoRoom(t *testing.T) {
 	s := newSetter()
-	width := func(text string) float64 { return s.Lines([]Span{{Text: text}}, plain, 500)[0].Right }
+	width := func(text string) float64 { return s.Lines(pdf.Header, []Span{{Text: text}}, plain, 500)[0].Right }
 	for marked, bare := range map[string]string{"h\u0323\u0304": "h", "n\uFE20g\uFE21": "ng", "q\u0310": "q"} {
 		if width(marked) != width(bare) {
 			t.Errorf("%+q is %.2f wide, and %q %.2f", marked, width(marked), bare, width(bare))
@@ -110,14 +118,14 @@ func TestMissingCharacterIsReportedAndTakesRoom(t *testing.T) {
 	s := newSetter()
 	var missing []rune
 	s.Missing = func(r rune) { missing = append(missing, r) }
-	line := s.Lines([]Span{{Text: "\U000C0001"}}, plain, 500)[0]
+	line := s.Lines(pdf.Header, []Span{{Text: "\U000C0001"}}, plain, 500)[0]
 	if !slices.Equal(missing, []rune{0xC0001}) || line.Right == 0 {
 		t.Errorf("reported %U, width %.1f", missing, line.Right)
 	}
 }
 
 func TestLineIsCutAtAWord(t *testing.T) {
-	got := seen(newSetter().Line(Span{Text: "Histoire du fleuve : des origines à nos jours"}, plain, 95))
+	got := seen(newSetter().Line(pdf.Header, Span{Text: "Histoire du fleuve : des origines à nos jours"}, plain, 95))
 	if want := "Histoire du fleuve…"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -155,7 +163,7 @@ func TestAnyTextCanBeSet(t *testing.T) {
 		for _, span := range spans {
 			keyed += strings.Count(span.Text, "a") + strings.Count(span.Text, "ل")
 		}
-		for _, line := range s.Lines(spans, Format{Size: 10, Align: Align(random.IntN(5))}, 5+100*random.Float64()) {
+		for _, line := range s.Lines(pdf.Header, spans, Format{Size: 10, Align: Align(random.IntN(5))}, 5+100*random.Float64()) {
 			set += strings.Count(seen(line), "a") + strings.Count(seen(line), "ل")
 		}
 		if set != keyed {

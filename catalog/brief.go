@@ -1,0 +1,51 @@
+package catalog
+
+import (
+	"slices"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// briefItems returns the items of a brief entry: heading, title, edition,
+// publication, series and call number. A record with no heading or title keeps
+// all its items, since nothing else would say what it is.
+func (c card) briefItems(callNumber string) (items []render.Item) {
+	if !slices.ContainsFunc(c.Items, func(it render.Item) bool { return it.Role == constants.Heading || it.Role == constants.Title }) {
+		return c.Items
+	}
+	// The mark between two areas suits the end of the first. So the next area that is
+	// kept takes the mark of the first that was dropped, in the same script.
+	separators := map[bool]string{}
+	var shelved []render.Item
+	for _, it := range c.Items {
+		switch {
+		case it.Role == constants.Heading || it.Role == constants.Title || it.Role == constants.Series || c.isEdition(it) || c.isPublication(it):
+			if separator, dropped := separators[it.Alternate]; dropped {
+				it.Separator = separator
+			}
+			delete(separators, it.Alternate)
+			items = append(items, it)
+		case it.Role == constants.Description:
+			if _, dropped := separators[it.Alternate]; !dropped {
+				separators[it.Alternate] = it.Separator
+			}
+		case shelved == nil && it.Text == callNumber && c.callNumberTags[it.Tag]:
+			shelved = []render.Item{it}
+		}
+	}
+	if !slices.ContainsFunc(items, func(it render.Item) bool { return it.Role == constants.Series }) {
+		// The series is then given only by a tracing.
+		for _, series := range c.tracings(constants.SeriesAccess) {
+			text := "(" + series.Text + ")"
+			items = append(items, render.Item{Role: constants.Series, Text: text, Spans: []render.Span{{Text: text}}, Lang: series.Lang, RTL: series.RTL})
+		}
+	}
+	return append(items, shelved...)
+}
+
+func (c card) isEdition(it render.Item) bool { return slices.Contains(c.listing.Edition, it.Tag) }
+
+func (c card) isPublication(it render.Item) bool {
+	return slices.Contains(c.listing.Publication, it.Tag)
+}

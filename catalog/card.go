@@ -1,0 +1,121 @@
+package catalog
+
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/filing"
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/langtag"
+	"github.com/vedette-marc/vedette/internal/lookup"
+	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// card is all that is known of a record while its entry is made.
+type card struct {
+	render.Display
+	points  []render.AccessPoint
+	listing constants.Listing
+	// entered is the date entered on file, as YYYY-MM-DD.
+	entered string
+	// callNumberTags has the tags of the fields that gave a call number.
+	callNumberTags map[string]bool
+}
+
+func newCard(record *marc.Record, renderer *render.Renderer, listing constants.Listing, entered string) card {
+	c := card{renderer.Render(record), renderer.AccessPoints(record), listing, entered, map[string]bool{}}
+	for _, p := range c.points {
+		if p.Access == constants.ShelfMark || p.Access == constants.LCNumber || p.Access == constants.DeweyNumber {
+			c.callNumberTags[p.Tag] = true
+		}
+	}
+	// A general note is in the language of cataloguing. One that quotes titles may not be.
+	table := lookup.Table(c.Format)
+	if code := constants.LanguageAt(record, table.CatalogingLanguage); code != "" {
+		lang := langtag.Tag(langtag.Query{Language: code, Script: langtag.Latin})
+		for i := range c.Items {
+			it := &c.Items[i]
+			if field := table.Field(it.Tag); it.Lang == "" && it.Role == constants.Note && field != nil && field.CardOnly && !field.Last {
+				it.Lang = lang
+			}
+		}
+	}
+	return c
+}
+
+// heading is something that an entry is filed or indexed under.
+type heading struct {
+	book.Run
+	filing string
+}
+
+func headingOf(p render.AccessPoint) heading {
+	return heading{book.Run{Text: p.Text, Lang: p.Lang, RTL: p.RTL}, p.Filing}
+}
+
+// shortened cuts a heading that is printed again and again, as on every page or
+// card, so that a very long one does not multiply the size of the catalogue.
+func shortened(r book.Run) book.Run {
+	const longest = 400
+	r.Text = keyed.Shorten(r.Text, longest)
+	return r
+}
+
+// first returns the first access point with a role, romanised if there is a choice.
+func (c card) first(role constants.Role) (h heading) {
+	for _, p := range c.points {
+		if p.Role == role && !p.Alternate {
+			return headingOf(p)
+		}
+		if p.Role == role && h.Text == "" {
+			h = headingOf(p)
+		}
+	}
+	return h
+}
+
+// tracings returns the traced headings of the given kinds, in that order.
+func (c card) tracings(kinds ...constants.Access) (tracings []book.Run) {
+	for _, access := range kinds {
+		for _, p := range c.points {
+			if p.Access != access || !p.Traced || p.Alternate {
+				continue
+			}
+			tracing := headingOf(p).Run
+			if p.Numbering != "" {
+				tracing.Text += constants.NumberingSeparator + p.Numbering
+			}
+			tracings = append(tracings, tracing)
+		}
+	}
+	return tracings
+}
+
+// callNumber prefers the library's own call number to a cataloguing agency's.
+func (c card) callNumber() filing.CallNumber {
+	for _, scheme := range [...]constants.Access{constants.ShelfMark, constants.LCNumber, constants.DeweyNumber} {
+		for _, p := range c.points {
+			if p.Access == scheme {
+				return filing.CallNumber{Scheme: scheme, Text: p.Text}
+			}
+		}
+	}
+	return filing.CallNumber{}
+}
+
+// date returns the date of publication from its first digit, so that "c1999"
+// and "[1999]" file as 1999.
+func (c card) date() string {
+	for _, it := range c.Items {
+		for _, s := range it.Spans {
+			if at := strings.IndexAny(s.Text, digits); it.Role == constants.Description && s.Kind == constants.DateText && at >= 0 {
+				return strings.Clone(s.Text[at:])
+			}
+		}
+	}
+	return ""
+}
+
+const digits = "0123456789"

@@ -1,0 +1,173 @@
+package catalog
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/vedette-marc/vedette/catalog/internal/book"
+	"github.com/vedette-marc/vedette/catalog/internal/csv"
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/punct"
+	"github.com/vedette-marc/vedette/render"
+)
+
+// column is a column of the spreadsheet.
+type column int
+
+// The columns, in their order.
+const (
+	numberColumn column = iota
+	subjectColumn
+	headingColumn
+	titleColumn
+	uniformTitleColumn
+	originalColumn
+	editionColumn
+	publicationColumn
+	yearColumn
+	descriptionColumn
+	seriesColumn
+	referencesColumn
+	notesColumn
+	standardNumbersColumn
+	subjectsColumn
+	namesColumn
+	callNumberColumn
+	enteredColumn
+	idColumn
+	columnCount
+)
+
+// header returns the message id of a column's header.
+func (c column) header() string {
+	return [...]string{
+		numberColumn: "catalog.column_number", subjectColumn: "catalog.column_subject", headingColumn: "catalog.column_heading",
+		titleColumn: "catalog.column_title", uniformTitleColumn: "catalog.column_uniform_title", originalColumn: "catalog.column_original",
+		editionColumn: "catalog.column_edition", publicationColumn: "catalog.column_publication", yearColumn: "catalog.column_year",
+		descriptionColumn: "catalog.column_description", seriesColumn: "catalog.column_series", referencesColumn: "catalog.column_references",
+		notesColumn: "catalog.column_notes", standardNumbersColumn: "catalog.column_standard_numbers", subjectsColumn: "catalog.column_subjects",
+		namesColumn: "catalog.column_names", callNumberColumn: "catalog.column_call_number", enteredColumn: "catalog.column_entered",
+		idColumn: "catalog.column_id",
+	}[c]
+}
+
+// columns depend on the options and on the kinds of record, never on which
+// cells are filled, so that two lists can be put one under the other.
+func (c *compiler) columns() (columns []column) {
+	inBrief := []column{headingColumn, titleColumn, editionColumn, publicationColumn, seriesColumn, callNumberColumn}
+	ofAuthorities := []column{headingColumn, referencesColumn, notesColumn, enteredColumn, idColumn}
+	for column := range columnCount {
+		wanted := column != referencesColumn && c.hasMainSequence() || len(c.authorities) > 0 && slices.Contains(ofAuthorities, column)
+		if c.opts.Brief {
+			wanted = wanted && (slices.Contains(inBrief, column) || column == referencesColumn)
+		}
+		if column == subjectColumn {
+			wanted = c.opts.By == BySubject && c.hasMainSequence()
+		}
+		if wanted || column == numberColumn {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+type cells [columnCount]string
+
+// row is the cells of a record in one string. Every entry keeps one, since the
+// output is not known until the catalogue is written.
+type row string
+
+const cellSeparator = "\x00" // no display has a control character
+
+func rowOf(c *cells) row { return row(strings.Join(c[:], cellSeparator)) }
+
+func (c card) row() row {
+	var values [columnCount][]string
+	add := func(to column, text string) { values[to] = append(values[to], text) }
+	for _, it := range c.Items {
+		bare, _ := punct.CutMark(it.Text)
+		switch {
+		case it.Role == constants.Tracing || c.callNumberTags[it.Tag]:
+		case it.Role == constants.Reference:
+			add(referencesColumn, it.String())
+		case slices.Contains(c.listing.Numbers, it.Tag):
+			add(standardNumbersColumn, it.Text)
+		case it.Role == constants.Note || it.Role == constants.Related:
+			add(notesColumn, it.String())
+		case it.Alternate:
+			add(originalColumn, bare)
+		case it.Role == constants.Title:
+			add(titleColumn, bare)
+		case it.Role == constants.Series:
+			add(seriesColumn, unbracketed(it))
+		case c.isEdition(it):
+			add(editionColumn, bare)
+		case c.isPublication(it):
+			add(publicationColumn, bare)
+		case it.Role == constants.Description:
+			add(descriptionColumn, bare)
+		}
+	}
+	for to, access := range map[column]constants.Access{subjectsColumn: constants.SubjectAccess, namesColumn: constants.NameAccess, seriesColumn: constants.SeriesAccess} {
+		if len(values[to]) == 0 {
+			for _, tracing := range c.tracings(access) {
+				add(to, tracing.Text)
+			}
+		}
+	}
+	var filled cells
+	for i := range values {
+		filled[i] = strings.Join(values[i], " | ")
+	}
+	filled[headingColumn], filled[uniformTitleColumn] = c.first(constants.Heading).Text, c.first(constants.UniformTitle).Text
+	filled[titleColumn] = cmp.Or(filled[titleColumn], c.first(constants.Title).Text)
+	filled[callNumberColumn], filled[enteredColumn], filled[idColumn] = c.callNumber().Text, c.entered, c.ID
+	if date := c.date(); len(date)-len(strings.TrimLeft(date, digits)) == len("1999") {
+		filled[yearColumn] = date[:len("1999")]
+	}
+	return rowOf(&filled)
+}
+
+// unbracketed returns a series statement without the parentheses that a card adds.
+func unbracketed(it render.Item) string {
+	if inner, opens := strings.CutPrefix(it.Text, "("); opens && strings.HasSuffix(inner, ")") {
+		return inner[:len(inner)-1]
+	}
+	return it.Text
+}
+
+// writeCSV writes a row for each numbered entry.
+func (c *compiler) writeCSV(w io.Writer, step book.Step) error {
+	out, columns := csv.NewWriter(w, c.messages.Text("catalog.csv_separator")), c.columns()
+	for _, column := range columns {
+		out.Text(c.messages.Text(column.header()))
+	}
+	if err := out.EndRow(); err != nil {
+		return err
+	}
+	for _, section := range c.book.Sections {
+		for _, group := range section.Groups {
+			for _, e := range group.Entries {
+				if e.Number == 0 {
+					continue // a reference, which is in the row of its heading
+				}
+				filled := strings.Split(string(c.numbered[e.Number-1].row), cellSeparator)
+				filled[numberColumn], filled[subjectColumn] = strconv.Itoa(e.Number), group.Subject.Text
+				for _, column := range columns {
+					if column == enteredColumn {
+						out.Date(filled[column])
+					} else {
+						out.Text(filled[column])
+					}
+				}
+				if err := cmp.Or(out.EndRow(), step()); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return out.Flush()
+}
