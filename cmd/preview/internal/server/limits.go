@@ -35,10 +35,6 @@ func defaultLimits() limits {
 // wholeTime is the longest that a request can take.
 func (l limits) wholeTime() time.Duration { return l.readTime + l.waitTime + l.workTime + l.writeTime }
 
-func (s *Server) checkOutputSize(c *call) error {
-	return c.checkOutputSize(0)
-}
-
 // checkOutputSize returns an error if the answer may not grow by some bytes.
 func (c *call) checkOutputSize(more int) error {
 	if len(c.output)+more > c.limits.output {

@@ -94,7 +94,7 @@ func TestSmallBodiesThatAskForMuch(t *testing.T) {
 		{"records", "render", many + many, "too-many-records", func(*limits) {}},
 		{"entries", "catalog", many, "too-many-records", func(*limits) {}},
 		{"output", "render?format=html", many, "output-too-large", func(l *limits) { l.output = megabyte }},
-		{"references", "catalog?format=html", "100 1# $a" + strings.Repeat("Roy ", 1000) + "\n" + strings.ReplaceAll(manyTitles(600), "246", "400"), "output-too-large", func(l *limits) { l.output = megabyte }},
+		{"references", "catalog?format=html", "100 1# $a" + strings.Repeat("Roy ", 1000) + "\n" + strings.ReplaceAll(manyTitles(600), "246", "400"), "output-too-large", func(l *limits) { l.output = 100 * kilobyte }},
 		{"time", "render", many, "too-much-work", func(l *limits) { l.workTime = 0 }},
 	} {
 		t.Run(test.name, func(t *testing.T) {
