@@ -1,0 +1,79 @@
+package vocabulary
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/vedette-marc/vedette/internal/testkit"
+	"github.com/vedette-marc/vedette/locales"
+)
+
+func words(t *testing.T, lang string, term Term) string {
+	messages, err := (*locales.Set)(nil).Messages(lang)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return messages.Text(term.Message)
+}
+
+func TestEveryTermHasItsMessage(t *testing.T) {
+	for _, l := range []*list{&roles, &functions, &relationships, &resources, &materials} {
+		for r := range l.rows {
+			if words(t, "en", r.Term) == r.Message {
+				t.Errorf("%s has no message", r.Message)
+			}
+		}
+	}
+}
+
+// The oracle is the RDA Registry's own list, which is kept beside the corpus.
+func TestAgainstTheRegistry(t *testing.T) {
+	table := testkit.Read(t, testkit.Corpus(t, "../standard/relationships.tsv"))
+	for _, line := range strings.Split(strings.TrimSpace(table), "\n")[1:] {
+		cells := strings.Split(line, "\t")
+		element, english, french := cells[1], cells[4], cells[5]
+		if strings.HasSuffix(english, " relationship") {
+			continue // a class of relationships, which no record names
+		}
+		byCode, _ := RelationshipByCode("http://" + registry + element)
+		if cells[0] == "role" {
+			byCode, _ = RoleByCode("http://" + registry + element)
+		}
+		byWords, _ := RelationshipByWords(english + ":")
+		want, _, _ := strings.Cut(french, " (")
+		if got := words(t, "fr", byCode); got != want {
+			t.Errorf("%s reads %q, not %q", element, got, want)
+		}
+		if _, known := RelationshipByWords(french); !known || !strings.HasPrefix(english, words(t, "en", byWords)) {
+			t.Errorf("%q or %q is not recognised", english, french)
+		}
+	}
+}
+
+func TestRelatorTerms(t *testing.T) {
+	for term, want := range map[string]string{
+		"Author,": "aut", "ed. and tr.": "edt trl", "illustratrice.": "ill", "éditeur scientifique": "edt",
+		"composer (expression)": "cmp", "author of introduction, etc.": "aui", "editor of moving image work.": "edm",
+		"author and keeper of the sluice": "", ",": "",
+	} {
+		found, known := AppendRoles(nil, term)
+		var codes []string
+		for _, role := range found {
+			codes = append(codes, role.Relator)
+		}
+		if got := strings.Join(codes, " "); got != want || known != (want != "") {
+			t.Errorf("%q gives %q, not %q", term, got, want)
+		}
+	}
+}
+
+func TestRelatorCodes(t *testing.T) {
+	for code, want := range map[string]string{
+		"prf.": "prf", "TRL": "trl", "730": "trl", "https://id.loc.gov/vocabulary/relators/prt": "prt",
+		"http://rdaregistry.info/Elements/w/object/P10061": "aut", "http://example.org/aut": "", "000": "", "": "",
+	} {
+		if role, _ := RoleByCode(code); role.Relator != want {
+			t.Errorf("%q gives %q, not %q", code, role.Relator, want)
+		}
+	}
+}
