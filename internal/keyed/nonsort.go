@@ -1,7 +1,9 @@
 package keyed
 
 import (
+	"bytes"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -36,21 +38,25 @@ func withoutMarks(s string) (string, []Range) {
 	if !strings.ContainsRune(s, nonSortBegin) && !strings.ContainsRune(s, nonSortEnd) {
 		return s, nil
 	}
-	var out strings.Builder
+	var out []byte
 	var ranges []Range
 	start := -1
 	for _, r := range s {
 		switch {
 		case r == nonSortBegin && start < 0:
-			start = out.Len()
+			start = len(out)
 		case r == nonSortEnd && start >= 0:
-			ranges, start = append(ranges, Range{start, out.Len()}), -1
-		case r == nonSortBegin, r == nonSortEnd, out.Len() == 0 && isBlank(r):
+			if elided := bytes.TrimRight(out, " "); len(elided) > start+1 && (bytes.HasSuffix(elided, []byte("'")) || bytes.HasSuffix(elided, []byte("’"))) {
+				out = elided // "<<L' >>eau"
+			}
+			ranges, start = append(ranges, Range{start, len(out)}), -1
+		case r == nonSortBegin, r == nonSortEnd, len(out) == 0 && isBlank(r):
+		case r == ' ' && out[len(out)-1] == ' ': // a space on each side of a mark
 		default:
-			out.WriteRune(r)
+			out = utf8.AppendRune(out, r)
 		}
 	}
-	text := strings.TrimRightFunc(out.String(), isBlank)
+	text := strings.TrimRightFunc(string(out), isBlank)
 	if !norm.NFC.IsNormalString(text) {
 		// A mark stood between a letter and its accent, and so means nothing.
 		return norm.NFC.String(text), nil
