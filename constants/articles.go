@@ -1,6 +1,9 @@
 package constants
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // Articles returns the initial articles of a language, by its MARC code, as
 // Appendix F of MARC 21 lists them: in lower case, and ending in a space unless
@@ -8,7 +11,7 @@ import "iter"
 func Articles(language string) []string {
 	for _, row := range articles {
 		if row.language == language {
-			return row.words
+			return slices.Clone(row.words)
 		}
 	}
 	return nil

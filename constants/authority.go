@@ -11,19 +11,19 @@ func authority() *Table {
 		UnpunctuatedIf:     "c",
 		CatalogingLanguage: []Place{{Tag: "040", Code: 'b'}},
 		References: References{
-			HiddenAt: 3, HiddenIf: "abcd",
+			HiddenAt: 3, HiddenIf: "abcd", ParallelHiddenIf: "abc", Instruction: 'i',
 			Relations: []Value{
 				selects('a', named("label.earlier_heading")), selects('b', named("label.later_heading")),
 				selects('d', named("label.acronym_form")), selects('g', named("label.broader_term")),
 				selects('h', named("label.narrower_term")), selects('t', named("label.parent_body")),
 			},
 		},
-		Fields: slices.Concat(authorityHeadings(), entityTitles()),
+		Fields: slices.Concat(authorityHeadings(), entityTitles(), complexReferences()),
 	}
 }
 
 func authorityHeadings() []Field {
-	headings := slices.Clone(marc21Names())
+	headings := marc21Names()
 	for i := range headings {
 		headings[i].once += "hor"
 		headings[i].repeatable += "ms"
@@ -65,7 +65,7 @@ func authorityHeadings() []Field {
 		inBlock(headings, "7", Field{
 			Name: name("field.heading_link"), Role: Reference, Refers: Parallel,
 			Ind2: thesaurus,
-			Once: "w26", Repeatable: "ivxyz014578", Subfields: with(subdivided, control('i', LeadIn), control('w', Hidden)),
+			Once: "w26", Repeatable: "ivxyz014578", Subfields: tracing,
 			Constant: ours("label.parallel_form"), End: Open,
 		}))
 }
@@ -93,10 +93,47 @@ func entityTitles() []Field {
 	}
 }
 
-// authorityCard holds the notes that are written for the public.
-func authorityCard() []Field {
-	return append(plainNotes("663", "664", "665", "666", "678", "680"),
-		cardNote("260", ours("card.see_reference")).showing(sub('a', NameText, "; ").after("i", space)),
-		cardNote("360", ours("label.see_also")).showing(sub('a', NameText, "; ").after("i", space)),
-	)
+// complexReferences are written out where a generated reference would not do, and
+// the record then hides that reference.
+func complexReferences() []Field {
+	// Explanatory text leads to headings, of which there may be several.
+	reference := func(tag string, text, heading byte) Field {
+		return note(tag).inEveryView().showing(
+			sub(text, PlainText, space), sub(heading, NameText, "; ").after(string(text), space), sub('t', PlainText, stop))
+	}
+	return []Field{
+		reference("260", 'i', 'a').introducedBy(ours("card.see_reference")),
+		reference("360", 'i', 'a').introducedBy(ours("label.see_also")),
+		reference("663", 'a', 'b'),
+		reference("664", 'a', 'b'),
+		note("665").inEveryView(),
+		note("666").inEveryView(),
+		reference("682", 'i', 'a'),
+		reference("788", 'i', 'a'),
+	}
+}
+
+// authorityDescription holds the other fields that are written for the public.
+func authorityDescription() []Field {
+	attribute := func(tag, label, codes string) Field {
+		return describes(tag, Description, ours(label)).showingOnly(plain("; ", codes)...).inFullViewOnly()
+	}
+	place := func(code byte, prefix string) Subfield {
+		return Subfield{Code: code, Kind: PlainText, Mark: "; ", Prefix: prefix}
+	}
+	return []Field{
+		otherNumber("010", "card.lccn"),
+		otherNumber("024", "card.identifier", qualifier('2', PlainText, semicolon)),
+		attribute("370", "card.place", "cefg").showing(place('a', "card.place_of_birth"), place('b', "card.place_of_death")),
+		attribute("372", "card.field_of_activity", "a"),
+		attribute("373", "card.associated_group", "a"),
+		attribute("374", "card.occupation", "a"),
+		coded("377", "card.language", codes('a', LanguageCodes, "")),
+		attribute("378", "card.fuller_name", "q"),
+		attribute("380", "card.genre", "a"),
+		note("670").labelled(ours("card.source")).showing(enclosed('b', PlainText, parentheses)).inFullViewOnly(),
+		note("678").after(stop, "b"),
+		note("680").showing(sub('a', PlainText, "; ").after("i", space)),
+		marc21WebLink(),
+	}
 }

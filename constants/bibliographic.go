@@ -18,13 +18,13 @@ func bibliographic() *Table {
 		CatalogingLanguage: []Place{{Tag: "040", Code: 'b'}},
 		ItemLanguage:       []Place{{Tag: "008", Offset: 35}, {Tag: "041", Code: 'a'}},
 		Fields: slices.Concat(mainEntries(), titleFields(), obsoleteTitleFields(), addedEntries(),
-			seriesFields(), linkingEntries()),
+			seriesFields(), obsoleteSeriesFields(), linkingEntries(), titleNotes()),
 	}
 }
 
 func mainEntries() []Field {
 	names := inBlock(marc21Names(), "1", Field{
-		Name: name("field.main_entry"), Role: Heading, Label: ours("label.author"),
+		Name: name("field.main_entry"), Role: Heading, Label: ours("label.author"), WorkLabel: ours("label.uniform_title"),
 		Once: "u26", Repeatable: "01478", End: Closed,
 	})
 	return append(names, Field{
@@ -130,10 +130,10 @@ func titleFields() []Field {
 			Ind2: indicator("indicator.content_designation", means(' ', "indicator.basic"), means('0', "indicator.enhanced")),
 			Once: "a6", Repeatable: "grtu78", Required: "agrtu",
 			Subfields: []Subfield{
-				sub('a', PlainText, dash), sub('g', NumberingText, dash).after("g", space), sub('r', ResponsibilityText, slash),
+				sub('a', PlainText, dash), sub('g', NumberingText, dash).after("g", space).readAs(MayFollowTitle), sub('r', ResponsibilityText, slash),
 				sub('t', TitleText, dash).after("g", space), sub('u', IdentifierText, space),
 			},
-			Constant: named("label.contents"), End: Closed,
+			Constant: named("label.contents"), Label: ours("label.contents_any"), End: Closed, PartMark: dash,
 		},
 	}
 }
@@ -146,7 +146,7 @@ func uncounted() Value { return means(' ', "indicator.nonfiling_unspecified").ob
 
 func noConstant(code byte) Value { return means(code, "indicator.no_constant").so(NoConstant) }
 
-// obsoleteTitleFields were folded into 246 in 1993, and still stand in old records.
+// obsoleteTitleFields gave way to 246 and 880, and still stand in old records.
 func obsoleteTitleFields() []Field {
 	obsolete := func(tag, nameID string) Field {
 		return Field{
@@ -160,6 +160,13 @@ func obsoleteTitleFields() []Field {
 		obsolete("211", "field.shortened_title"),
 		obsolete("212", "field.variant_access_title"),
 		obsolete("214", "field.augmented_title"),
+		{
+			Tag: "241", Name: name("label.romanized_title"), Role: Note, Obsolete: true,
+			Ind1: titleAddedEntry(), Ind2: nonfiling(),
+			Once: "ah", Required: "a",
+			Subfields: transcribedTitle(),
+			Constant:  named("label.romanized_title"), Trace: TraceTitle, Access: TitleAccess,
+		},
 	}
 }
 
@@ -183,6 +190,14 @@ func addedEntries() []Field {
 	})
 	return append(names,
 		Field{
+			Tag: "720", Name: name("field.added_entry", "field.uncontrolled_name"),
+			Ind1: indicator("indicator.name_type",
+				means(' ', "indicator.no_information"), means('1', "field.personal_name"), means('2', "indicator.not_personal_name")),
+			Once: "a56", Repeatable: "e01478", Required: "a",
+			Subfields: []Subfield{sub('a', NameText, stop), sub('e', RelatorText, comma).only(InTracing)},
+			Label:     ours("label.contributor"), End: Closed, Trace: TraceEntry, Access: NameAccess,
+		},
+		Field{
 			Tag: "730", Name: name("field.added_entry", "field.uniform_title"), Role: Related,
 			Ind1: nonfiling(uncounted()), Ind2: entryType,
 			Once: "afhlortx2356", Repeatable: "dgikmnps01478", Required: "a",
@@ -195,42 +210,5 @@ func addedEntries() []Field {
 			Once: "ah56", Repeatable: "np78", Required: "a",
 			Subfields: with(transcribedTitle(), relationship...),
 			Constant:  related, End: Closed, Trace: TraceTitle, Access: TitleAccess, Conventions: EndsWithMark | ClosedInitials,
-		})
-}
-
-func seriesFields() []Field {
-	series := ours("label.series")
-	numbering := []Subfield{sub('v', NumberingText, semicolon).only(InTracing), number('x', "label.issn")}
-	entry := with(numbering, control('y', Hidden))
-
-	fields := inBlock(marc21Names(), "8", Field{
-		Name: name("field.series_added_entry"),
-		Once: "horuvx2367", Repeatable: "mswy01458",
-		Subfields: entry,
-		Label:     series, Trace: TraceSeries, Access: SeriesAccess, Conventions: EndsWithMark,
-	})
-	return append(fields,
-		Field{
-			Tag: "440", Name: name("field.series_statement_added_entry"), Role: Series, Obsolete: true,
-			Ind2: nonfiling(),
-			Once: "avx6", Repeatable: "npw08", Retired: "h", Required: "a",
-			Subfields: with(transcribedTitle(), numbering...),
-			Label:     series, Enclosure: parentheses, End: Open, Trace: TraceSeries, Access: SeriesAccess,
-		},
-		Field{
-			Tag: "490", Name: name("field.series_statement"), Role: Series,
-			Ind1: indicator("indicator.series_tracing",
-				means('0', "indicator.series_not_traced"),
-				means('1', "indicator.series_traced").needs("800", "810", "811", "830")),
-			Once: "l36", Repeatable: "avxyz78", Required: "a",
-			Subfields: with(numbering, sub('a', TitleText, stop), control('l', Hidden), control('y', Hidden), control('z', Hidden)),
-			Label:     series, Enclosure: parentheses, End: Open, Access: SeriesAccess,
-		},
-		Field{
-			Tag: "830", Name: name("field.series_added_entry", "field.uniform_title"),
-			Ind2: nonfiling(),
-			Once: "afhlortvx2367", Repeatable: "dgkmnpswy0158", Required: "a",
-			Subfields: with(uniformTitle(), entry...),
-			Label:     series, Trace: TraceSeries, Access: SeriesAccess, Conventions: EndsWithMark | ClosedInitials,
 		})
 }

@@ -1,7 +1,7 @@
 package constants
 
-// link is what sets one linking entry apart from the others.
-type link struct {
+// linkRow is what sets one linking entry apart from the others.
+type linkRow struct {
 	tag string
 	// constant is the one that a blank second indicator selects, and an 8 turns off.
 	constant, serialConstant Constant
@@ -13,7 +13,7 @@ type link struct {
 
 // linkingEntries are fields 760-788 of MARC 21 Bibliographic.
 func linkingEntries() []Field {
-	links := []link{
+	links := []linkRow{
 		{tag: "760", constant: standard("label.main_series"), lacks: "kruz"},
 		{tag: "762", constant: standard("label.has_subseries"), lacks: "kruz"},
 		{tag: "765", constant: standard("label.translation_of")},
@@ -45,7 +45,7 @@ func linkingEntries() []Field {
 	return fields
 }
 
-func (l link) ind2() Indicator {
+func (l linkRow) ind2() Indicator {
 	if l.relationships != nil {
 		return indicator("indicator.relationship_type", l.relationships...)
 	}
@@ -89,7 +89,7 @@ func linkSubfields() []Subfield {
 	return []Subfield{
 		sub('a', NameText, stop), sub('s', TitleText, stop), sub('t', TitleText, stop),
 		enclosed('c', PartText, parentheses),
-		detail('b', PlainText, stop), detail('d', PlainText, stop), detail('g', NumberingText, comma).generated(),
+		detail('b', PlainText, stop), detail('d', PlainText, stop), detail('g', NumberingText, comma).generated().readAs(MayBeKey),
 		detail('h', PlainText, stop), detail('j', DateText, stop), enclosed('k', PlainText, parentheses).only(InNote),
 		detail('m', PlainText, stop), detail('n', PlainText, stop), detail('o', IdentifierText, stop),
 		detail('p', TitleText, stop), detail('r', IdentifierText, comma), detail('v', PlainText, stop),

@@ -10,7 +10,7 @@ func community() *Table {
 		Alternate:          "880",
 		CatalogingLanguage: []Place{{Tag: "040", Code: 'b'}},
 		ItemLanguage:       []Place{{Tag: "008", Offset: 12}, {Tag: "041", Code: 'a'}},
-		Fields:             slices.Concat(communityNames(), communityTitles()),
+		Fields:             slices.Concat(communityNames(), communityTitles(), []Field{tracedSeries()}),
 	}
 }
 
@@ -67,20 +67,25 @@ func communityTitles() []Field {
 	}
 }
 
-func communityCard() []Field {
+func communityDescription() []Field {
 	line := func(code byte) Subfield { return sub(code, PlainText, comma) }
 	contact := func(code byte, prefix string) Subfield {
 		return Subfield{Code: code, Kind: IdentifierText, Mark: stop, Prefix: prefix}
 	}
-	return append(slices.Concat(marc21Subjects(), plainNotes("500", "501", "511", "522", "531", "536", "545", "546", "570", "571", "572", "573", "574", "575", "576", "581", "587")),
-		cardNote("270", ours("card.address")).showing(
+	return append(slices.Concat(marc21Subjects(), notes("500", "501", "511", "522", "545", "570", "571", "572", "573", "574", "575", "576", "587")),
+		codeAt("008", 12, "card.language", LanguageCodes), marc21Languages(), marc21WebLink(),
+		note("531").after("; ", "abcdef"),
+		note("536").after("; ", "abcd"),
+		note("546").after("; ", "b"),
+		note("581").showing(number('z', "label.isbn")),
+		note("270").introducedBy(ours("card.address")).showing(
 			line('a'), line('b'), line('c'), line('d'), sub('e', PlainText, space), line('f'), sub('g', NameText, space), line('h'),
 			control('i', LeadIn), contact('j', "card.telephone"), contact('k', "card.telephone"), contact('l', "card.fax"),
 			contact('m', ""), contact('n', "card.text_telephone"), sub('p', NameText, stop), line('q'),
 			sub('r', PlainText, stop), sub('z', PlainText, stop)),
-		cardNote("307", standard("card.hours"), noConstant('8')).showing(sub('b', PlainText, "; ")),
-		cardNote("505", ours("card.programs")).showing(sub('a', PlainText, "; ")),
-		cardNote("520", ours("card.about"), noConstant('8')),
-		cardNote("521", named("card.audience"), noConstant('8')),
+		note("307", noConstant('8')).introducedBy(standard("card.hours")).showing(sub('b', PlainText, "; ")),
+		note("505").introducedBy(ours("card.programs")).showing(sub('a', PlainText, "; ")),
+		note("520", noConstant('8')).introducedBy(ours("card.about")),
+		note("521", noConstant('8')).introducedBy(named("card.audience")),
 	)
 }

@@ -60,15 +60,15 @@ type source struct {
 func sourceOf(format marc.Format) source {
 	switch format {
 	case marc.Authority:
-		return source{authority, authorityCard}
+		return source{authority, authorityDescription}
 	case marc.Community:
-		return source{community, communityCard}
+		return source{community, communityDescription}
 	case marc.Unimarc:
-		return source{unimarcBibliographic, unimarcCard}
+		return source{unimarcBibliographic, unimarcDescription}
 	case marc.UnimarcAuthority:
-		return source{unimarcAuthority, unimarcAuthorityCard}
+		return source{unimarcAuthority, unimarcAuthorityDescription}
 	}
-	return source{bibliographic, bibliographicCard}
+	return source{bibliographic, bibliographicDescription}
 }
 
 // Formats lists the formats that have a table.
@@ -84,7 +84,7 @@ func For(format marc.Format) *Table {
 	return s.titles().with(s.others())
 }
 
-// ForTitles is like [For], with only the fields that hold titles and names.
+// ForTitles is like [For], with only the fields that the titles and OPAC views can show.
 func ForTitles(format marc.Format) *Table { return sourceOf(format).titles().with(nil) }
 
 // with adds fields to a table, and puts it in order.
@@ -114,39 +114,4 @@ func (t *Table) Field(tag string) *Field {
 // subfields to be generated.
 func (t *Table) OmitsPunctuation(r *marc.Record) bool {
 	return t.Unpunctuated || len(r.Leader) > 18 && strings.IndexByte(t.UnpunctuatedIf, r.Leader[18]) >= 0
-}
-
-// LanguageAt returns the first language code that a record has in one of the
-// places, or "".
-func LanguageAt(r *marc.Record, places []Place) string {
-	for _, p := range places {
-		f := r.Field(p.Tag)
-		if f == nil {
-			continue
-		}
-		value := f.Value
-		if p.Code != 0 {
-			value = f.Subfield(p.Code)
-		}
-		if len(value) >= p.Offset+3 {
-			if code := Language(value[p.Offset : p.Offset+3]); code != "" {
-				return code
-			}
-		}
-	}
-	return ""
-}
-
-// Language returns code if it is the MARC code of a language, and "" if it is
-// blank, fill or a code for none or several.
-func Language(code string) string {
-	if len(code) != 3 || code == "und" || code == "mul" || code == "zxx" || code == "mis" {
-		return ""
-	}
-	for _, c := range []byte(code) {
-		if c < 'a' || c > 'z' {
-			return ""
-		}
-	}
-	return code
 }

@@ -11,8 +11,13 @@ type Field struct {
 	// Role is the part that the field plays in a display. A field with none
 	// makes only a tracing.
 	Role Role
-	// CardOnly marks a field that is no title field, and shows only on a card.
+	// CardOnly marks a field that is neither a title nor a name. It shows only on
+	// a card and in the full view, unless one of the next three says otherwise.
 	CardOnly bool
+	// FullOnly keeps it off the card, and EveryView puts it in all views.
+	FullOnly, EveryView bool
+	// Replaces puts a note in all views if the record hides a field with one of these tags.
+	Replaces []string
 	// Last puts the field after the others of its role, as numbers follow notes.
 	Last     bool
 	Obsolete bool
@@ -33,7 +38,8 @@ type Field struct {
 	// SerialConstant, if there is one, does so in the record of a serial.
 	Constant, SerialConstant Constant
 	// Label stands in for a missing constant in a view that labels everything.
-	Label Constant
+	// WorkLabel does so where the field's name goes on to name a work.
+	Label, WorkLabel Constant
 	// NamesLanguage adds the language of the field to its label.
 	NamesLanguage bool
 	// Enclosure is generated around the whole field where it has no label.
@@ -41,6 +47,12 @@ type Field struct {
 	End       Ending
 	// ISSN is where the record keeps the number that goes with a key title.
 	ISSN Place
+	// Offset is where the leader or a control field has the code that the row is about.
+	Offset int
+	// PartMark stands between the parts of a contents note.
+	PartMark string
+	// LinkText lists the subfields that may be the text of a web link, the best first.
+	LinkText string
 
 	Trace  Trace
 	Access Access
@@ -89,12 +101,15 @@ const (
 	Note         Role = "note"
 	Related      Role = "related"
 	Reference    Role = "reference"
+	Subject      Role = "subject"
+	Identifier   Role = "identifier"
+	Link         Role = "link"
 	Tracing      Role = "tracing"
 )
 
 // Roles lists the roles in the order of a display.
 func Roles() []Role {
-	return []Role{Heading, UniformTitle, Title, Description, Series, Note, Related, Reference, Tracing}
+	return []Role{Heading, UniformTitle, Title, Description, Series, Note, Related, Reference, Subject, Identifier, Link, Tracing}
 }
 
 // Embed is a field that a UNIMARC field may hold after $1.
@@ -179,5 +194,8 @@ const (
 	NameThenTitle                           // it embeds one name and then one title, and nothing else
 	AgencyInNumber                          // the number of a record follows its agency's code, in parentheses
 )
+
+// leaderTag stands for the leader, in a row and in an item.
+const leaderTag = "LDR"
 
 func name(ids ...string) []string { return ids }

@@ -21,6 +21,8 @@ type Value struct {
 	Effect  Effect
 	// Constant introduces the note.
 	Constant Constant
+	// Label takes the place of the field's label, in a view that labels everything.
+	Label    Constant
 	Relation Relation
 	// Joint is set where all the fields with this value make one note.
 	Joint *Joint
@@ -62,7 +64,9 @@ const (
 	NoTracing               // the field gives no added entry
 	NoteOnlyIfLeadIn        // there is a note only if the field brings its own lead-in, in $i
 	NoConstant              // the note stands with no display constant
-	LeftOpen                // more is to come, so that no full stop ends the note
+	LeftOpen                // more is to come, so no full stop ends the note
+	MainEntry               // the field is the main entry, unless the record has another
+	Pronoun                 // a pronoun in $a stands for the main entry, as in "His" or "Its"
 )
 
 // Relation is how a related title stands to the item.
@@ -129,6 +133,9 @@ func means(code byte, meaning string) Value { return Value{Code: code, Meaning: 
 
 // selects is a value that is named after the constant that it selects.
 func selects(code byte, c Constant) Value { return Value{Code: code, Meaning: c.Message, Constant: c} }
+
+// labels is a value that is named after the label that it selects.
+func labels(code byte, c Constant) Value { return Value{Code: code, Meaning: c.Message, Label: c} }
 
 func (v Value) so(e Effect) Value { v.Effect |= e; return v }
 

@@ -2,31 +2,32 @@ package constants
 
 import (
 	"slices"
-	"sync"
 )
 
 // This file holds what the three MARC 21 formats share: the general sections
 // X00, X10, X11 and X30 of the standard, and its appendix of control subfields.
-// The lists that many rows use are made once, and must not be changed.
 
 func marc21Control() []Subfield {
 	return []Subfield{
 		control('0', AuthorityID),
 		control('1', Address),
 		sub('3', MaterialsText, comma).only(InTracing),
+		control('4', RelatorCode),
 		control('5', Institution),
 		control('6', Linkage),
 		control('w', RecordID),
 	}
 }
 
-var marc21Names = sync.OnceValue(func() []heading {
+// marc21Names are the headings of persons, bodies and meetings. A $k after the
+// name, such as "Manuscript" or "Selections", starts a title as a $t does.
+func marc21Names() []heading {
 	bodyType := indicator("indicator.name_type",
 		means('0', "indicator.inverted_name"), means('1', "indicator.jurisdiction_name"), means('2', "indicator.direct_name"))
 	title := with(uniformTitleParts(), sub('t', TitleText, stop))
 	meeting := []Subfield{
 		qualifier('n', NameText, colon), qualifier('d', DateText, colon), qualifier('c', NameText, colon),
-		enclosed('g', NameText, parentheses), sub('k', NameText, stop), sub('u', PlainText, stop).only(InTracing),
+		enclosed('g', NameText, parentheses), sub('k', TitleText, stop), sub('u', PlainText, stop).only(InTracing),
 	}
 	return []heading{
 		{
@@ -38,7 +39,7 @@ var marc21Names = sync.OnceValue(func() []heading {
 			subfields: []Subfield{
 				sub('a', NameText, stop), sub('b', NameText, space), sub('c', NameText, comma), sub('d', DateText, comma),
 				sub('e', RelatorText, comma).only(InTracing), enclosed('g', NameText, parentheses), sub('j', NameText, comma),
-				sub('k', NameText, stop), enclosed('q', NameText, parentheses), sub('u', PlainText, stop).only(InTracing),
+				sub('k', TitleText, stop), enclosed('q', NameText, parentheses), sub('u', PlainText, stop).only(InTracing),
 			},
 			titlePortion: title,
 		},
@@ -56,10 +57,10 @@ var marc21Names = sync.OnceValue(func() []heading {
 			titlePortion: title,
 		},
 	}
-})
+}
 
 // uniformTitleParts are the subfields that follow a uniform title, alone or after a name.
-var uniformTitleParts = sync.OnceValue(func() []Subfield {
+func uniformTitleParts() []Subfield {
 	return []Subfield{
 		enclosed('d', DateText, parentheses),
 		sub('f', DateText, stop),
@@ -74,11 +75,11 @@ var uniformTitleParts = sync.OnceValue(func() []Subfield {
 		sub('r', PartText, comma),
 		sub('s', PartText, stop),
 	}
-})
+}
 
-var uniformTitle = sync.OnceValue(func() []Subfield {
+func uniformTitle() []Subfield {
 	return with(uniformTitleParts(), sub('a', TitleText, stop), sub('t', TitleText, stop))
-})
+}
 
 // medium is the general material designation, which no added entry carries.
 func medium() Subfield { return enclosed('h', MediumText, brackets).only(InNote) }
@@ -86,12 +87,12 @@ func medium() Subfield { return enclosed('h', MediumText, brackets).only(InNote)
 func partName() Subfield { return sub('p', PartText, stop).after("n", comma) }
 
 // transcribedTitle is a title as it stands on the item, with its parts.
-var transcribedTitle = sync.OnceValue(func() []Subfield {
+func transcribedTitle() []Subfield {
 	return []Subfield{
 		sub('a', TitleText, stop), sub('b', SubtitleText, colon), sub('c', ResponsibilityText, slash).only(InNote),
 		medium(), sub('n', PartText, stop), partName(),
 	}
-})
+}
 
 // titleStatement is field 245, whose access point is the title proper alone.
 func titleStatement() []Subfield {
@@ -106,21 +107,34 @@ func titleStatement() []Subfield {
 }
 
 // variantTitle is a title with the dates of its use, as in 246 and 247.
-var variantTitle = sync.OnceValue(func() []Subfield {
+func variantTitle() []Subfield {
 	return with(transcribedTitle(),
 		sub('f', DateText, comma).only(InNote).generated(),
 		enclosed('g', PlainText, parentheses).only(InNote).generated(),
 		control('i', LeadIn),
 	)
-})
+}
 
-// marc21Subjects are the subject added entries of a card.
+// marc21Subjects are the subject added entries.
 func marc21Subjects() []Field {
-	subject := Field{
-		Name: name("field.subject"), CardOnly: true, Subfields: subdivisions("vxyz"), Trace: TraceSubject, Access: SubjectAccess,
-	}
+	subject := subjectEntry("vxyz")
 	title := heading{digits: "30", name: "field.uniform_title", ind1: nonfiling(), subfields: uniformTitle()}
-	return inBlock(slices.Concat(marc21Names(), []heading{title}, marc21Terms()), "6", subject)
+	term := func(digits, name string, subfields ...Subfield) heading {
+		return heading{digits: digits, name: name, subfields: subfields}
+	}
+	// In a faceted term each $c is the code of a facet.
+	facets := with(subdivisions("ab"), control('c', Hidden))
+	terms := slices.DeleteFunc(marc21Terms(), func(h heading) bool { return h.digits == "55" })
+	terms = append(terms,
+		term("54", "field.topical_term", facets...),
+		term("56", "card.occupation", subdivisions("ak")...),
+		term("57", "field.topical_term"),
+		term("58", "field.topical_term", with(subdivisions("abd"), control('c', Hidden))...),
+		term("62", "field.geographic_name", subdivisions("abcdfgh")...),
+		term("88", "field.topical_term", enclosed('g', NameText, parentheses)))
+	genre := term("55", "field.genre_term", sub('a', NameText, space), sub('b', NameText, space), control('c', Hidden))
+	return append(inBlock(slices.Concat(marc21Names(), []heading{title}, terms), "6", subject),
+		genre.in("6", subject.labelled(ours("card.genre"))), keywords("653"))
 }
 
 // marc21Terms are the headings that are neither names of agents nor titles.

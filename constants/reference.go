@@ -18,4 +18,9 @@ type References struct {
 	// The reference does not show if the character at HiddenAt is one of HiddenIf.
 	HiddenAt int
 	HiddenIf string
+	// A parallel form does not show if its first character is one of ParallelHiddenIf.
+	ParallelHiddenIf string
+	// If the first character is Instruction, the field's own phrase leads from the
+	// reference to the heading, and not the other way.
+	Instruction byte
 }

@@ -19,7 +19,21 @@ type Subfield struct {
 	Enclosure Enclosure
 	// Prefix is the message id of a word that goes before it, such as ISSN.
 	Prefix string
+	Form   Form
 }
+
+// Form says how to read a subfield that is more than words.
+type Form uint8
+
+// The forms.
+const (
+	_              Form = iota
+	LanguageCodes       // one or more codes of languages
+	ResourceType        // the code or the name of an RDA type of content, media or carrier
+	TypeOfRecord        // positions 06 and 07 of the leader
+	MayBeKey            // words, or a key for machines such as "yr:1990"
+	MayFollowTitle      // the number before a title in a contents note, or the extent after it
+)
 
 // Kind is what a piece of displayed text is.
 type Kind string
@@ -70,6 +84,7 @@ const (
 	Linkage       // its tie to the same field in another script
 	ReferenceCode // how an authority reference relates and shows
 	EmbeddedField // it opens an embedded field
+	RelatorCode   // the code or the address of a role or a relationship
 )
 
 // Shows reports whether a subfield with this use is ever display text.
@@ -95,6 +110,15 @@ const AreaSeparator = ". — "
 // sub is a subfield that shows after a mark.
 func sub(code byte, kind Kind, mark string) Subfield {
 	return Subfield{Code: code, Kind: kind, Mark: mark}
+}
+
+// plain is subfields of plain text, each after a mark.
+func plain(mark, codes string) []Subfield {
+	subfields := make([]Subfield, len(codes))
+	for i := range subfields {
+		subfields[i] = sub(codes[i], PlainText, mark)
+	}
+	return subfields
 }
 
 // enclosed is a subfield that shows in parentheses or brackets of its own.
@@ -127,6 +151,8 @@ func subdivisions(codes string) []Subfield {
 func (s Subfield) only(use Use) Subfield { s.Use = use; return s }
 
 func (s Subfield) generated() Subfield { s.Generated = true; return s }
+
+func (s Subfield) readAs(form Form) Subfield { s.Form = form; return s }
 
 func (s Subfield) after(codes, mark string) Subfield {
 	s.Follows, s.FollowingMark = codes, mark

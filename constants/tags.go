@@ -34,19 +34,19 @@ type ObsoleteTag struct {
 
 type tagRange struct{ first, last string }
 
-// TagsOf returns the title fields of a format as a set.
+// TagsOf returns the title fields of a format as a set. Each call makes a new one.
 func TagsOf(format marc.Format) *Tags {
 	switch format {
 	case marc.Authority:
-		return &authorityTags
+		return authorityTags()
 	case marc.Community:
-		return &communityTags
+		return communityTags()
 	case marc.Unimarc:
-		return &unimarcTags
+		return unimarcTags()
 	case marc.UnimarcAuthority:
-		return &unimarcAuthorityTags
+		return unimarcAuthorityTags()
 	}
-	return &bibliographicTags
+	return bibliographicTags()
 }
 
 // AmongTitles reports whether a tag is one that would be taken for a title
@@ -56,34 +56,44 @@ func (t *Tags) AmongTitles(tag string) bool {
 		slices.ContainsFunc(t.ranges, func(r tagRange) bool { return r.first <= tag && tag <= r.last })
 }
 
-var bibliographicTags = Tags{
-	Mandatory: "245", Single: []string{"130", "240", "243", "245"}, OneHeading: true,
-	Obsolete: []ObsoleteTag{
-		{"211", []string{"246"}}, {"212", []string{"246"}}, {"214", []string{"246"}}, {"241", []string{"245", "880"}},
-		{"400", []string{"490", "800"}}, {"410", []string{"490", "810"}}, {"411", []string{"490", "811"}},
-		{"440", []string{"490", "830"}}, {"840", []string{"830"}},
-	},
-	OriginalLanguage: []Place{{Tag: "041", Code: 'h'}},
-	ranges:           []tagRange{{"200", "248"}, {"400", "488"}, {"731", "750"}, {"760", "788"}, {"800", "840"}},
+func bibliographicTags() *Tags {
+	return &Tags{
+		Mandatory: "245", Single: []string{"130", "240", "243", "245"}, OneHeading: true,
+		Obsolete: []ObsoleteTag{
+			{"211", []string{"246"}}, {"212", []string{"246"}}, {"214", []string{"246"}}, {"241", []string{"245", "880"}},
+			{"400", []string{"490", "800"}}, {"410", []string{"490", "810"}}, {"411", []string{"490", "811"}},
+			{"440", []string{"490", "830"}}, {"840", []string{"830"}},
+		},
+		OriginalLanguage: []Place{{Tag: "041", Code: 'h'}},
+		ranges:           []tagRange{{"200", "248"}, {"400", "488"}, {"731", "750"}, {"760", "788"}, {"800", "840"}},
+	}
 }
 
-var authorityTags = Tags{
-	Single: []string{"130"}, OneHeading: true,
-	ranges: []tagRange{{"131", "146"}, {"210", "248"}, {"431", "446"}, {"531", "546"}, {"731", "746"}},
+func authorityTags() *Tags {
+	return &Tags{
+		Single: []string{"130"}, OneHeading: true,
+		ranges: []tagRange{{"131", "146"}, {"210", "248"}, {"431", "446"}, {"531", "546"}, {"731", "746"}},
+	}
 }
 
-var communityTags = Tags{
-	Single: []string{"245"},
-	ranges: []tagRange{{"130", "130"}, {"210", "244"}, {"248", "248"}, {"731", "748"}, {"760", "788"}, {"830", "830"}},
+func communityTags() *Tags {
+	return &Tags{
+		Single: []string{"245"},
+		ranges: []tagRange{{"130", "130"}, {"210", "244"}, {"248", "248"}, {"731", "748"}, {"760", "788"}, {"830", "830"}},
+	}
 }
 
-var unimarcTags = Tags{
-	Mandatory: "200", Single: []string{"200"},
-	ranges: []tagRange{{"240", "248"}, {"400", "488"}, {"500", "505"}, {"510", "545"}},
+func unimarcTags() *Tags {
+	return &Tags{
+		Mandatory: "200", Single: []string{"200"},
+		ranges: []tagRange{{"240", "248"}, {"400", "488"}, {"500", "505"}, {"510", "545"}},
+	}
 }
 
-var unimarcAuthorityTags = Tags{
-	ranges: []tagRange{
-		{"233", "238"}, {"244", "248"}, {"433", "438"}, {"444", "448"}, {"533", "538"}, {"544", "548"}, {"733", "738"}, {"744", "748"},
-	},
+func unimarcAuthorityTags() *Tags {
+	return &Tags{
+		ranges: []tagRange{
+			{"233", "238"}, {"244", "248"}, {"433", "438"}, {"444", "448"}, {"533", "538"}, {"544", "548"}, {"733", "738"}, {"744", "748"},
+		},
+	}
 }

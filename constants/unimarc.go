@@ -54,6 +54,24 @@ func unimarcUniformTitle() []Subfield {
 	}
 }
 
+// unimarcWorkParts are the subfields of the access point of a work or an expression.
+func unimarcWorkParts() []Subfield {
+	qualified := func(code byte) Subfield { return qualifier(code, PartText, semicolon) }
+	return with(unimarcUniformTitle(),
+		qualified('c'), qualified('d'), qualified('e'), qualified('f'), qualified('k'), sub('o', DateText, stop), sub('v', PartText, stop))
+}
+
+// unimarcTerm is a heading that is a place, a trademark or a topic.
+func unimarcTerm(digits, name string, access Access) heading {
+	return heading{
+		digits: digits, name: name, access: access, once: "af", repeatable: "bcd",
+		subfields: []Subfield{
+			sub('a', NameText, stop), sub('b', NameText, comma), qualifier('c', NameText, semicolon),
+			qualifier('d', NameText, semicolon), qualifier('f', DateText, semicolon),
+		},
+	}
+}
+
 func unimarcPartName() Subfield { return sub('i', PartText, stop).after("h", comma) }
 
 // fill is the character that stands where an agency could not tell a code.

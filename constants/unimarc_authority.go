@@ -8,7 +8,7 @@ func unimarcAuthority() *Table {
 	return &Table{
 		Name: "field.format_unimarc_authority",
 		Control: []Subfield{
-			control('0', LeadIn), control('3', AuthorityID), control('5', ReferenceCode),
+			control('0', LeadIn), control('3', AuthorityID), control('4', RelatorCode), control('5', ReferenceCode),
 			control('7', ScriptCode), control('8', LanguageCode),
 		},
 		Unpunctuated:       true,
@@ -45,33 +45,40 @@ func unimarcAuthority() *Table {
 				Once: "2378", Repeatable: "jxyz", Subfields: subdivided,
 				Constant: ours("label.parallel_form"), NamesLanguage: true, End: Open,
 			}),
+			unimarcTextualReferences(),
 		),
 	}
 }
 
-// unimarcAuthorityCard holds the notes that are written for the public.
-func unimarcAuthorityCard() []Field {
-	return plainNotes("300", "305", "310", "320", "330", "340", "356")
+// unimarcTextualReferences are written out where a generated reference would not do.
+func unimarcTextualReferences() []Field {
+	reference := func(tag string) Field {
+		return note(tag).inEveryView().showing(sub('b', NameText, "; ").after("a", space))
+	}
+	return []Field{reference("305"), reference("310"), note("320").inEveryView()}
+}
+
+// unimarcAuthorityDescription holds the other fields that are written for the public.
+func unimarcAuthorityDescription() []Field {
+	return []Field{
+		otherNumber("010", "card.isni"),
+		coded("101", "card.language", codes('a', LanguageCodes, "")),
+		note("300").after(stop, "a"),
+		note("330").after(stop, "a"),
+		note("340").after(stop, "a").after("; ", "bcdfp"),
+		note("356").after(stop, "a"),
+		note("810").labelled(ours("card.source")).showing(enclosed('b', PlainText, parentheses)).inFullViewOnly(),
+		webLink("2z"),
+	}
 }
 
 func unimarcHeadings() []heading {
-	term := func(digits, name string, access Access) heading {
-		return heading{
-			digits: digits, name: name, access: access, once: "af", repeatable: "bcd",
-			subfields: []Subfield{
-				sub('a', NameText, stop), sub('b', NameText, comma), qualifier('c', NameText, semicolon),
-				qualifier('d', NameText, semicolon), qualifier('f', DateText, semicolon),
-			},
-		}
-	}
 	title := func(digits, name, once, repeatable string, subfields []Subfield) heading {
 		return heading{digits: digits, name: name, access: TitleAccess, once: once, repeatable: repeatable, subfields: subfields}
 	}
-	qualified := func(code byte) Subfield { return qualifier(code, PartText, semicolon) }
-	workParts := with(unimarcUniformTitle(),
-		qualified('c'), qualified('d'), qualified('e'), qualified('f'), qualified('k'), sub('o', DateText, stop), sub('v', PartText, stop))
+	workParts := unimarcWorkParts()
 
-	names := []heading{unimarcPerson(), unimarcBody(), term("15", "field.geographic_name", NameAccess), unimarcFamily()}
+	names := []heading{unimarcPerson(), unimarcBody(), unimarcTerm("15", "field.geographic_name", NameAccess), unimarcFamily()}
 	uniform := title("30", "field.uniform_title", "akmquw", "bhilnrs", unimarcUniformTitle())
 	work := title("31", "field.work_title", "acdefu", "hikrs", workParts)
 	expression := title("32", "field.expression_title", "acdeflmnou", "hikrsvw", workParts)
@@ -96,10 +103,10 @@ func unimarcHeadings() []heading {
 		nameTitle("41", "field.name_work_title", work),
 		nameTitle("42", "field.name_expression_title", expression),
 		nameTitle("45", "field.name_collective_title", collective),
-		term("16", "field.trademark", NameAccess),
-		term("50", "field.topical_term", SubjectAccess),
-		term("60", "field.place_access", NameAccess),
-		term("80", "field.genre_term", SubjectAccess),
+		unimarcTerm("16", "field.trademark", NameAccess),
+		unimarcTerm("50", "field.topical_term", SubjectAccess),
+		unimarcTerm("60", "field.place_access", NameAccess),
+		unimarcTerm("80", "field.genre_term", SubjectAccess),
 		anyHeading(),
 	)
 }

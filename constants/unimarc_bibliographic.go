@@ -6,12 +6,12 @@ import "slices"
 func unimarcBibliographic() *Table {
 	return &Table{
 		Name:               "field.format_unimarc",
-		Control:            []Subfield{control('3', AuthorityID), control('5', Institution), control('7', ScriptCode)},
+		Control:            []Subfield{control('3', AuthorityID), control('4', RelatorCode), control('5', Institution), control('7', ScriptCode)},
 		Unpunctuated:       true,
 		NonSortMarks:       true,
 		CatalogingLanguage: []Place{{Tag: "100", Code: 'a', Offset: 22}},
 		ItemLanguage:       []Place{{Tag: "101", Code: 'g'}, {Tag: "101", Code: 'a'}},
-		Fields:             slices.Concat(unimarcTitles(), unimarcRelatedTitles(), unimarcLinks(), unimarcResponsibility()),
+		Fields:             slices.Concat(unimarcTitles(), unimarcWorks(), unimarcRelatedTitles(), unimarcTitleNotes(), unimarcLinks(), unimarcResponsibility()),
 	}
 }
 
@@ -46,7 +46,6 @@ func unimarcTitles() []Field {
 			Label: named(nameID), Enclosure: brackets, End: Open, Trace: TraceEntry, Access: TitleAccess,
 		}
 	}
-	mainEntry := indicator("indicator.primary_entry", means('0', "indicator.not_primary"), means('1', "indicator.primary"), fill())
 	subdivided := with(unimarcUniformTitle(), subdivisions("jxyz")...)
 	collective := uniform("501", "unimarc.collective_uniform_title", collectiveTitleType(), Indicator{}, "aekmuw2367", "bgjrsxyz", subdivided)
 	collective.Trace = Untraced
@@ -68,17 +67,68 @@ func unimarcTitles() []Field {
 			Subfields: seriesArea(),
 			Label:     ours("label.series"), Enclosure: parentheses, End: Open, Access: SeriesAccess,
 		},
-		uniform("500", "label.uniform_title", significance(), mainEntry, "akmquvw2367", "bghijlnrsxyz", subdivided),
+		uniform("500", "label.uniform_title", significance(), primaryEntry(), "akmquvw2367", "bghijlnrsxyz", subdivided),
 		collective,
+		// $d is a month and a day, as four digits.
 		uniform("503", "unimarc.conventional_heading", significance(), Indicator{}, "abefghiklmno367", "dj", []Subfield{
-			sub('a', TitleText, stop), part('b', stop), sub('d', DateText, stop), sub('e', NameText, stop), sub('f', NameText, comma),
+			sub('a', TitleText, stop), part('b', stop), control('d', Hidden), sub('e', NameText, stop), sub('f', NameText, comma),
 			sub('h', NameText, comma), part('i', stop), sub('j', DateText, stop), part('k', stop), part('l', comma),
 			part('m', stop), part('n', stop).after("m", comma), part('o', stop),
 		}),
 	}
 }
 
-// unimarcRelatedTitles are fields 510-545. The format prescribes no wording for
+func primaryEntry() Indicator {
+	return indicator("indicator.primary_entry", means('0', "indicator.not_primary"), means('1', "indicator.primary").so(MainEntry), fill())
+}
+
+// unimarcWorks name the work or the expression that the item embodies: by its
+// title in 506 and 507, and by a name and a title in 576 and 577.
+func unimarcWorks() []Field {
+	subfields := with(unimarcWorkParts(), subdivisions("jxyz")...)
+	title := func(tag, label, once, repeatable string) Field {
+		return Field{
+			Tag: tag, Name: name(label), Role: UniformTitle, Ind1: primaryEntry(),
+			Once: "acdefu2367" + once, Repeatable: "hijkrsxyz" + repeatable, Required: "a", Subfields: subfields,
+			Label: ours(label), Enclosure: brackets, End: Open, Trace: TraceEntry, Access: TitleAccess,
+		}
+	}
+	withName := func(tag string, title Field) Field {
+		f := title.having("t").showing(sub('a', NameText, stop), sub('t', TitleText, stop), control('1', EmbeddedField))
+		f.Tag, f.Repeatable, f.Required, f.Access = tag, f.Repeatable+"1", "at1", NameAccess
+		f.Ind2 = indicator("indicator.structure",
+			means(' ', "indicator.no_information"), means('0', "indicator.unstructured"), means('1', "indicator.structured"))
+		f.Embeds = []Embed{
+			{"700", stop, unimarcPerson().subfields}, {"710", stop, unimarcBody().subfields}, {"720", stop, unimarcFamily().subfields},
+			{title.Tag, stop, subfields},
+		}
+		return f
+	}
+	work, expression := title("506", "unimarc.work", "", ""), title("507", "unimarc.expression", "lmno", "vw")
+	return []Field{work, expression, withName("576", work), withName("577", expression)}
+}
+
+// unimarcTitleNotes are the notes that give titles: the contents, and those that a
+// record writes out in place of the note of a link or of a variant title.
+func unimarcTitleNotes() []Field {
+	contents := note("327").introducedBy(ours("unimarc.contents")).inEveryView().
+		after(semicolon, "abcdefghi").after(comma, "p").after(slash, "z")
+	contents.PartMark = semicolon
+	contents.Ind1 = indicator("indicator.completeness",
+		selects('0', ours("unimarc.contents_incomplete")), selects('2', ours("unimarc.contents_partial")))
+	return []Field{
+		note("305").replacing("451", "452", "453", "454"),
+		note("308").replacing("410", "411"),
+		note("311").inEveryView(),
+		note("312").inEveryView(),
+		note("324").replacing("455"),
+		note("325").after(stop, "befin").after(comma, "d").after(colon, "c").hiding("hjvz").replacing("452", "456").
+			showing(enclosed('g', PlainText, parentheses), number('x', "label.issn"), number('y', "label.isbn")),
+		contents,
+	}
+}
+
+// unimarcRelatedTitles are fields 510-560. The format prescribes no wording for
 // their notes, so that each is introduced by the name of its field.
 func unimarcRelatedTitles() []Field {
 	subfields := []Subfield{
@@ -124,38 +174,6 @@ func unimarcRelatedTitles() []Field {
 		title("540", "unimarc.additional_title"),
 		title("541", "unimarc.translated_title"),
 		title("545", "unimarc.section_title"),
+		title("560", "unimarc.artificial_title").having("5"),
 	}
-}
-
-// unimarcResponsibility is the 7XX block, in which no field is a title.
-func unimarcResponsibility() []Field {
-	primary := Field{Name: name("field.primary_responsibility"), Role: Heading, Label: ours("label.author"), End: Open}
-	added := func(nameID string) Field {
-		return Field{Name: name(nameID), Label: ours("label.contributor"), End: Open, Trace: TraceEntry}
-	}
-	legal := heading{
-		digits: "40", name: "field.legal_heading", access: NameAccess,
-		ind2: indicator("indicator.name_form", means('1', "indicator.jurisdiction_name"), means('2', "indicator.direct_name"), fill()),
-		once: "aeft", repeatable: "bciln",
-		subfields: []Subfield{
-			sub('a', NameText, stop), sub('b', NameText, stop), qualifier('c', NameText, semicolon), sub('e', NameText, stop),
-			sub('f', DateText, stop), sub('i', PartText, stop), sub('l', PartText, stop), enclosed('n', PartText, parentheses),
-			sub('t', TitleText, stop),
-		},
-	}
-	var fields []Field
-	for _, h := range []heading{unimarcPerson(), unimarcBody(), unimarcFamily(), legal} {
-		h.once, h.repeatable = h.once+"p23567", h.repeatable+"or8"
-		for level, f := range []Field{primary, added("field.alternative_responsibility"), added("field.secondary_responsibility")} {
-			h.digits = h.digits[:1] + "012"[level:level+1]
-			fields = append(fields, h.in("7", f))
-		}
-	}
-	unstructured := heading{
-		digits: "30", name: "label.name", access: NameAccess, once: "a67", repeatable: "4",
-		ind1: indicator("indicator.name_type",
-			means('0', "indicator.no_information"), means('1', "field.personal_name"), means('2', "indicator.not_personal_name"), fill()),
-		subfields: []Subfield{sub('a', NameText, stop)},
-	}
-	return append(fields, unstructured.in("7", added("field.responsibility")))
 }

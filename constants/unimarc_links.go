@@ -109,6 +109,8 @@ func embeddedLink() []Embed {
 		{"710", stop, unimarcBody().subfields},
 		{"720", stop, unimarcFamily().subfields},
 		{"500", stop, unimarcUniformTitle()},
+		{"506", stop, unimarcWorkParts()},
+		{"507", stop, unimarcWorkParts()},
 		{"200", stop, titleArea()},
 		{"530", stop, with(titleArea(), enclosed('b', PartText, parentheses))},
 		{"510", equals, inNote(titleArea())},

@@ -19,6 +19,9 @@ type AccessPoint struct {
 	// Refers is the kind of reference that an authority field makes, and Label its label.
 	Refers constants.Refers
 	Label  string
+	// Instruction is the record's own phrase, if it has one, for the reference that
+	// leads from this form to the heading.
+	Instruction string
 
 	Text, Filing string
 	// Name, Title and TitleFiling are the two halves of a name/title.
@@ -33,7 +36,7 @@ type AccessPoint struct {
 // AccessPoints returns a record's main entry, uniform title, title proper, added
 // entries and references, each followed by its original-script form, in the order
 // of a card. A series that is stated but not traced counts where none is traced.
-// Subjects and call numbers come only from a renderer with the Card view.
+// Subjects and call numbers come only from a renderer with the Card or Full view.
 func (r *Renderer) AccessPoints(record *marc.Record) []AccessPoint {
 	j := r.begin(record)
 	defer j.end()
@@ -50,6 +53,7 @@ func (r *Renderer) AccessPoints(record *marc.Record) []AccessPoint {
 	}
 	sortSlots(j.slots)
 	points := make([]AccessPoint, 0, len(j.slots))
+	seen := map[pointKey]bool{}
 	for _, s := range j.slots {
 		if p := j.composer.accessPoint(s.entry); p.Text != "" {
 			p.Role, p.Traced = s.role, s.noTracing == 0
@@ -58,11 +62,32 @@ func (r *Renderer) AccessPoints(record *marc.Record) []AccessPoint {
 			}
 			if p.Role == constants.Reference {
 				p.Refers, p.Label = s.labelRule().Refers, src.label(s.entry)
+				p.Instruction = s.instruction
 			}
-			points = append(points, p)
+			if key := keyOf(p); !seen[key] {
+				seen[key], points = true, append(points, p)
+			}
 		}
 	}
 	return points
+}
+
+// pointKey is the same for two access points of which one repeats the other.
+type pointKey struct {
+	role   constants.Role
+	access constants.Access
+	words  string
+}
+
+func keyOf(p AccessPoint) pointKey {
+	if p.Role == constants.Heading {
+		p.Role = constants.Tracing // an added entry may repeat the main entry
+	}
+	words := appendWords(nil, p.Text)
+	if len(words) == 0 { // a title made of signs
+		words = []byte(p.Text)
+	}
+	return pointKey{p.Role, p.Access, string(appendAll(endWord(words), p.Numbering, p.Label, p.Instruction))}
 }
 
 // accessSlot returns the place of an entry among the access points, if it is one.

@@ -1,15 +1,12 @@
 package render
 
 import (
-	"bytes"
-	"cmp"
 	"hash/maphash"
 	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
+	"strconv"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 	"github.com/vedette-marc/vedette/internal/punct"
 )
 
@@ -20,98 +17,47 @@ type arranger struct {
 	words     []byte
 }
 
-// arrange does what a view asks of its items as a whole.
+// arrange drops the items that repeat another, and orders and joins the rest as the view asks.
 func (a *arranger) arrange(src *source, drafts []draft, spans []Span) []draft {
-	switch src.rules.view {
-	case OPAC:
-		drafts = a.dropRepeats(drafts, spans, func(*draft) bool { return true })
+	view := src.rules.view
+	drafts = a.dropCovered(a.dropRepeats(view, drafts, spans), spans)
+	if view.labelsAll() {
 		a.groupByLabel(src, drafts)
-	case Card:
-		// Each copy brings its call number, and a converted record may state an area twice.
-		drafts = a.dropRepeats(drafts, spans, func(d *draft) bool { return d.entry.rule.Last || d.Role == constants.Description })
+		return drafts
+	}
+	var numbers numerals
+	for i := range drafts {
+		if d := &drafts[i]; d.Role == constants.Tracing {
+			d.Number = numbers.next(d.entry.rule.Trace, src.rules.policy.numerals)
+		}
+	}
+	if view == Card {
 		joinParagraphs(drafts, spans)
 	}
 	return drafts
 }
 
-// Items are told apart by 64 bits of hash, which spares a string for each.
-var seed = maphash.MakeSeed()
-
-// dropRepeats keeps the first of the chosen items that say the same.
-func (a *arranger) dropRepeats(drafts []draft, spans []Span, chosen func(*draft) bool) []draft {
-	clear(a.firstWith)
-	kept := 0
-	for i := range drafts {
-		if d := &drafts[i]; chosen(d) && (mayRepeat(d, drafts[:kept]) || mayRepeat(d, drafts[i+1:])) {
-			a.words = appendWords(append(append(a.words[:0], d.Label...), 0), d, spans)
-			words := maphash.Bytes(seed, a.words)
-			if first, seen := a.firstWith[words]; seen {
-				takeLink(&drafts[first], d, spans)
-				continue
-			}
-			a.firstWith[words] = kept
-		}
-		if kept != i {
-			drafts[kept] = drafts[i]
-		}
-		kept++
-	}
-	return drafts[:kept]
-}
-
-// mayRepeat spares most items the fieldWriter of their words: only one with the same
-// label can say the same. Among many, to look for one would cost more.
-func mayRepeat(d *draft, others []draft) bool {
-	if len(others) > 16 {
-		return true
-	}
-	for i := range others {
-		if others[i].Label == d.Label {
-			return true
-		}
-	}
-	return false
-}
-
-// appendWords appends an item's text without its case and punctuation. A series
-// statement gives an ISSN that its added entry does not, and is the same series.
-func appendWords(dst []byte, d *draft, spans []Span) []byte {
-	dst = append(dst, ' ')
-	for _, s := range spans[d.from:d.to] {
-		if d.Role == constants.Series && (s.Kind == constants.ConstantText || s.Kind == constants.IdentifierText) {
-			continue
-		}
-		for _, r := range s.Text {
-			switch {
-			case 'a' <= r && r <= 'z':
-				dst = append(dst, byte(r))
-			case r != ' ' && r != '=' && !unicode.IsSpace(r) && (!unicode.IsPunct(r) || strings.ContainsRune("#%&*@", r)):
-				dst = utf8.AppendRune(dst, unicode.ToLower(r))
-			case dst[len(dst)-1] != ' ':
-				dst = append(dst, ' ')
-			}
-		}
-	}
-	return bytes.TrimSuffix(dst, []byte(" "))
-}
-
 // groupByLabel brings the items of a role that have one label together. An 880
-// stays beside its partner, even under a lead-in of its own.
+// stays beside its partner, even under a lead-in of its own, and a note beside its link.
 func (a *arranger) groupByLabel(src *source, drafts []draft) {
 	clear(a.firstWith)
+	inOrder := true
 	for i := range drafts {
 		d := &drafts[i]
 		label := d.Label
-		if p := d.entry.partner; p != nil && p.original == d.entry && p.noItem == 0 {
+		if p := d.entry.shownPartner(); p != nil {
 			label = src.label(p)
 		}
 		key := maphash.String(seed, label) + uint64(d.entry.rank)
-		if _, seen := a.firstWith[key]; !seen {
-			a.firstWith[key] = i
+		first, seen := a.firstWith[key]
+		if !seen || d.Role == constants.Link {
+			first, a.firstWith[key] = i, i
 		}
-		d.group = a.firstWith[key]
+		d.group, inOrder = first, inOrder && (i == 0 || drafts[i-1].group <= first)
 	}
-	slices.SortStableFunc(drafts, func(a, b draft) int { return a.group - b.group })
+	if !inOrder {
+		slices.SortStableFunc(drafts, func(a, b draft) int { return a.group - b.group })
+	}
 }
 
 // joinParagraphs sets the separators of a card's paragraphs.
@@ -138,7 +84,7 @@ func separator(a, b *draft, spans []Span) string {
 		return " "
 	case !(isArea(a) && isArea(b)) && !(a.entry.rule.Last && b.entry.rule.Last && a.entry.rule.Access == "" && b.entry.rule.Access == ""):
 		return ""
-	case punct.EndsInStop(end):
+	case punct.EndsInStop(end), punct.EndsInAddress(end):
 		return constants.AreaSeparator[1:]
 	case punct.EndsOpen(end):
 		return " " + constants.AreaSeparator
@@ -146,16 +92,23 @@ func separator(a, b *draft, spans []Span) string {
 	return constants.AreaSeparator
 }
 
-// takeLink gives an item the link of a repeat that is dropped, if that is the better one.
-func takeLink(kept, dropped *draft, spans []Span) {
-	kept.URI = cmp.Or(kept.URI, dropped.URI)
-	if dropped.Href == "" || kept.Href != "" && (kept.identified || !dropped.identified) {
-		return
+// numerals counts tracings: subjects in arabic numerals, the others in roman.
+type numerals struct{ arabic, roman int }
+
+func (n *numerals) next(trace constants.Trace, style Numerals) string {
+	switch {
+	case style == NoNumerals:
+		return ""
+	case style == ArabicNumerals || trace == constants.TraceSubject:
+		n.arabic++
+		return strconv.Itoa(n.arabic) + "."
 	}
-	for i := kept.from; i < kept.to; i++ {
-		if s := &spans[i]; s.Href == kept.Href {
-			s.Href = dropped.Href
-		}
+	n.roman++
+	if n.roman <= len(firstRomans) {
+		return firstRomans[n.roman-1]
 	}
-	kept.Href, kept.identified = dropped.Href, dropped.identified
+	return lexicon.Roman(n.roman) + "."
 }
+
+// firstRomans spares most records an allocation.
+var firstRomans = [...]string{"I.", "II.", "III.", "IV.", "V.", "VI.", "VII.", "VIII.", "IX.", "X."}

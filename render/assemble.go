@@ -1,12 +1,14 @@
 package render
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/render/internal/vocabulary"
 )
 
 // assembler is the last stage, which makes a Display of the drafts. Its fields are
@@ -22,6 +24,7 @@ type assembler struct {
 func (a *assembler) keep(src *source, drafts []draft, spans []Span) Display {
 	spans = slices.Clone(spans)
 	d := assemble(src, drafts, spans, nil)
+	fillRelators(&d, drafts)
 	a.fillText(&d, drafts, spans)
 	return d
 }
@@ -29,8 +32,11 @@ func (a *assembler) keep(src *source, drafts []draft, spans []Span) Display {
 // borrow returns a display for a writer, which is good only until the job ends.
 func (a *assembler) borrow(src *source, drafts []draft, spans []Span, w *writer) Display {
 	d := assemble(src, drafts, spans, a.items)
-	if a.items = d.Items; !w.spansOnly {
+	if a.items = d.Items; w.reads >= readsText {
 		a.fillText(&d, drafts, spans)
+	}
+	if w.reads == readsAll {
+		fillRelators(&d, drafts)
 	}
 	return d
 }
@@ -47,6 +53,9 @@ func assemble(src *source, drafts []draft, spans []Span, items []Item) Display {
 		draft := &drafts[i]
 		items[i] = draft.Item
 		items[i].Spans = spans[draft.from:draft.to:draft.to]
+		for _, part := range draft.parts {
+			items[i].Parts = append(slices.Grow(items[i].Parts, len(draft.parts)-len(items[i].Parts)), spans[part.from:part.to:part.to])
+		}
 	}
 	return Display{
 		Position: src.record.Position, ID: keyed.Clean(src.record.ID()).Value, Format: rules.format, View: rules.view, Lang: rules.lang,
@@ -74,6 +83,25 @@ func (a *assembler) fillText(d *Display, drafts []draft, spans []Span) {
 		item.Text = text[at[draft.from]:at[draft.to]]
 		if draft.fileTo > draft.fileFrom {
 			item.Filing = filing(text[at[draft.fileFrom]:at[draft.fileTo]], spans[draft.fileFrom:draft.fileTo])
+		}
+	}
+}
+
+// fillRelators gives each name the codes of its roles. The items share one array.
+func fillRelators(d *Display, drafts []draft) {
+	var buffer [4]vocabulary.Term
+	var codes []string
+	for i := range drafts {
+		if e := drafts[i].entry; e.rule.startsWithName {
+			from := len(codes)
+			for _, role := range rolesOf(cmp.Or(e.shownPartner(), e), buffer[:]) {
+				if role.Relator != "" {
+					codes = append(slices.Grow(codes, 4), role.Relator)
+				}
+			}
+			if len(codes) > from {
+				d.Items[i].Relators = slices.Clip(codes[from:])
+			}
 		}
 	}
 }

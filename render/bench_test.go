@@ -21,7 +21,7 @@ func typicalRecord(t testing.TB) *marc.Record {
 
 func BenchmarkRecordToHTML(b *testing.B) {
 	record := typicalRecord(b)
-	for _, view := range []render.View{render.Titles, render.OPAC, render.Card} {
+	for _, view := range render.Views() {
 		renderer := newRenderer(b, render.Options{Lang: "fr", View: view})
 		b.Run(view.String(), func(b *testing.B) {
 			b.ReportAllocs()

@@ -7,19 +7,28 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/langtag"
+	"github.com/vedette-marc/vedette/render/internal/vocabulary"
 )
 
-// draft is an item whose text is still a run of the job's spans.
+// draft is an item whose text is still a run of the composer's spans.
 type draft struct {
 	Item
 	entry *entry
 	// The item has the spans from:to, and files by those of fileFrom:fileTo.
 	from, to, fileFrom, fileTo int
+	// parts are the spans of each part of a list.
+	parts []spanRange
 	// identified says that its link leads to a record and not to a search.
 	identified bool
-	// group orders the items of the OPAC view.
-	group int
+	// address is the web address that a link, or the note of one, is about.
+	address string
+
+	// The stage that arranges the drafts works with these.
+	outline uint64
+	group   int
 }
+
+type spanRange struct{ from, to int }
 
 // composer is the stage that makes the text of each item. Its methods are in the
 // compose files, and all punctuation is left to its phrase.
@@ -35,76 +44,120 @@ type composer struct {
 
 // compose makes a draft for each slot that has any text.
 func (c *composer) compose(slots []slot) {
-	var numbers numerals
 	var joined []slot // the first field of each note that spans several
 	for _, s := range slots {
-		c.drafts = append(c.drafts, draft{})
-		d := &c.drafts[len(c.drafts)-1]
-		d.entry, d.from = s.entry, len(c.out.spans)
-		d.Tag, d.Role, d.Alternate, c.out.nonLatin = s.rule.tag, s.role, s.alternate, false
-		switch {
+		switch e := s.entry; {
 		case s.tracing:
-			c.composeTracing(d, &numbers)
-		case s.joint() == nil:
-			c.composeItem(d)
+			c.draft(e, c.composeTracing)
+		case e.rule.LinkText != "":
+			c.composeWebLinks(e)
+		case e.rule.PartMark != "":
+			c.draft(e, c.composeContents)
+		case e.rule.coded:
+			c.draft(e, c.composeCodes)
+		case e.joint() == nil:
+			c.draft(e, c.composeItem)
 		case !slices.ContainsFunc(joined, s.joins):
 			joined = append(joined, s)
-			c.composeJoint(d)
+			c.draft(e, c.composeJoint)
 		}
-		if d.to = len(c.out.spans); d.to == d.from {
-			c.drafts = c.drafts[:len(c.drafts)-1]
-			continue
-		}
-		if d.Label != "" {
-			d.Colon = c.src.rules.colon
-		}
-		c.setLanguage(d)
 	}
 }
 
+// draft adds a draft for an entry, unless fill gives it no text.
+func (c *composer) draft(e *entry, fill func(*draft)) {
+	c.drafts = append(c.drafts, draft{})
+	d := &c.drafts[len(c.drafts)-1]
+	d.entry, d.from = e, len(c.out.spans)
+	d.Tag, d.Role, d.Alternate, c.out.nonLatin = e.rule.tag, e.role, e.alternate, false
+	fill(d)
+	if d.to = len(c.out.spans); d.to == d.from {
+		c.drafts = c.drafts[:len(c.drafts)-1]
+		return
+	}
+	if d.Label != "" {
+		d.Colon = c.src.rules.colon
+	}
+	c.setLanguage(d)
+}
+
+// composeItem makes the heading, note or reference of one field.
 func (c *composer) composeItem(d *draft) {
-	e := d.entry
-	d.Label, d.Relation = c.src.label(e), e.relation()
+	src, e, out := c.src, d.entry, &c.out
+	d.Label, d.Relation = src.label(e), e.relation()
 	var issn string
 	if e.rule.ISSN.Tag != "" {
-		issn = c.src.issn
+		issn = src.issn
 	}
 	// Since AACR2 a key title follows its ISSN, and needs no other constant.
-	equated := issn != "" && c.src.rules.view != OPAC && e.profileLabel == "" && !c.src.isNonISBD()
+	equated := issn != "" && !src.rules.view.labelsAll() && e.profileLabel == "" && !src.isNonISBD()
 	if equated {
 		d.Label = ""
 		c.emitISSN(issn)
-		c.out.emitMark(" = ")
+		out.emitMark(" = ")
 	}
 	enclosure := e.rule.Enclosure
-	if d.Label != "" {
+	if d.Label != "" || e.role == constants.Heading {
 		enclosure = constants.Enclosure{}
 	}
-	c.out.emitMark(enclosure.Open)
+	out.emitMark(enclosure.Open)
 	w := c.write(e, constants.InNote)
-	if issn != "" && !equated && !c.out.empty() {
-		c.out.finishBare()
-		c.out.emitMark(", ")
-		c.emitISSN(issn)
-	}
-	if c.out.empty() && e.rule.Access == constants.TitleAccess && e.leadIn != "" && e.lacksText() {
+	switch {
+	case out.empty() && e.rule.Access == constants.TitleAccess && e.leadIn != "" && e.first.Code == 0:
 		// The title was keyed in $i, with its lead-in or in place of one.
-		_, d.Label = c.src.constant(e)
-		c.out.add(&plainPart, "", keyed.Clean(e.leadIn))
+		_, d.Label = src.constant(e)
+		out.add(&plainPart, "", keyed.Clean(e.leadIn))
+	case out.empty():
+	case issn != "" && !equated:
+		out.finishBare()
+		out.emitMark(", ")
+		c.emitISSN(issn)
+	case e.isBareName() && src.rules.labelsRoles:
+		c.writeOtherRoles(e)
 	}
-	c.out.finish(c.src.closes(e))
-	if c.out.empty() {
-		c.out.spans = c.out.spans[:d.from]
+	if out.finish(src.closes(e)); out.empty() {
+		out.spans = out.spans[:d.from]
 		return
 	}
 	c.link(d, w)
-	d.fileFrom, d.fileTo = c.out.start, len(c.out.spans)
-	if enclosure.Open != "" && strings.HasPrefix(c.out.spans[c.out.start].Text, enclosure.Open) {
-		c.out.spans = slices.Delete(c.out.spans, c.out.start-1, c.out.start) // it was keyed
+	d.fileFrom, d.fileTo = out.start, len(out.spans)
+	if enclosure.Open != "" && strings.HasPrefix(out.spans[out.start].Text, enclosure.Open) {
+		out.spans = slices.Delete(out.spans, out.start-1, out.start) // it was keyed
 		d.fileFrom, d.fileTo = d.fileFrom-1, d.fileTo-1
 	} else {
-		c.out.emitMark(enclosure.Close)
+		out.emitMark(enclosure.Close)
 	}
+}
+
+// writeOtherRoles adds to a name the roles that neither its label nor its own
+// subfields give: those of its other fields, or its codes if the profile labels it.
+func (c *composer) writeOtherRoles(e *entry) {
+	var said map[string]bool
+	for other := e; other != nil; other = other.next {
+		for _, s := range other.field.Subfields {
+			if pt := other.rule.parts.of(s.Code); pt.Kind == constants.RelatorText && (e.next != nil || e.profileLabel != "") {
+				if said == nil {
+					said = map[string]bool{}
+				}
+				text := keyed.Clean(s.Value)
+				words := string(endWord(appendWords(nil, text.Value)))
+				if other != e && !said[words] && !pt.hidden && !isKnownRole(text.Value) {
+					c.addRole(text)
+				}
+				said[words] = true
+			}
+		}
+	}
+	if e.profileLabel != "" && e.leadIn == "" && said == nil {
+		if roles := slices.DeleteFunc(rolesOf(e, nil), vocabulary.Term.IsVague); len(roles) > 0 {
+			c.addRole(keyed.Clean(c.src.rules.listRoles(c.src.rules.messages.Text(roles[0].Message), roles)))
+		}
+	}
+}
+
+func (c *composer) addRole(text keyed.Text) {
+	c.out.finishBare()
+	c.out.add(&rolePart, rolePart.Mark, text)
 }
 
 // closes reports whether an entry's item ends with a full stop.
@@ -117,10 +170,12 @@ func (src *source) closes(e *entry) bool {
 
 func (e *entry) relation() constants.Relation {
 	switch {
-	case e.rule.Role != constants.Related || e.rule.titleParts != nil && !e.hasTitle():
+	case e.rule.Role != constants.Related || e.isBareName():
 		return ""
 	case e.ind2.Relation != "":
 		return e.ind2.Relation
+	case e.term.IsContainer():
+		return constants.Contains
 	}
 	return constants.RelatedTo
 }

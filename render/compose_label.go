@@ -11,12 +11,15 @@ import (
 // label returns the words that introduce an entry's item, or "".
 func (src *source) label(e *entry) string {
 	if e = e.labelledLike(); e.leadIn != "" {
-		return e.leadIn
+		return cmp.Or(e.termLabel, e.leadIn)
 	}
 	_, words := src.constant(e)
 	// A card labels only its notes, whatever the library calls the rest on its screens.
 	if e.profileLabel != "" && (src.rules.view != Card || words != "" || e.role == constants.Note) {
 		return e.profileLabel
+	}
+	if e.termLabel != "" {
+		return e.termLabel
 	}
 	if qualifier := src.qualifier(e); qualifier != "" && words != "" {
 		return src.rules.messages.Format("label.qualified", locales.Args{Name: words, Value: qualifier})
@@ -25,22 +28,30 @@ func (src *source) label(e *entry) string {
 }
 
 // constant returns the display constant that an entry's tag and indicators
-// select, and its words.
+// select, and its words. A view that labels everything falls back on a label.
 func (src *source) constant(e *entry) (constants.Constant, string) {
-	r := e.labelRule()
+	r, labelled := e.labelRule(), src.rules.view.labelsAll()
+	noConstant := e.effect()&constants.NoConstant != 0
 	switch {
-	case r.Role == constants.Related && e.relation() == "", e.role != r.Role && r.label != "":
+	case e.role == constants.Heading && !labelled:
+	case labelled && e.hasTitle && r.workLabel != "":
+		return r.WorkLabel, r.workLabel
+	case labelled && e.ind2.label != "":
+		return e.ind2.Label, e.ind2.label
+	case r.Role == constants.Related && e.isBareName(), e.role != r.Role && r.label != "" && !r.CardOnly:
 		return r.Label, r.label // an added entry that stands as an item
 	case e.ind1.constant != "":
 		return e.ind1.Constant, e.ind1.constant
 	case e.ind2.constant != "":
 		return e.ind2.Constant, e.ind2.constant
-	case e.effect()&constants.NoConstant != 0 && src.rules.view != OPAC:
+	case noConstant && !labelled:
+	case noConstant && r.label != "":
+		return r.Label, r.label
 	case r.serialConstant != "" && src.isSerial():
 		return r.SerialConstant, r.serialConstant
 	case r.constant != "":
 		return r.Constant, r.constant
-	case src.rules.view == OPAC:
+	case labelled || r.FullOnly:
 		return r.Label, r.label
 	}
 	return constants.Constant{}, ""
@@ -58,7 +69,7 @@ func (src *source) isSerial() bool {
 func (src *source) qualifier(e *entry) string {
 	r := e.labelRule()
 	if r.NamesLanguage {
-		return src.rules.messages.LanguageName(e.statedLanguage())
+		return src.rules.languageName(e.statedLanguage())
 	}
 	if r.Refers != constants.SeeAlso || src.rules.view == Titles {
 		return ""

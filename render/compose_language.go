@@ -21,7 +21,7 @@ func (e *entry) statedLanguage() string {
 // statedScript returns the script and the direction that a field gives for
 // itself. UNIMARC gives those of the catalogue first, if it gives both.
 func (e *entry) statedScript() (script string, rtl bool) {
-	if e.alternate {
+	if e.alternate || e.substituted {
 		link, _ := lookup.LinkOf(e.field)
 		return "", link.RTL
 	}

@@ -5,26 +5,12 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/punct"
 )
-
-// Links are the address patterns of a library's catalogue. Each is an http,
-// https or relative address; an empty one makes no links.
-type Links struct {
-	// Title, Name, Series and Subject lead to a search. In them {query} stands for
-	// the access point, and {name} and {title} for the halves of a name/title.
-	Title   string `toml:"title"`
-	Name    string `toml:"name"`
-	Series  string `toml:"series"`
-	Subject string `toml:"subject"`
-	// Authority and Record lead to the record that a field names by its number. In
-	// them {id} stands for the number as keyed, and {number} for the same without
-	// the agency's code in parentheses.
-	Authority string `toml:"authority"`
-	Record    string `toml:"record"`
-}
 
 // link gives the phrase just written its link: to the record that the field names,
 // or else to a search of the catalogue, or else to the field's own web address.
@@ -33,8 +19,10 @@ func (c *composer) link(d *draft, w fieldWriter) {
 		return
 	}
 	e := w.entry
-	uri := e.webAddress()
-	href := c.recordLink(e)
+	var href, uri string
+	for part := e; part != nil; part = part.next {
+		href, uri = cmp.Or(href, c.recordLink(part)), cmp.Or(uri, part.webAddress())
+	}
 	d.identified = d.identified || href != ""
 	if href == "" {
 		href = cmp.Or(c.searchLink(e), uri)
@@ -42,6 +30,9 @@ func (c *composer) link(d *draft, w fieldWriter) {
 	d.Href, d.URI = cmp.Or(d.Href, href), cmp.Or(d.URI, uri)
 	if href != "" {
 		c.linkSpans(c.out.start, min(w.accessEnd, len(c.out.spans)), href)
+	}
+	if c.src.rules.view == Full && e.role == constants.Note {
+		linkAddresses(c.out.spans[c.out.start:])
 	}
 }
 
@@ -64,60 +55,52 @@ func (c *composer) linkSpans(from, to int, href string) {
 	}
 }
 
-// webAddress returns the first http or https address among a field's identifiers.
-func (e *entry) webAddress() string {
-	for _, use := range [...]constants.Use{constants.AuthorityID, constants.Address, constants.RecordID} {
-		for value := range e.controls(use) {
-			if address := asWebAddress(value); address != "" {
-				return address
+// recordLink returns the address of the record that a field names by its number, or "".
+func (c *composer) recordLink(e *entry) string {
+	p := c.src.rules.policy
+	if p.links.Record != "" || p.recordLinks != nil {
+		if href := c.linkByNumber(e, constants.RecordID, p.recordPattern); href != "" {
+			return href
+		}
+		if id := e.embeddedID(); id != "" {
+			if href := expandID(p.recordPattern(id), id); href != "" {
+				return href
 			}
 		}
 	}
-	return ""
-}
-
-func asWebAddress(value string) string {
-	// Before 2016 an address was keyed after "(uri)". Some end with the field's stop.
-	value = strings.TrimSuffix(strings.TrimSpace(strings.TrimPrefix(value, "(uri)")), ".")
-	if !strings.Contains(value, "://") {
+	if p.links.Authority == "" {
 		return ""
 	}
-	u, err := url.Parse(value)
-	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" {
-		return ""
-	}
-	return strings.ReplaceAll(u.String(), " ", "%20")
+	return c.linkByNumber(e, constants.AuthorityID, func(string) string { return p.links.Authority })
 }
 
-func (c *composer) recordLink(e *entry) string {
-	links := &c.src.rules.policy.links
-	if links.Record != "" {
-		if id := cmp.Or(c.ownID(e, constants.RecordID), e.embeddedID()); id != "" {
-			return expandID(links.Record, id)
-		}
+// recordPattern returns the pattern for a record's number, or "". With a table of
+// organisations, the general pattern is only for a number that names none.
+func (p *policy) recordPattern(id string) string {
+	if agency, _ := splitID(id); agency != "" && p.recordLinks != nil {
+		return p.recordLinks[strings.ToLower(agency)]
 	}
-	if links.Authority != "" {
-		if id := c.ownID(e, constants.AuthorityID); id != "" {
-			return expandID(links.Authority, id)
-		}
-	}
-	return ""
+	return p.links.Record
 }
 
-// ownID chooses among a field's numbers: that of the library or of the record's
-// own agency, or else the first.
-func (c *composer) ownID(e *entry, use constants.Use) string {
-	var first string
+// linkByNumber links by one of a field's numbers that have a pattern: that of the
+// library or of the record's own agency, or else the first.
+func (c *composer) linkByNumber(e *entry, use constants.Use, patternFor func(id string) string) string {
+	var chosen string
 	for id := range e.controls(use) {
-		if id, _ = punct.CutDangling(id); id == "" || strings.Contains(id, "://") {
+		if id, _ = punct.CutDangling(id); id == "" || strings.Contains(id, "://") || patternFor(id) == "" {
 			continue
 		}
 		if code, _ := splitID(id); code != "" && (strings.EqualFold(code, c.src.rules.policy.institution) || code == c.src.agency) {
-			return id
+			chosen = id
+			break
 		}
-		first = cmp.Or(first, id)
+		chosen = cmp.Or(chosen, id)
 	}
-	return first
+	if chosen == "" {
+		return ""
+	}
+	return expandID(patternFor(chosen), chosen)
 }
 
 // splitID splits "(OCoLC)123" into an agency's code and a number.
@@ -156,10 +139,33 @@ func (c *composer) searchLink(e *entry) string {
 	if pattern == "" || p.Text == "" {
 		return ""
 	}
+	if e.rule.Access == constants.SeriesAccess {
+		p.Text, p.Title = p.Filing, p.TitleFiling
+	}
 	if p.Name == "" {
 		p.Title = p.Text
+		if e.role == constants.UniformTitle {
+			p.Name = c.mainName()
+		}
 	}
-	return expand(pattern, placeholder{"{query}", p.Text}, placeholder{"{name}", p.Name}, placeholder{"{title}", p.Title})
+	words := strings.Join(strings.FieldsFunc(p.Text, isBetweenWords), " ")
+	return expand(pattern, placeholder{"{query}", p.Text}, placeholder{"{name}", p.Name}, placeholder{"{title}", p.Title}, placeholder{"{words}", words})
+}
+
+func isBetweenWords(r rune) bool {
+	return !isLetterOrDigit(r) && !unicode.IsMark(r) && r != '\'' && r != '’'
+}
+
+// mainName returns the name in the main entry, under which a uniform title stands.
+func (c *composer) mainName() string {
+	if c.src.mainName == nil {
+		c.src.mainName = new(string)
+		if e := c.src.mainEntry(); e != nil && e.rule.Access == constants.NameAccess {
+			p := c.accessPoint(e)
+			*c.src.mainName = keyed.Shorten(cmp.Or(p.Name, p.Text), 500) // every uniform title repeats it
+		}
+	}
+	return *c.src.mainName
 }
 
 type placeholder struct{ name, value string }

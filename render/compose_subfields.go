@@ -1,15 +1,15 @@
 package render
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/lookup"
-	"github.com/vedette-marc/vedette/internal/nonfiling"
 	"github.com/vedette-marc/vedette/internal/punct"
-	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
+	"github.com/vedette-marc/vedette/render/internal/vocabulary"
 )
 
 // fieldWriter is one pass over a field's subfields.
@@ -43,33 +43,39 @@ func (c *composer) write(e *entry, depth constants.Use) fieldWriter {
 // writeSubfields adds subfields to the phrase. firstMark, if there is one, is
 // supplied before the first of them in place of its own.
 func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, parts *parts, firstMark string) {
-	for _, s := range subfields {
-		if w.rule.startsTitle(s.Code) {
-			parts = w.rule.titleParts
-		}
+	for i, s := range subfields {
 		pt := parts.of(s.Code)
+		if w.rule.titleParts != nil && parts != w.rule.titleParts && w.rule.startsTitle(s.Code) {
+			if parts = w.rule.titleParts; pt.Kind != constants.TitleText {
+				pt = parts.of(s.Code)
+			}
+		}
 		if !pt.Use.Shows() {
 			continue
 		}
 		text := keyed.Clean(s.Value)
-		if pt.Use > w.depth || pt.hidden || text.Value == "" || w.repeatsLabel(pt, text.Value) {
+		if pt.Use > w.depth || pt.hidden || text.Value == "" || w.isSaidByLabel(pt, text.Value) {
 			c.out.leaveOut(text.Value)
+			continue
+		}
+		if pt.Form == constants.MayBeKey && isMachineKey(text.Value) {
 			continue
 		}
 		startsTitle := pt.Kind == constants.TitleText && w.titleAt < 0
 		if !w.begun || startsTitle || text.HasAt {
 			c.findNonfiling(w, &text, pt, startsTitle)
 		}
-		mark := pt.Mark
-		if c.out.previous != nil && pt.Follows != "" && strings.IndexByte(pt.Follows, c.out.previous.Code) >= 0 {
-			mark = pt.FollowingMark
+		mark := cmp.Or(firstMark, c.out.markBefore(pt))
+		before, previous := len(c.out.spans), c.out.previous
+		switch {
+		case startsTitle && c.out.empty() && w.rule.Access == constants.TitleAccess && c.out.addSigns(pt, text.Value, w.role == constants.Title, i == len(subfields)-1):
+		case pt.Form == constants.MayFollowTitle && previous != nil && w.followsTitle(subfields, i, text.Value):
+			c.out.add(pt, " ", text)
+			c.out.previous = previous // what comes next follows the title
+		default:
+			c.out.add(pt, mark, text)
 		}
-		if firstMark != "" {
-			mark, firstMark = firstMark, ""
-		}
-		before := len(c.out.spans)
-		c.out.add(pt, mark, text)
-		if startsTitle {
+		if firstMark = ""; startsTitle {
 			w.titleAt = c.firstText(min(before, len(c.out.spans)))
 		}
 		if pt.Use == constants.InAccessPoint {
@@ -78,13 +84,29 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 	}
 }
 
-// repeatsLabel is true of a relator term that the label has just said.
-func (w *fieldWriter) repeatsLabel(pt *part, text string) bool {
+// isSaidByLabel is true of a relator term that the item's label has just said.
+func (w *fieldWriter) isSaidByLabel(pt *part, text string) bool {
 	if pt.Kind != constants.RelatorText || w.depth != constants.InNote {
 		return false
 	}
+	if e := w.labelledLike(); e.leadIn == "" {
+		return e.termLabel != "" && e.isBareName() && isKnownRole(text)
+	}
 	text, _ = punct.CutMark(text)
 	return strings.EqualFold(text, w.leadIn)
+}
+
+func isKnownRole(text string) bool {
+	var buffer [4]vocabulary.Term
+	_, known := vocabulary.AppendRoles(buffer[:0], text)
+	return known
+}
+
+// isMachineKey is true of text such as "yr:1990" or "pages:1-9", which repeats for
+// a program what the field has said in words.
+func isMachineKey(text string) bool {
+	key, value, _ := strings.Cut(text, ":")
+	return len(key) > 1 && strings.Trim(key, "abcdefghijklmnopqrstuvwxyz") == "" && value != "" && value[0] != ' ' && !strings.Contains(value, "(")
 }
 
 // firstText returns the index of the first span, from i on, that is a title's own text.
@@ -93,52 +115,4 @@ func (c *composer) firstText(i int) int {
 		i++
 	}
 	return i
-}
-
-// findNonfiling marks the characters at the start of a subfield that do not file.
-func (c *composer) findNonfiling(w *fieldWriter, text *keyed.Text, pt *part, startsTitle bool) {
-	first := !w.begun && pt.Kind != constants.MaterialsText
-	w.begun = w.begun || first
-	if len(text.NonSort) > 0 {
-		return
-	}
-	offset, marked := 0, false
-	if text.HasAt && !w.rule.CardOnly {
-		text.Value, offset, marked = nonfiling.CutSudocMark(text.Value, c.src.rules.NonSortMarks)
-	}
-	switch count := w.nonfilingCount(); {
-	case marked:
-	case first && count > 0:
-		var sound bool
-		if offset, sound = nonfiling.Locate(text.Value, count); !sound && !w.miscounted {
-			w.miscounted = true
-			c.src.warn("nonfiling-count", w.field.Line, locales.Args{Tag: w.field.Tag, Count: count, Value: excerpt(text.Value[offset:])})
-		}
-	case startsTitle && c.src.rules.NonSortMarks:
-		offset = c.unmarkedArticle(w.entry, text.Value)
-	}
-	if offset > 0 {
-		c.article[0] = keyed.Range{End: offset}
-		text.NonSort = c.article[:]
-	}
-}
-
-// unmarkedArticle finds an initial article that no mark signals. Most UNIMARC
-// exports drop the marks, and a title must not file under "Le" for that.
-func (c *composer) unmarkedArticle(e *entry, title string) int {
-	if stated := e.statedLanguage(); stated != "" {
-		return nonfiling.Article(title, stated)
-	}
-	offset := nonfiling.Article(title, c.src.language)
-	if offset == 0 && (e.rule.Role != constants.Title || c.src.language == "") {
-		// An access point is in the language of the catalogue as often as in that of the item.
-		offset = nonfiling.Article(title, c.src.catalogingLanguage)
-	}
-	return offset
-}
-
-// excerpt shortens text for a message.
-func excerpt(text string) string {
-	text, _ = punct.CutDangling(text)
-	return keyed.Shorten(text, 40)
 }

@@ -32,13 +32,19 @@ type Item struct {
 	// Colon follows a label: ": ", with a no-break space before it in French.
 	Label, Colon string
 	// Text is the spans put together. The text and JSON outputs write Text, and
-	// Markdown and HTML write Spans, so that a program that edits one edits both.
+	// Markdown and HTML write Spans, so a program that edits one edits both.
 	Text  string
 	Spans []Span
+	// Parts are the spans of each part of a contents note that shows as a list.
+	// The marks between the parts are in none. Markdown and HTML write these in
+	// place of Spans.
+	Parts [][]Span
 	// Filing is the text from its first filing character.
 	Filing string
 
 	Relation constants.Relation
+	// Relators are the MARC 21 relator codes of a name's roles, where they are known.
+	Relators []string
 	// Lang is the language of the text as a BCP 47 tag, where it is known.
 	Lang string
 	// RTL says that the text is written from right to left.
@@ -76,7 +82,7 @@ func (d Display) Paragraphs() [][]Item {
 		case d.Items[i].Separator == "" || *open < 0:
 			*open, paragraphs = len(paragraphs), append(paragraphs, d.Items[i:i+1:i+1])
 		case &paragraphs[*open][len(paragraphs[*open])-1] == &d.Items[i-1]:
-			// No item has come between, so that nothing need be copied.
+			// No item has come between, so nothing need be copied.
 			paragraphs[*open] = d.Items[i-len(paragraphs[*open]) : i+1 : i+1]
 		default:
 			paragraphs[*open] = append(paragraphs[*open], d.Items[i])

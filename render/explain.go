@@ -46,7 +46,11 @@ func (r *Renderer) Explain(record *marc.Record) Explanation {
 	}
 	for i := range src.entries {
 		e := &src.entries[i]
-		x.Fields = append(x.Fields, FieldExplanation{Field: *e.field, Items: items[e], Facts: why.explainField(e, items[e])})
+		field := marc.Field{Tag: e.rule.tag, Value: record.Leader}
+		if e.index >= 0 {
+			field = record.Fields[e.index]
+		}
+		x.Fields = append(x.Fields, FieldExplanation{Field: field, Items: items[e], Facts: why.explainField(e, items[e])})
 	}
 	return x
 }
@@ -74,7 +78,9 @@ func (x explainer) explainRecord() []Fact {
 	}
 	used := make([]bool, len(x.src.record.Fields))
 	for i := range x.src.entries {
-		used[x.src.entries[i].index] = true
+		if index := x.src.entries[i].index; index >= 0 {
+			used[index] = true
+		}
 	}
 	var others []string
 	for i, f := range x.src.record.Fields {
@@ -115,7 +121,7 @@ func (x explainer) explainField(e *entry, items []Item) []Fact {
 	if !noted {
 		facts = append(facts, x.explainAbsence(e, "explain.no_note", e.noItem, constants.NoNote))
 	}
-	if traced := len(items) > 0 && items[len(items)-1].Role == constants.Tracing; !traced && x.src.rules.view != OPAC {
+	if traced := len(items) > 0 && items[len(items)-1].Role == constants.Tracing; !traced && !x.src.rules.view.labelsAll() {
 		facts = append(facts, x.explainAbsence(e, "explain.no_tracing", e.noTracing, constants.NoTracing))
 	}
 	return facts
@@ -150,13 +156,23 @@ func (x explainer) explainLabel(e *entry, label string) Fact {
 	}
 	id := "explain.by_tag"
 	switch {
+	case e.termLabel == label:
+		id, args.Code, args.Cause = "explain.by_relationship", e.rule.controls[constants.RelatorCode], x.messages.Text("explain.vocabulary")
+		if e.leadIn != "" {
+			args.Code = e.rule.controls[constants.LeadIn]
+		} else if e.term.IsRole() {
+			id = "explain.by_role"
+		}
+		if x.messages.Unverified(e.term.Message) {
+			args.Cause = x.messages.Text("explain.vocabulary_unverified")
+		}
 	case e.leadIn != "":
 		id, args.Code = "explain.by_lead_in", e.rule.controls[constants.LeadIn]
 	case e.profileLabel == label:
 		id = "explain.by_profile"
 	case constant == e.ind1.Constant:
 		id, args.Count = "explain.by_indicator", 1
-	case constant == e.ind2.Constant:
+	case constant == e.ind2.Constant, constant == e.ind2.Label:
 		id, args.Count = "explain.by_indicator", 2
 	}
 	return x.fact("explain.constant", id, args)
@@ -203,8 +219,10 @@ var reasons = [...]string{
 	originalScript:     "explain.original_script",
 	titleIsMainEntry:   "explain.title_is_main_entry",
 	titleAlreadyTraced: "explain.title_already_traced",
-	noNumber:           "explain.no_text",
-	alreadyAnEntry:     "explain.already_an_entry",
+	noNumber:           "explain.no_number",
+	notInView:          "explain.other_view",
+	partOfAnother:      "explain.joined",
+	sameName:           "explain.same_name",
 }
 
 // explainAbsence says why an entry made no note, or no tracing.
@@ -220,6 +238,8 @@ func (x explainer) explainAbsence(e *entry, topic string, why reason, effect con
 		id = "explain.no_text"
 	case e.joint() != nil:
 		id = "explain.joined"
+	case effect == constants.NoTracing:
+		id = "explain.already_an_entry"
 	default:
 		id = "explain.repeat"
 	}

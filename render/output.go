@@ -25,16 +25,24 @@ type writer struct {
 	// separator stands between the displays of two records.
 	separator string
 	append    func(Display, []byte) []byte
-	// spansOnly says that it reads the spans of an item, and not its Text or Filing.
-	spansOnly bool
+	reads     reading
 }
+
+// reading is how much of an item a writer reads. [Renderer.Append] fills in no more.
+type reading uint8
+
+const (
+	readsSpans reading = iota
+	readsText          // Text and Filing too
+	readsAll
+)
 
 // writers is the one list of outputs. The command and the service read it too.
 var writers = [...]writer{
-	Text:     {"text", "text/plain; charset=utf-8", []string{".txt"}, "\n", Display.appendText, false},
-	Markdown: {"markdown", "text/markdown; charset=utf-8", []string{".md", ".markdown"}, "\n---\n\n", Display.appendMarkdown, true},
-	HTML:     {"html", "text/html; charset=utf-8", []string{".html", ".htm"}, "", Display.appendHTML, true},
-	JSON:     {"json", "application/json", []string{".json", ".jsonl", ".ndjson"}, "", Display.appendJSONLine, false},
+	Text:     {"text", "text/plain; charset=utf-8", []string{".txt"}, "\n", Display.appendText, readsText},
+	Markdown: {"markdown", "text/markdown; charset=utf-8", []string{".md", ".markdown"}, "\n---\n\n", Display.appendMarkdown, readsSpans},
+	HTML:     {"html", "text/html; charset=utf-8", []string{".html", ".htm"}, "", Display.appendHTML, readsSpans},
+	JSON:     {"json", "application/json", []string{".json", ".jsonl", ".ndjson"}, "", Display.appendJSONLine, readsAll},
 }
 
 // writer returns the output's row, or that of text for an unknown output.

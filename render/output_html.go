@@ -20,7 +20,7 @@ func (d Display) appendHTML(dst []byte) []byte {
 	}
 	dst = append(append(append(dst, `" data-format="`...), d.Format.String()...), "\">\n"...)
 	switch d.View {
-	case OPAC:
+	case OPAC, Full:
 		dst = appendDefinitions(dst, d.Items)
 	case Card:
 		dst = appendParagraphs(dst, d.Paragraphs())
@@ -81,7 +81,11 @@ func (item *Item) appendElement(dst []byte, labelled bool) []byte {
 	if labelled && item.Label != "" {
 		dst = append(item.appendLabel(append(dst, `<span class="vedette-label">`...)), "</span> "...)
 	}
-	dst = item.appendText(dst)
+	if item.Parts != nil {
+		dst = item.appendParts(dst)
+	} else {
+		dst = item.appendText(dst, item.Spans)
+	}
 	if item.URI != "" && item.URI != item.Href {
 		// The stylesheet draws this link, so that the item's words stay the same in every output.
 		dst = escape.HTML(append(dst, `<a class="vedette-uri" href="`...), item.URI)
@@ -99,7 +103,18 @@ func (item *Item) appendLabel(dst []byte) []byte {
 	return escape.HTML(dst, strings.TrimSuffix(item.Colon, " "))
 }
 
-func (item *Item) appendText(dst []byte) []byte {
+func (item *Item) appendParts(dst []byte) []byte {
+	if dst = append(dst, `<ul class="vedette-parts"`...); item.RTL {
+		dst = append(dst, ` dir="rtl"`...)
+	}
+	dst = append(dst, ">\n"...)
+	for _, part := range item.Parts {
+		dst = append(item.appendText(append(dst, "<li>"...), part), "</li>\n"...)
+	}
+	return append(dst, "</ul>"...)
+}
+
+func (item *Item) appendText(dst []byte, spans []Span) []byte {
 	dst = append(dst, `<bdi class="vedette-text`...)
 	if item.Lang != "" {
 		dst = escape.HTML(append(dst, `" lang="`...), item.Lang)
@@ -109,7 +124,7 @@ func (item *Item) appendText(dst []byte) []byte {
 	} else {
 		dst = append(dst, `" dir="ltr">`...)
 	}
-	for spans := item.Spans; len(spans) > 0; {
+	for len(spans) > 0 {
 		var link []Span
 		if link, spans = cutLink(spans); link[0].Href == "" {
 			dst = appendSpans(dst, link)

@@ -45,6 +45,8 @@ func (item *Item) appendJSON(dst []byte) []byte {
 	dst = appendMember(dst, "display", string(item.appendLine(line[:0])))
 	dst = appendMember(dst, "filing", item.Filing)
 	dst = appendMember(dst, "relation", string(item.Relation))
+	dst = appendList(dst, "relators", len(item.Relators), func(i int) string { return item.Relators[i] })
+	dst = appendList(dst, "parts", len(item.Parts), func(i int) string { return textOf(item.Parts[i]) })
 	dst = appendMember(dst, "lang", item.Lang)
 	if item.RTL {
 		dst = appendMember(dst, "dir", "rtl")
@@ -74,6 +76,18 @@ func appendMember(dst []byte, name, value string) []byte {
 		return dst
 	}
 	return append(escape.JSON(appendAll(dst, `,"`, name, `":"`), value), '"')
+}
+
+// appendList writes a list of strings that follows another member, unless it is empty.
+func appendList(dst []byte, name string, length int, element func(int) string) []byte {
+	if length == 0 {
+		return dst
+	}
+	dst = appendAll(dst, `,"`, name, `":[`)
+	for i := range length {
+		dst = append(escape.JSON(append(appendComma(dst, i), '"'), element(i)), '"')
+	}
+	return append(dst, ']')
 }
 
 func appendComma(dst []byte, index int) []byte {

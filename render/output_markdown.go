@@ -32,15 +32,27 @@ func (item *Item) appendMarkdown(dst []byte) []byte {
 		colon := strings.TrimRight(item.Colon, " ")
 		dst = append(dst, "**"...)
 		dst = escape.Markdown(dst, open+item.Label+close+colon)
-		dst = append(dst, "** "...)
-	}
-	strong := item.Role == constants.Heading && item.Label == ""
-	if strong {
 		dst = append(dst, "**"...)
 	}
+	switch {
+	case item.Parts != nil:
+		dst = append(dst, '\n')
+		for _, part := range item.Parts {
+			dst = item.appendMarkdownText(append(dst, "\n- "...), part)
+		}
+		return dst
+	case item.Label != "":
+		dst = append(dst, ' ')
+	case item.Role == constants.Heading:
+		return append(item.appendMarkdownText(append(dst, "**"...), item.Spans), "**"...)
+	}
+	return item.appendMarkdownText(dst, item.Spans)
+}
+
+func (item *Item) appendMarkdownText(dst []byte, spans []Span) []byte {
 	open, close := item.isolates()
 	dst = append(dst, open...)
-	for spans := item.Spans; len(spans) > 0; {
+	for len(spans) > 0 {
 		var link []Span
 		link, spans = cutLink(spans)
 		if href := link[0].Href; href == "" {
@@ -50,11 +62,7 @@ func (item *Item) appendMarkdown(dst []byte) []byte {
 			dst = append(escape.MarkdownAddress(append(dst, "]("...), href), ')')
 		}
 	}
-	dst = append(dst, close...)
-	if strong {
-		dst = append(dst, "**"...)
-	}
-	return dst
+	return append(dst, close...)
 }
 
 // cutLink splits spans after the first run that has one Href, empty or not.

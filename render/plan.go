@@ -19,12 +19,18 @@ type slot struct {
 
 // plan lists the items to make, in their order.
 func plan(src *source, slots []slot) []slot {
+	if src.rules.view.labelsAll() {
+		joinContents(src)
+	}
+	if src.rules.labelsRoles {
+		labelNames(src)
+	}
 	for i := range src.entries {
 		e := &src.entries[i]
 		if e.noItem == 0 {
 			slots = append(slots, itemSlot(src, e))
 		}
-		if e.noTracing == 0 && src.rules.view != OPAC {
+		if e.noTracing == 0 && !src.rules.view.labelsAll() {
 			slots = append(slots, tracingSlot(e))
 		}
 	}

@@ -5,21 +5,32 @@ import (
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
-	"github.com/vedette-marc/vedette/internal/langtag"
-	"github.com/vedette-marc/vedette/internal/punct"
+	"github.com/vedette-marc/vedette/render/internal/vocabulary"
 )
 
 // decision is what a field makes in a view, and why.
 type decision struct {
-	// role is that of its item, where noItem is zero.
+	// role is that of its item, where noItem is zero. rank orders the roles.
 	role constants.Role
 	rank int
 	// noItem and noTracing say why it makes none.
 	noItem, noTracing reason
-	// leadIn is the field's own label, from $i; profileLabel is the library's.
-	leadIn, profileLabel string
+
+	// leadIn is the field's own label, from $i, as it was keyed. instruction is
+	// such a phrase that leads from the field to the heading, and so is no label.
+	leadIn, instruction string
+	// termLabel is its relationship or its roles in the reader's language.
+	termLabel string
+	// term is that relationship, or the first of those roles.
+	term vocabulary.Term
+	// profileLabel is the library's own label.
+	profileLabel string
 	// labelledBy is the rule that labels it, where a heading and a parallel form have changed places.
 	labelledBy *rule
+
+	// Fields that make one item are a chain: head is its first and next the one
+	// after this. The head keeps the last.
+	head, next, last *entry
 }
 
 // reason is why a field makes no item or no tracing. Zero says that it does.
@@ -28,6 +39,7 @@ type reason uint8
 const (
 	_ reason = iota
 	neverMakesOne
+	notInView
 	byIndicator
 	byTypeOfTitle
 	byReferenceCode
@@ -38,145 +50,118 @@ const (
 	originalScript
 	titleIsMainEntry
 	titleAlreadyTraced
-	alreadyAnEntry
 	noNumber
+	partOfAnother
+	sameName
 )
 
-// decide gives each entry its decision.
+// decide gives each entry its decision: first from the field alone, and then from
+// the rest of the record.
 func decide(src *source) {
-	hasHeading := false
 	for i := range src.entries {
-		e := &src.entries[i]
-		decideAlone(src, e)
-		hasHeading = hasHeading || e.rule.Role == constants.Heading
+		decideAlone(src, &src.entries[i])
 	}
-	titleTraced := false
-	for i := range src.entries {
-		e := &src.entries[i]
-		if p := e.partner; p != nil && (p.noItem == otherInstitution || p.noItem == byProfile) {
-			e.noItem, e.noTracing = p.noItem, p.noItem
-		}
-		switch {
-		case e.noTracing != 0:
-		case e.alternate:
-			e.noTracing = originalScript
-		case repeatsEarlier(src, i):
-			e.noTracing = alreadyAnEntry
-		case e.rule.Trace != constants.TraceTitleProper:
-		case !hasHeading:
-			e.noTracing = titleIsMainEntry
-		case titleTraced:
-			e.noTracing = titleAlreadyTraced
-		default:
-			titleTraced = true
-		}
-	}
+	showReplacements(src)
+	decideTracings(src, chooseMainEntry(src))
 	if src.rules.policy.readersHeading {
 		promoteParallelForm(src)
 	}
 }
 
-// repeatsEarlier reports whether a name or a subject is already the heading or a
-// tracing. Records repeat one for each of its relator codes or thesauri, which do
-// not show. Such fields stand close together, so that it looks only so far back.
-func repeatsEarlier(src *source, i int) bool {
-	const window = 64
-	e := &src.entries[i]
-	if e.rule.Access != constants.NameAccess && e.rule.Access != constants.SubjectAccess {
-		return false
-	}
-	for k := max(0, i-window); k < i; k++ {
-		earlier := &src.entries[k]
-		shows := earlier.noTracing == 0 || earlier.role == constants.Heading && earlier.noItem == 0
-		if shows && !earlier.alternate && earlier.rule.Access == e.rule.Access && sameWords(earlier, e) {
-			return true
-		}
-	}
-	return false
-}
-
-// sameWords reports whether two fields have the same subfields, of those that show.
-func sameWords(a, b *entry) bool {
-	next := func(e *entry, from int) int {
-		for from < len(e.field.Subfields) && !e.rule.parts.of(e.field.Subfields[from].Code).Use.Shows() {
-			from++
-		}
-		return from
-	}
-	x, y := a.field.Subfields, b.field.Subfields
-	i, k := next(a, 0), next(b, 0)
-	for i < len(x) && k < len(y) && x[i].Code == y[k].Code && strings.TrimSuffix(x[i].Value, ".") == strings.TrimSuffix(y[k].Value, ".") {
-		i, k = next(a, i+1), next(b, k+1)
-	}
-	return i == len(x) && k == len(y)
-}
-
 // decideAlone decides what does not depend on the record's other fields.
 func decideAlone(src *source, e *entry) {
-	r, own := e.rule, e.rule.overrideFor(e.field)
-	e.role, e.rank, e.profileLabel, e.leadIn = r.Role, r.rank, own.label, leadIn(e)
+	r, profile := e.rule, e.rule.overrideFor(e.field)
+	e.role, e.rank, e.profileLabel = r.Role, r.rank, profile.label
+	if why := leftOut(src, e, profile); why != 0 {
+		e.noItem, e.noTracing = why, why
+		return
+	}
+	readLeadIn(src, e)
 	switch {
-	case own.hide, e.alternate && src.rules.hidesAlternates:
-		e.noItem, e.noTracing = byProfile, byProfile
-		return
-	case !isAboutOurCopy(src, e):
-		e.noItem, e.noTracing = otherInstitution, otherInstitution
-		return
-	case r.CardOnly && r.Required != "" && e.field.Subfield(r.Required[0]) == "":
-		e.noItem, e.noTracing = noNumber, neverMakesOne // only a cancelled one, and its qualifiers
-		return
 	case r.Trace == constants.Untraced:
 		e.noTracing = neverMakesOne
 	case e.effect()&constants.NoTracing != 0:
 		e.noTracing = byIndicator
 	}
-	if e.noItem = hiddenByRecord(src, e); e.noItem != 0 && !own.show {
-		return
+	if !profile.show {
+		e.noItem = hiddenByRecord(src, e)
 	}
-	e.noItem = 0
-	bareName := r.Role == constants.Related && r.titleParts != nil && !e.hasTitle()
-	switch {
-	case src.rules.view == OPAC && r.Role == "" && r.label != "":
-		// With no tracings to stand in, added entries are items of their own.
-		e.setRole(constants.Related)
-		if r.Access == constants.SeriesAccess {
-			e.setRole(constants.Series)
-		}
-	case r.Role == "" && own.show:
-		e.setRole(constants.Note)
-	case r.Role == "":
-		e.noItem = neverMakesOne
-	case bareName && src.rules.view != OPAC:
-		e.noItem = nameOnly
-	case src.rules.view == OPAC && r.Role == constants.Note && r.Access == constants.SeriesAccess:
-		e.setRole(constants.Series)
-	case src.rules.view == Card && r.Role == constants.Related && e.leadIn == "":
-		e.noItem = inTracings
+	if e.noItem == 0 {
+		e.noItem = placeInView(src.rules.view, e, profile.show)
 	}
 }
 
-func (v *decision) setRole(role constants.Role) {
-	v.role, v.rank = role, slices.Index(constants.Roles(), role)
+// leftOut says why a field makes nothing at all, if that is so.
+func leftOut(src *source, e *entry, profile override) reason {
+	switch r := e.rule; {
+	case profile.hide, e.alternate && src.rules.hidesAlternates:
+		return byProfile
+	case e.absorbed:
+		return partOfAnother
+	case !isAboutOurCopy(src.rules.policy.institution, e):
+		return otherInstitution
+	case !r.inView && !profile.show:
+		return notInView
+	case r.CardOnly && r.Required != "" && e.field.Subfield(r.Required[0]) == "":
+		return noNumber // only a cancelled one, and its qualifiers
+	case r.Access == constants.LCNumber && !strings.ContainsAny(e.first.Value+e.field.Subfield('b'), "0123456789"):
+		return noNumber // a remark such as "IN PROCESS" or "ISSN RECORD"
+	}
+	return 0
 }
 
 // hiddenByRecord says why the record itself asks that the field not show, if it does.
 func hiddenByRecord(src *source, e *entry) reason {
 	switch effect := e.effect(); {
+	case e.rule.Access == constants.SeriesAccess && src.rules.view.labelsAll() && !src.statesSeries:
+		return 0 // it asks for no note as it is traced, and this view has no tracings
 	case effect&constants.NoNote != 0:
 		return byIndicator
 	case effect&constants.NoteOnlyIfLeadIn != 0 && e.leadIn == "":
 		return byTypeOfTitle
 	}
-	code, refs := e.control(constants.ReferenceCode), &src.rules.References
-	if len(code) > refs.HiddenAt && strings.IndexByte(refs.HiddenIf, code[refs.HiddenAt]) >= 0 {
+	at, hiddenIf := src.rules.References.HiddenAt, src.rules.References.HiddenIf
+	if e.rule.Refers == constants.Parallel {
+		at, hiddenIf = 0, src.rules.References.ParallelHiddenIf
+	}
+	if code := e.control(constants.ReferenceCode); len(code) > at && strings.IndexByte(hiddenIf, code[at]) >= 0 {
 		return byReferenceCode
 	}
 	return 0
 }
 
+// placeInView gives an entry the role that it has in a view, or says why it has none.
+func placeInView(view View, e *entry, shownByProfile bool) reason {
+	switch r, labelled := e.rule, view.labelsAll(); {
+	case labelled && r.Access == constants.SeriesAccess:
+		e.setRole(constants.Series)
+	case r.Role == "" && r.Access == constants.SubjectAccess && !labelled:
+		return neverMakesOne
+	case r.Role == "" && r.Access == constants.SubjectAccess:
+		e.setRole(constants.Subject)
+	case r.Role == "" && labelled && r.label != "":
+		e.setRole(constants.Related) // with no tracings, an added entry is an item
+	case r.Role == "" && shownByProfile:
+		e.setRole(constants.Note)
+	case r.Role == "":
+		return neverMakesOne
+	case labelled && r.Last:
+		e.setRole(constants.Identifier)
+	case !labelled && r.Role == constants.Related && e.isBareName():
+		return nameOnly
+	case view == Card && r.Role == constants.Related && e.leadIn == "" && e.termLabel == "":
+		return inTracings
+	}
+	return 0
+}
+
+func (d *decision) setRole(role constants.Role) {
+	d.role, d.rank = role, slices.Index(constants.Roles(), role)
+}
+
 // isAboutOurCopy is false of a field that describes only another library's copy.
-func isAboutOurCopy(src *source, e *entry) bool {
-	if src.rules.policy.institution == "" {
+func isAboutOurCopy(institution string, e *entry) bool {
+	if institution == "" {
 		return true
 	}
 	ours := true
@@ -184,45 +169,9 @@ func isAboutOurCopy(src *source, e *entry) bool {
 		// UNIMARC follows the code with a colon and the copy's number.
 		code, _, _ := strings.Cut(value, ":")
 		code = strings.TrimRight(code, " .")
-		if ours = code == "" || strings.EqualFold(code, src.rules.policy.institution) || strings.EqualFold(value, src.rules.policy.institution); ours {
+		if ours = code == "" || strings.EqualFold(code, institution) || strings.EqualFold(value, institution); ours {
 			break
 		}
 	}
 	return ours
-}
-
-// leadIn returns the field's own introductory words, without their colon.
-func leadIn(e *entry) string {
-	phrases := make([]string, 0, 2)
-	for value := range e.controls(constants.LeadIn) {
-		if value, _ = punct.CutDangling(value); value != "" {
-			phrases = append(phrases, value)
-		}
-	}
-	return strings.Join(phrases, ", ")
-}
-
-// promoteParallelForm makes an authority's form in the reader's language its heading.
-func promoteParallelForm(src *source) {
-	var form *entry
-	for i := range src.entries {
-		e := &src.entries[i]
-		switch inReaders := e.noItem == 0 && langtag.Same(e.statedLanguage(), src.rules.reader); {
-		case inReaders && e.role == constants.Heading:
-			return
-		case inReaders && e.rule.Refers == constants.Parallel && form == nil:
-			form = e
-		}
-	}
-	if form == nil {
-		return
-	}
-	for i := range src.entries {
-		if e := &src.entries[i]; e.role == constants.Heading {
-			e.setRole(constants.Reference)
-			e.labelledBy, form.labelledBy = form.rule, e.rule
-			e.profileLabel, form.profileLabel = form.profileLabel, e.profileLabel
-		}
-	}
-	form.setRole(constants.Heading)
 }

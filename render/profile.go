@@ -1,14 +1,6 @@
 package render
 
 import (
-	"bytes"
-	"errors"
-	"strings"
-
-	"github.com/pelletier/go-toml/v2"
-
-	"github.com/vedette-marc/vedette/internal/textfile"
-	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
 
@@ -27,7 +19,7 @@ type Settings struct {
 	Labels map[string]map[Selector]string `toml:"labels"`
 	// Hide lists fields and subfields that never show.
 	Hide []Selector `toml:"hide"`
-	// Show lists fields whose notes show though they are coded not to.
+	// Show lists fields that show though their coding or the view leaves them out.
 	Show []Selector `toml:"show"`
 	// TreatAs gives local fields the rules of standard ones, as in "940": "740".
 	TreatAs map[Selector]Selector `toml:"treat_as"`
@@ -36,7 +28,12 @@ type Settings struct {
 	Numerals        Numerals        `toml:"numerals"`
 	FirstScript     FirstScript     `toml:"first_script"`
 	HeadingLanguage HeadingLanguage `toml:"heading_language"`
+	Relationships   Relationships   `toml:"relationships"`
+	Contents        Contents        `toml:"contents"`
 	Links           Links           `toml:"links"`
+	// RecordLinks gives a MARC organisation code the pattern for its record numbers,
+	// as [Links.Record] does for all. In a file it is the table links.records.
+	RecordLinks map[string]string `toml:"-"`
 }
 
 // Selector names fields or subfields:
@@ -75,56 +72,37 @@ const (
 	ReaderHeading HeadingLanguage = "reader" // the parallel form in the reader's language, if there is one
 )
 
-// ParseProfile reads a profile in TOML. An unknown key or a bad value is a
-// [*locales.Error] that names it, with the file's name and the line.
-func ParseProfile(name string, data []byte) (Profile, error) {
-	data, badLine := textfile.Decode(data)
-	if badLine > 0 {
-		return Profile{}, &locales.Error{File: name, Line: badLine, ID: "error.not_unicode"}
-	}
-	var file struct {
-		Settings
-		Formats map[string]Settings `toml:"marc"`
-	}
-	err := toml.NewDecoder(bytes.NewReader(data)).DisallowUnknownFields().Decode(&file)
-	if err != nil {
-		fault := tomlFault(err, data)
-		fault.File = name
-		return Profile{}, fault
-	}
-	p, err := newProfile(file.Settings, file.Formats)
-	if fault, ok := errors.AsType[*locales.Error](err); ok {
-		fault.File, fault.Line = name, textfile.KeyLine(data, fault.Args.Name)
-		return Profile{}, fault
-	}
-	return p, err
-}
+// Relationships is how roles and relationships read.
+type Relationships string
 
-func newProfile(general Settings, byName map[string]Settings) (Profile, error) {
-	p := Profile{Settings: general, Formats: map[marc.Format]Settings{}}
-	for name, settings := range byName {
-		var format marc.Format
-		if format.UnmarshalText([]byte(name)) != nil {
-			return p, unknownFormat(name)
-		}
-		p.Formats[format] = settings
-	}
-	_, err := p.policies()
-	return p, err
-}
+// The ways that they read.
+const (
+	TranslatedRelationships Relationships = "translated" // the default: known terms are in the reader's language
+	KeyedRelationships      Relationships = "keyed"
+)
 
-func tomlFault(err error, data []byte) *locales.Error {
-	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
-		first := &unknown.Errors[0]
-		line, _ := first.Position()
-		return &locales.Error{Line: line, ID: "error.profile_key", Args: locales.Args{Name: strings.Join(first.Key(), ".")}}
-	}
-	fault := &locales.Error{ID: "error.syntax", Args: locales.Args{Cause: strings.TrimPrefix(err.Error(), "toml: ")}}
-	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
-		fault.Line, _ = bad.Position()
-		if key := bad.Key(); len(key) > 0 && strings.Contains(err.Error(), "cannot decode") {
-			fault.ID, fault.Args.Name = "error.profile_type", strings.Join(key, ".")
-		}
-	}
-	return fault
+// Contents is the layout of a contents note in the OPAC and full views.
+type Contents string
+
+// The layouts of a contents note.
+const (
+	ContentsList      Contents = "list"      // the default in the full view
+	ContentsParagraph Contents = "paragraph" // the default in the OPAC view
+)
+
+// Links are the address patterns of a library's catalogue. Each is an http,
+// https or relative address; an empty one makes no links.
+type Links struct {
+	// Title, Name, Series and Subject lead to a search. In them {query} stands for
+	// the access point, and {name} and {title} for the halves of a name/title. {words}
+	// is the access point without its punctuation.
+	Title   string `toml:"title"`
+	Name    string `toml:"name"`
+	Series  string `toml:"series"`
+	Subject string `toml:"subject"`
+	// Authority and Record lead to the record that a field names by its number. In
+	// them {id} stands for the number as keyed, and {number} for the same without
+	// the agency's code in parentheses.
+	Authority string `toml:"authority"`
+	Record    string `toml:"record"`
 }

@@ -26,7 +26,10 @@ type policy struct {
 	numerals       Numerals
 	originalFirst  bool
 	readersHeading bool
+	keyedTerms     bool
+	contents       Contents
 	links          Links
+	recordLinks    map[string]string // by organisation code, in lower case
 }
 
 type policies [marc.UnimarcAuthority + 1]*policy
@@ -76,11 +79,17 @@ func (p *policy) apply(s Settings, prefix string, formats []marc.Format) error {
 	if s.HeadingLanguage != "" {
 		p.readersHeading = s.HeadingLanguage == ReaderHeading
 	}
+	if s.Relationships != "" {
+		p.keyedTerms = s.Relationships == KeyedRelationships
+	}
+	p.contents = cmp.Or(s.Contents, p.contents)
 	return cmp.Or(
+		oneOf(prefix+"relationships", s.Relationships, TranslatedRelationships, KeyedRelationships),
+		oneOf(prefix+"contents", s.Contents, ContentsList, ContentsParagraph),
 		oneOf(prefix+"numerals", s.Numerals, RomanNumerals, ArabicNumerals, NoNumerals),
 		oneOf(prefix+"first_script", s.FirstScript, RomanizedFirst, OriginalFirst),
 		oneOf(prefix+"heading_language", s.HeadingLanguage, RecordHeading, ReaderHeading),
-		p.applyLinks(s.Links, prefix+"links."),
+		p.applyLinks(s.Links, s.RecordLinks, prefix+"links."),
 		p.applyTreatAs(s.TreatAs, prefix+"treat_as.", formats),
 		p.applyList(s.Hide, prefix+"hide", override{hide: true}),
 		p.applyList(s.Show, prefix+"show", override{show: true}),
@@ -99,11 +108,20 @@ func oneOf[T ~string](key string, value T, allowed ...T) error {
 	return badValue(key, string(value), strings.Join(names, ", "))
 }
 
-func (p *policy) applyLinks(links Links, prefix string) error {
-	search, record := []string{"{query}", "{name}", "{title}"}, []string{"{id}", "{number}"}
+func (p *policy) applyLinks(links Links, records map[string]string, prefix string) error {
+	search, record := []string{"{query}", "{name}", "{title}", "{words}"}, []string{"{id}", "{number}"}
 	set := func(key string, to *string, pattern string, placeholders []string) error {
 		*to = cmp.Or(pattern, *to)
 		return checkPattern(prefix+key, pattern, placeholders)
+	}
+	for _, code := range slices.Sorted(maps.Keys(records)) {
+		if err := checkPattern(prefix+"records."+code, records[code], record); err != nil {
+			return err
+		}
+		if p.recordLinks == nil {
+			p.recordLinks = map[string]string{}
+		}
+		p.recordLinks[strings.ToLower(code)] = records[code]
 	}
 	return cmp.Or(
 		set("title", &p.links.Title, links.Title, search),

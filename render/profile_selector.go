@@ -52,6 +52,15 @@ func isTag(s string) bool {
 
 func isAlphanumeric(c byte) bool { return '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' }
 
+// shows reports whether the profile asks for some fields with a tag.
+func (p *policy) shows(tag string) bool {
+	return slices.ContainsFunc(p.choices, func(s selection) bool { return s.show && s.tag == tag })
+}
+
+func (p *policy) showsAny() bool {
+	return slices.ContainsFunc(p.choices, func(s selection) bool { return s.show })
+}
+
 // overridesFor returns what the policy does to a field, the most specific last,
 // and the codes of the subfields that it hides. A local field is also subject to
 // what is said of the field that it is treated as.

@@ -31,7 +31,7 @@ var troublesome = []string{
 	" ", " ", "  ", "river", "The ", "L'", "été", "e\u0301", "1", "12. ", "1) ", "U.S.A.", "נהר", "نهر", "河", "\u00a0",
 	".", ",", " :", " /", " ;", " = ", "...", "?", "!", "-", " -- ", "(", ")", "[", "]", `"`, "'", "«", "»", "@",
 	"*", "**", "_", "`", "~~", "#", "# ", "+ ", "- ", "> ", "|", "\\", "===", "---", "![", "](x)", "<b>", "<", ">", "<<", ">>",
-	"&", "&amp;", "&#35;", "http://example.org", "www.example.org", "a@example.org", "    ",
+	"&", "&amp;", "&#35;", "http://example.org", "www.example.org", "a@example.org", "author", "aut", "Based on (work)", "eng", "    ",
 	"\n", "\r", "\t", "\x00", "\x1b[2J", "\u0098", "\u009c", "\u202e", "\u200f", "\u2028", "\xff", "\ufe20",
 }
 
@@ -51,7 +51,7 @@ func anyRecord(format marc.Format) *rapid.Generator[*marc.Record] {
 				f.Tag = rapid.SampledFrom(tags).Draw(t, "tag")
 			}
 			for range rapid.IntRange(1, 4).Draw(t, "subfields") {
-				s := marc.Subfield{Code: rapid.SampledFrom([]byte("aaaabcdfghinptvx013")).Draw(t, "code"), Value: text.Draw(t, "text")}
+				s := marc.Subfield{Code: rapid.SampledFrom([]byte("aaaabcdefghiknptuvxy0134")).Draw(t, "code"), Value: text.Draw(t, "text")}
 				f.Subfields = append(f.Subfields, s)
 			}
 			if f.Tag == "880" {
@@ -69,6 +69,7 @@ func everyRenderer(t testing.TB) (renderers []*render.Renderer, records []*rapid
 		for _, opts := range []render.Options{
 			{View: render.Titles},
 			{View: render.OPAC, Lang: "fr", Profile: parseProfile(t, allLinks)},
+			{View: render.Full, Profile: parseProfile(t, allLinks)},
 			{View: render.Card, Profile: parseProfile(t, "hide = ['245$b', '246$a']\nshow = ['780']\n"+allLinks)},
 		} {
 			opts.Format = format
@@ -98,11 +99,25 @@ func paragraphText(d render.Display) string {
 			if i > 0 {
 				text.WriteString(item.Separator)
 			}
-			text.WriteString(item.String())
+			if item.Parts == nil {
+				text.WriteString(item.String())
+				continue
+			}
+			text.WriteString(strings.TrimSuffix(render.Item{Label: item.Label, Colon: item.Colon}.String(), " ") + "\n\n")
+			for _, part := range item.Parts {
+				text.WriteString(render.Item{Text: textOf(part), RTL: item.RTL}.String() + "\n")
+			}
 		}
 		text.WriteString("\n")
 	}
 	return text.String()
+}
+
+func textOf(spans []render.Span) (text string) {
+	for _, s := range spans {
+		text += s.Text
+	}
+	return text
 }
 
 // textOfMarkup parses HTML strictly, and fails on any element but those allowed.
@@ -139,7 +154,7 @@ func markdownKeepsTheWords(r *render.Renderer, record *marc.Record) error {
 	if err := markdownWriter.Render(&parsed, source, markdownParser.Parse(source)); err != nil {
 		return err
 	}
-	got, err := textOfMarkup(parsed.Bytes(), "p", "strong", "a")
+	got, err := textOfMarkup(parsed.Bytes(), "p", "strong", "a", "ul", "li")
 	if want := paragraphText(d); err == nil && got != want {
 		return fmt.Errorf("%q reads as %q, not %q", source, got, want)
 	}
@@ -155,17 +170,25 @@ var isolates = strings.NewReplacer("\u2067", "", "\u2068", "", "\u2069", "")
 
 func htmlKeepsTheWords(r *render.Renderer, record *marc.Record) error {
 	d := r.Render(record)
-	got, err := textOfMarkup(d.Append(nil, render.HTML), "article", "p", "span", "bdi", "a", "dl", "dt", "dd")
+	got, err := textOfMarkup(d.Append(nil, render.HTML), "article", "p", "span", "bdi", "a", "dl", "dt", "dd", "ul", "li")
 	if err != nil {
 		return err
 	}
-	if d.View != render.OPAC {
+	labelled := d.View == render.OPAC || d.View == render.Full
+	if !labelled {
 		if want := "\n" + isolates.Replace(paragraphText(d)) + "\n"; got != want {
 			return fmt.Errorf("the HTML reads %q, not %q", got, want)
 		}
 	}
 	for _, item := range d.Items {
-		if !strings.Contains(got, item.Label) || !strings.Contains(got, item.Text+"\n") && d.View == render.OPAC {
+		lines := item.Text + "\n"
+		if item.Parts != nil {
+			lines = ""
+			for _, part := range item.Parts {
+				lines += textOf(part) + "\n"
+			}
+		}
+		if !strings.Contains(got, item.Label) || !strings.Contains(got, lines) && labelled {
 			return fmt.Errorf("%q is not in %q", item, got)
 		}
 	}
@@ -197,18 +220,16 @@ var danglingMark = regexp.MustCompile(`[,:;/= ]$`)
 func itemsAreWellFormed(r *render.Renderer, record *marc.Record) error {
 	r.AccessPoints(record)
 	for _, item := range r.Explain(record).Display.Items {
-		spans := ""
-		for _, s := range item.Spans {
-			spans += s.Text
-		}
+		// A web address may end in a slash, and a title may be nothing but a sign.
+		mayDangle := strings.Contains(item.Text, "://") || strings.Contains(item.Text, "www.") || strings.Trim(item.Text, ",:;/=") == ""
 		switch text := item.Label + item.Text; {
-		case item.Text == "" || spans != item.Text:
+		case item.Text == "" || textOf(item.Spans) != item.Text:
 			return fmt.Errorf("the spans %+v are not %q", item.Spans, item.Text)
 		case !utf8.ValidString(text) || !norm.NFC.IsNormalString(item.Text):
 			return fmt.Errorf("%q is not NFC", text)
 		case strings.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) || r == '\u202e' }):
 			return fmt.Errorf("%q has a control character", text)
-		case danglingMark.MatchString(item.Text) && !strings.Contains(item.Text, "://") || item.Text[0] == ' ':
+		case danglingMark.MatchString(item.Text) && !mayDangle || item.Text[0] == ' ':
 			return fmt.Errorf("%q has a dangling mark", item.Text)
 		}
 	}
@@ -220,7 +241,7 @@ func TestItemsAreWellFormed(t *testing.T) { forAnyRecord(t, itemsAreWellFormed) 
 func TestAppendWritesWhatTheDisplayDoes(t *testing.T) {
 	forAnyRecord(t, func(r *render.Renderer, record *marc.Record) error {
 		d := r.Render(record)
-		for _, output := range []render.Output{render.Text, render.Markdown, render.HTML, render.JSON} {
+		for _, output := range render.Outputs() {
 			got, diagnostics := r.Append([]byte("before\n"), record, output)
 			if want := d.Append([]byte("before\n"), output); !bytes.Equal(got, want) || !slices.Equal(diagnostics, d.Diagnostics) {
 				return fmt.Errorf("got %s%v, want %s%v", got, diagnostics, want, d.Diagnostics)
@@ -251,8 +272,9 @@ func TestComposedAndDecomposedTextAgree(t *testing.T) {
 func FuzzRender(f *testing.F) {
 	f.Add(uint8(0), "245 14 $aThe river :$b\"a history\"$h[map] /$cAnn Roy\n246 1# $iOn box:$aLakes$gvaries\n785 07 $tA\n785 07 $tB")
 	f.Add(uint8(1), "490 1# $3v. 1$a<<Les >>livres,$x1 ;$v4\n830 #0 $6880-01$aLivres$0http://x/y\n880 #0 $6830-01/r$aنهر")
-	f.Add(uint8(11), "200 1# $aLe @fleuve$d= River\n210 ## $aParis$eLaval$gFort\n454 #1 $1001x$12001#$aT$1700#1$aR$c(x$f1)")
-	f.Add(uint8(13), "240 ## $7ba0yba0y$8frefre$aA$tB\n740 ## $8freeng$1200#1$aRoy$f1950$1230##$aT$xC")
+	f.Add(uint8(15), "200 1# $aLe @fleuve$d= River\n210 ## $aParis$eLaval$gFort\n454 #1 $1001x$12001#$aT$1700#1$aR$c(x$f1)")
+	f.Add(uint8(17), "240 ## $7ba0yba0y$8frefre$aA$tB\n740 ## $8freeng$1200#1$aRoy$f1950$1230##$aT$xC")
+	f.Add(uint8(2), "505 20 $tEbb$g(9:10)$tFlood --\n505 8# $aA. -- B\n700 1# $aRoy,$eed.\n700 1# $aRoy$4ill\n856 40 $uhttp://x/$yY$zZ\n041 0# $aengfre")
 	renderers, _ := everyRenderer(f)
 	f.Fuzz(func(t *testing.T, n uint8, lines string) {
 		r := renderers[int(n)%len(renderers)]

@@ -31,6 +31,8 @@ type progress struct {
 	closer string
 	// inKeyedEnclosure says that the record has opened one itself.
 	inKeyedEnclosure bool
+	// signsEnd is the index after the span of a title that is made of marks, if there is one.
+	signsEnd int
 	// nonLatin says that the text may be in a script other than Latin.
 	nonLatin bool
 }
@@ -65,7 +67,7 @@ func (p *phrase) shorten(text string) {
 
 // dropDangling takes away a mark that promises text which does not come.
 func (p *phrase) dropDangling() {
-	for !p.empty() && !p.endsInAddress() {
+	for !p.empty() && !p.endsInSigns() {
 		text, marks := punct.CutDangling(p.last().Text)
 		if marks == "" && p.last().Kind != constants.SpaceText {
 			return
@@ -74,11 +76,7 @@ func (p *phrase) dropDangling() {
 	}
 }
 
-// endsInAddress is true after a web address, to which a mark would seem to belong.
-func (p *phrase) endsInAddress() bool {
-	text := p.last().Text
-	return p.last().Kind == constants.IdentifierText && strings.Contains(text, "://") && !strings.Contains(text, " ")
-}
+func (p *phrase) endsInSigns() bool { return len(p.spans) == p.signsEnd }
 
 // leaveOut passes over a subfield that does not show here.
 func (p *phrase) leaveOut(text string) {
@@ -109,7 +107,7 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 	} else {
 		p.enclose(pt, mark, keyedMark, body)
 	}
-	if pt.prefix != "" && !strings.Contains(body, strings.TrimRight(pt.prefix, " \u00a0:.")) {
+	if pt.prefix != "" && (pt != p.previous || pt.Kind == constants.IdentifierText) && !strings.Contains(body, strings.TrimRight(pt.prefix, " \u00a0:.")) {
 		p.emit(constants.ConstantText, pt.prefix)
 		p.emitMark(" ")
 	}
@@ -122,6 +120,40 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 	}
 	p.emit(pt.Kind, text.Value[from:])
 	p.previous, p.leftOut, p.inheritedMark, p.nonLatin = pt, false, "", p.nonLatin || text.Wide
+}
+
+// addSigns starts a title with text whose marks are part of it, and reports whether
+// it has. A mark alone is a title if another follows it, as in "= /", or if it
+// cannot be the mark before the next subfield. Before words, it is part of a title proper.
+func (p *phrase) addSigns(pt *part, text string, titleProper, lastSubfield bool) bool {
+	if startsWithLetter(text) || text[0] == '.' || text[0] == ',' {
+		return false
+	}
+	mark, body := punct.CutLeading(text)
+	words, _ := punct.CutDangling(strings.TrimSuffix(body, "."))
+	switch {
+	case mark == "":
+		return false
+	case words != "" && titleProper:
+		p.emit(pt.Kind, text)
+	case words == "" && (body != "" || titleProper && (p.unpunctuated || lastSubfield)):
+		signs, _, _ := strings.Cut(strings.TrimSuffix(text, "."), " ")
+		p.emit(pt.Kind, signs)
+		p.signsEnd = len(p.spans)
+		p.emit(pt.Kind, text[len(signs):])
+	default:
+		return false
+	}
+	p.previous, p.nonLatin = pt, true
+	return true
+}
+
+// markBefore returns the mark that the table puts before a subfield at this point.
+func (p *phrase) markBefore(pt *part) string {
+	if p.previous != nil && pt.Follows != "" && strings.IndexByte(pt.Follows, p.previous.Code) >= 0 {
+		return pt.FollowingMark
+	}
+	return pt.Mark
 }
 
 func startsWithLetter(text string) bool {
@@ -154,7 +186,7 @@ func (p *phrase) separate(pt *part, mark, keyedMark, next string) {
 	case mark == "":
 		mark = " "
 	}
-	if mark[0] == '.' && (punct.EndsInStop(left) || punct.EndsOpen(left)) {
+	if mark[0] == '.' && (punct.EndsInStop(left) || punct.EndsOpen(left) || punct.EndsInAddress(left)) {
 		mark = mark[1:]
 	}
 	p.emitMark(mark)
@@ -173,6 +205,8 @@ func spaced(mark string) string {
 func (p *phrase) endsInMark(pt *part, mark string) bool {
 	left := p.last().Text
 	switch {
+	case p.endsInSigns():
+		return false
 	case punct.EndsInSeparator(left):
 		return true
 	case punct.EndsOpen(left):
@@ -191,52 +225,4 @@ func (p *phrase) startsWithMark(mark, next string) bool {
 		return next[0] == '(' && len(mark) <= len(", ")
 	}
 	return opensEnclosure(next) || strings.HasPrefix(next, "--") || strings.HasPrefix(next, "+ ")
-}
-
-// finish ends the phrase, with a full stop if it is to be closed and is not.
-func (p *phrase) finish(closed bool) {
-	p.closeEnclosure()
-	p.dropDangling()
-	if !p.empty() && strings.HasSuffix(p.last().Text, ".") {
-		// Some systems add the final stop after whatever was keyed last: "Rivers :."
-		if text, marks := punct.CutDangling(strings.TrimSuffix(p.last().Text, ".")); marks != "" && text != "" {
-			p.shorten(text)
-			closed = true
-		}
-	}
-	if !closed || p.empty() || punct.IsClosed(p.last().Text) || p.endsInAddress() {
-		return
-	}
-	span := *p.last()
-	text, quotes := p.cutQuotes()
-	text, _ = punct.CutDangling(text)
-	p.shorten(text)
-	p.emitMark(".")
-	p.emit(span.Kind, quotes)
-}
-
-// cutQuotes splits the last span before the quotation marks that close the phrase.
-// They may have opened in another subfield, or among the nonfiling characters.
-func (p *phrase) cutQuotes() (text, quotes string) {
-	text = p.last().Text
-	if punct.MayEndInQuote(text) {
-		if _, quotes = punct.CutQuotes(textOf(p.spans[p.start:])); len(quotes) < len(text) {
-			return text[:len(text)-len(quotes)], quotes
-		}
-	}
-	return text, ""
-}
-
-// finishBare ends the phrase with no closing punctuation, as an access point does.
-func (p *phrase) finishBare() {
-	p.finish(false)
-	if p.empty() {
-		return
-	}
-	span := *p.last()
-	text, quotes := p.cutQuotes()
-	if text, mark := punct.CutMark(text); mark != "" && !p.endsInAddress() {
-		p.shorten(text)
-		p.emit(span.Kind, quotes)
-	}
 }

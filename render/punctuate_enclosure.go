@@ -3,6 +3,7 @@ package render
 import (
 	"strings"
 
+	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/punct"
 )
 
@@ -20,6 +21,10 @@ func (p *phrase) enclose(pt *part, mark, keyedMark, body string) {
 	case inKeyed:
 		p.separate(pt, mark, keyedMark, body)
 		return
+	case p.keysItsOwnMarks(pt, body):
+		p.closeEnclosure()
+		p.separate(pt, ". ", keyedMark, body)
+		return
 	case !bringsOwn && p.closer != "" && pt.Mark != "" && p.previous.Mark != "":
 		p.separate(pt, mark, keyedMark, body) // it shares the open one
 	default:
@@ -35,6 +40,16 @@ func (p *phrase) enclose(pt *part, mark, keyedMark, body string) {
 	if unclosed(body) < 0 {
 		p.closer = "" // conversions leave the closing mark without the opening one
 	}
+}
+
+// keysItsOwnMarks is true of the qualifier of a title that a punctuated record sets
+// off by a stop or a comma, as AACR2 does in "Treaties, etc. Canada, 1990 May 18".
+func (p *phrase) keysItsOwnMarks(pt *part, body string) bool {
+	if p.unpunctuated || p.empty() || pt.Generated || pt.Mark != "" || opensEnclosure(body) {
+		return false
+	}
+	afterStop := punct.EndsInStop(p.last().Text)
+	return pt.Kind == constants.DateText && afterStop || pt.Kind == constants.PartText && (afterStop || strings.HasSuffix(body, ","))
 }
 
 // lacksMark reports whether the text so far ends with nothing that parts it from

@@ -228,7 +228,7 @@ func TestIgnoredTagsChangeNoDisplay(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, view := range []render.View{render.Titles, render.OPAC, render.Card} {
+	for _, view := range render.Views() {
 		renderer := newRenderer(t, render.Options{View: view})
 		display := func(opts marc.Options) (all []byte) {
 			for record, err := range marc.NewReader(strings.NewReader(string(data)), opts).All() {

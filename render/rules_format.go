@@ -21,6 +21,7 @@ type localizedRules struct {
 	reader   string // the language that was asked for, which may have none
 	// chosenByRecord says that it is one of several, among which each record chooses.
 	chosenByRecord bool
+	languageNames  sync.Map
 	formats        [marc.UnimarcAuthority + 1]func() *formatRules
 }
 
@@ -63,6 +64,11 @@ type formatRules struct {
 	colon           string
 	linked          bool // whether items link
 	hidesAlternates bool
+	// labelsRoles says that a name's roles are its label, and listsContents that a
+	// contents note is a list.
+	labelsRoles, listsContents bool
+	// leader is the rule that shows a code of the leader, if one does.
+	leader *rule
 
 	// alsoRead marks the numeric tags that rules read outside their own field.
 	alsoRead [1000]bool
@@ -75,13 +81,15 @@ type formatRules struct {
 
 func newFormatRules(v *localizedRules, format marc.Format, view View, p *policy) *formatRules {
 	table := lookup.TitleTable
-	if view == Card {
+	if view == Card || view == Full || p.showsAny() {
 		table = lookup.Table
 	}
 	b := &formatRules{
 		localizedRules: v, Table: table(format), policy: p, format: format, view: view,
-		colon: v.messages.Text("label.colon"), linked: view == OPAC || p.links != Links{},
-		lettered: map[string]uint16{},
+		colon: v.messages.Text("label.colon"), linked: view.labelsAll() || p.links != Links{} || p.recordLinks != nil,
+		labelsRoles:   view.labelsAll() && !p.keyedTerms,
+		listsContents: view.labelsAll() && (p.contents == ContentsList || p.contents == "" && view == Full),
+		lettered:      map[string]uint16{},
 	}
 	b.hidesAlternates = slices.ContainsFunc(p.choices, func(s selection) bool { return s.tag == b.Alternate && s.hide && s.code == 0 })
 	b.alsoReads(constants.Place{Tag: b.Alternate})
@@ -121,6 +129,13 @@ func (b *formatRules) alsoReads(places ...constants.Place) {
 }
 
 func (b *formatRules) register(tag string, f *constants.Field) {
+	if !b.view.shows(f) && f.Replaces == nil && !b.policy.shows(tag) && !b.policy.shows(f.Tag) {
+		return
+	}
+	if f.Offset > 0 && tagnum.Of(f.Tag) < 0 {
+		b.leader = b.newRule(tag, f)
+		return
+	}
 	b.alsoReads(f.ISSN)
 	b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
 	slot := uint16(len(b.rules))

@@ -5,6 +5,7 @@ package lookup
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -36,6 +37,35 @@ func Table(format marc.Format) *constants.Table { return cached(tables[:], forma
 func TitleTable(format marc.Format) *constants.Table {
 	return cached(titleTables[:], format, constants.ForTitles)
 }
+
+var tags = sync.OnceValue(func() (all [marc.UnimarcAuthority + 1]*constants.Tags) {
+	for format := range all {
+		all[format] = constants.TagsOf(marc.Format(format))
+	}
+	return all
+})
+
+// Tags returns the title fields of a format as a set, which must not be changed.
+func Tags(format marc.Format) *constants.Tags { return tags()[min(format, marc.UnimarcAuthority)] }
+
+var articles sync.Map // by MARC code, of which there are only so many
+
+// Articles returns the initial articles of a language, which must not be changed.
+func Articles(language string) []string {
+	if words, known := articles.Load(language); known {
+		return words.([]string)
+	}
+	words := constants.Articles(language)
+	if len(language) <= len("eng") {
+		articles.Store(strings.Clone(language), words)
+	}
+	return words
+}
+
+var allArticles = sync.OnceValue(func() []string { return slices.Collect(constants.AllArticles()) })
+
+// AllArticles returns the initial articles of every language, which must not be changed.
+func AllArticles() []string { return allArticles() }
 
 // Subfield returns the first rule for a code in the lists. If there is none, a
 // lower-case letter shows as plain text, since to lose words is worse. Digits,

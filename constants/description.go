@@ -1,0 +1,161 @@
+package constants
+
+// This file holds the shapes of the rows that are neither titles nor names: the
+// areas of the description, notes, numbers and web addresses.
+
+// describes is a field that a card and the full view show.
+func describes(tag string, role Role, label Constant, subfields ...Subfield) Field {
+	return Field{Tag: tag, Name: name(label.Message), Role: role, CardOnly: true, Label: label, Subfields: subfields}
+}
+
+// areaOf is an area of the description, such as the edition.
+func areaOf(tag, label string, subfields ...Subfield) Field {
+	return describes(tag, Description, ours(label), subfields...)
+}
+
+// The standards' names for the next three areas are too long for a label.
+
+func editionOf(tag string, subfields ...Subfield) Field {
+	return areaOf(tag, "field.edition", subfields...).labelled(ours("card.edition"))
+}
+
+func detailsOf(tag string, subfields ...Subfield) Field {
+	return areaOf(tag, "field.material_details", subfields...).labelled(ours("card.details"))
+}
+
+func publicationOf(tag string, subfields ...Subfield) Field {
+	return areaOf(tag, "field.publication", subfields...).labelled(ours("card.publication"))
+}
+
+// note is a note, whose first indicator may choose its constant.
+func note(tag string, values ...Value) Field {
+	f := describes(tag, Note, named("label.note"), sub('u', IdentifierText, space))
+	f.Name = name("field.note")
+	if len(values) > 0 {
+		f.Ind1 = indicator("indicator.constant_control", values...)
+	}
+	return f
+}
+
+// notes are notes that have no subfields but their text.
+func notes(tags ...string) []Field {
+	fields := make([]Field, len(tags))
+	for i, tag := range tags {
+		fields[i] = note(tag)
+	}
+	return fields
+}
+
+// standardNumber is an ISBN or the like, which takes no full stop. It shows its $a
+// and the qualifiers that are given. A price or a cancelled number is for the staff.
+func standardNumber(tag, label string, qualifiers ...Subfield) Field {
+	f := describes(tag, Note, named(label)).showingOnly(append(qualifiers, Subfield{Code: 'a', Kind: IdentifierText, Mark: comma, Prefix: label})...)
+	f.End, f.Required, f.Last = Open, "a", true
+	return f
+}
+
+// otherNumber is a number that only the full view shows, where its label names it.
+func otherNumber(tag, label string, qualifiers ...Subfield) Field {
+	f := standardNumber(tag, label, append(qualifiers, sub('a', IdentifierText, "; "))...)
+	f.Constant = f.Label
+	return f.inFullViewOnly()
+}
+
+// callNumber is a class number or a shelf mark, made of the subfields with the
+// codes. A second $a is an alternative number.
+func callNumber(tag string, scheme Access, label, codes string) Field {
+	var subfields []Subfield
+	for _, code := range []byte(codes) {
+		subfields = append(subfields, sub(code, IdentifierText, space))
+	}
+	if scheme != ShelfMark {
+		subfields[0] = sub('a', IdentifierText, semicolon).generated()
+	}
+	f := describes(tag, Note, ours(label)).showingOnly(subfields...)
+	f.Constant, f.End, f.Access, f.Last = f.Label, Open, scheme, true
+	return f
+}
+
+// coded is a field of codes, which the full view puts into words.
+func coded(tag, label string, subfields ...Subfield) Field {
+	f := describes(tag, Description, ours(label)).showingOnly(subfields...)
+	f.End = Open
+	return f.inFullViewOnly()
+}
+
+// codeAt is a code at a position of the leader or of a control field.
+func codeAt(tag string, offset int, label string, form Form) Field {
+	f := coded(tag, label, codes('a', form, ""))
+	f.Offset = offset
+	return f
+}
+
+// codes is a subfield of a coded field. prefix says what its codes are about.
+func codes(code byte, form Form, prefix string) Subfield {
+	s := Subfield{Code: code, Kind: PlainText, Mark: comma, Form: form, Prefix: prefix, Generated: true}
+	if prefix != "" {
+		s.Mark = "; "
+		s = s.after(string(code), comma)
+	}
+	return s
+}
+
+// webLink is an 856. Its text is the first of the subfields with the codes that it
+// has, or else its address; the others of them make a note.
+func webLink(textCodes string, values ...Value) Field {
+	f := describes("856", Link, ours("card.online")).showingOnly(control('u', Address), control('1', Hidden)).inFullViewOnly()
+	for _, code := range []byte(textCodes) {
+		f = f.showing(sub(code, PlainText, stop))
+	}
+	f.LinkText, f.End = textCodes, Open
+	if len(values) > 0 {
+		f.Ind2 = indicator("indicator.relationship_type", values...)
+	}
+	return f
+}
+
+// keywords are subject terms from no thesaurus.
+func keywords(tag string) Field {
+	return describes(tag, Subject, ours("card.keywords"), sub('a', PlainText, "; ")).inFullViewOnly()
+}
+
+// subjectEntry is what the subject added entries of every format share.
+func subjectEntry(subdivisionCodes string) Field {
+	return Field{
+		Name: name("field.subject"), CardOnly: true, Subfields: subdivisions(subdivisionCodes),
+		Label: ours("card.subject_heading"), End: Open, Trace: TraceSubject, Access: SubjectAccess,
+	}
+}
+
+// showing gives subfields their rules, in place of any that they had.
+func (f Field) showing(subfields ...Subfield) Field {
+	f.Subfields = with(f.Subfields, subfields...)
+	return f
+}
+
+// showingOnly is like showing, and hides the other subfields that have a letter.
+func (f Field) showingOnly(subfields ...Subfield) Field {
+	return f.hiding("abcdefghijklmnopqrstuvwxyz").showing(subfields...)
+}
+
+// after makes each of the codes plain text that follows a mark.
+func (f Field) after(mark, codes string) Field { return f.showing(plain(mark, codes)...) }
+
+// hiding hides subfields that hold codes, or words for the staff.
+func (f Field) hiding(codes string) Field {
+	hidden := make([]Subfield, len(codes))
+	for i := range hidden {
+		hidden[i] = control(codes[i], Hidden)
+	}
+	return f.showing(hidden...)
+}
+
+func (f Field) introducedBy(c Constant) Field { f.Constant = c; return f }
+
+func (f Field) labelled(c Constant) Field { f.Label = c; return f }
+
+func (f Field) inFullViewOnly() Field { f.FullOnly = true; return f }
+
+func (f Field) inEveryView() Field { f.EveryView = true; return f }
+
+func (f Field) replacing(tags ...string) Field { f.Replaces = tags; return f }

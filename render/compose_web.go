@@ -1,0 +1,90 @@
+package render
+
+import (
+	"net/url"
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
+)
+
+// composeWebLinks makes an item for each address of an 856. The first has the
+// field's link text, and the field's other words follow as a note.
+func (c *composer) composeWebLinks(e *entry) {
+	var text byte
+	for _, code := range []byte(e.rule.LinkText) {
+		if text == 0 && !e.rule.parts.of(code).hidden && strings.TrimSpace(e.field.Subfield(code)) != "" {
+			text = code
+		}
+	}
+	first := e.control(constants.Address)
+	hasText := text != 0
+	link := func(address string) {
+		c.draft(e, func(d *draft) {
+			if c.out.restart(); hasText {
+				c.writeOnly(e, func(code byte) bool { return code == text })
+			} else {
+				c.out.emit(constants.IdentifierText, address)
+			}
+			d.Label, d.address, d.Href, hasText = c.src.label(e), address, asWebAddress(address), false
+			for i := d.from; i < len(c.out.spans); i++ {
+				c.out.spans[i].Href = d.Href
+			}
+		})
+	}
+	if first == "" {
+		link("")
+	}
+	for address := range e.controls(constants.Address) {
+		link(address)
+	}
+	c.draft(e, func(d *draft) {
+		d.Label, d.address = c.src.rules.messages.Text("label.note"), first
+		c.writeOnly(e, func(code byte) bool { return code != text })
+	})
+}
+
+// writeOnly writes a phrase of those subfields that show and have a chosen code.
+func (c *composer) writeOnly(e *entry, chosen func(code byte) bool) {
+	c.out.restart()
+	for _, s := range e.field.Subfields {
+		if pt := e.rule.parts.of(s.Code); pt.Use.Shows() && !pt.hidden && chosen(s.Code) {
+			c.out.add(pt, pt.Mark, keyed.Clean(s.Value))
+		}
+	}
+	c.out.finish(false)
+}
+
+// linkAddresses makes a link of each web address that stands in a subfield of its own.
+func linkAddresses(spans []Span) {
+	for i := range spans {
+		if s := &spans[i]; s.Kind == constants.IdentifierText && s.Href == "" {
+			s.Href = asWebAddress(s.Text)
+		}
+	}
+}
+
+// webAddress returns the first http or https address among a field's identifiers.
+func (e *entry) webAddress() string {
+	for _, use := range [...]constants.Use{constants.AuthorityID, constants.Address, constants.RecordID} {
+		for value := range e.controls(use) {
+			if address := asWebAddress(value); address != "" {
+				return address
+			}
+		}
+	}
+	return ""
+}
+
+func asWebAddress(value string) string {
+	// Before 2016 an address was keyed after "(uri)". Some end with the field's stop.
+	value = strings.TrimSuffix(strings.TrimSpace(strings.TrimPrefix(value, "(uri)")), ".")
+	if !strings.Contains(value, "://") {
+		return ""
+	}
+	u, err := url.Parse(value)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" {
+		return ""
+	}
+	return strings.ReplaceAll(u.String(), " ", "%20")
+}

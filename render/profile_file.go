@@ -1,0 +1,79 @@
+package render
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"github.com/vedette-marc/vedette/internal/textfile"
+	"github.com/vedette-marc/vedette/locales"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// ParseProfile reads a profile in TOML. An unknown key or a bad value is a
+// [*locales.Error] that names it, with the file's name and the line.
+func ParseProfile(name string, data []byte) (Profile, error) {
+	data, badLine := textfile.Decode(data)
+	if badLine > 0 {
+		return Profile{}, &locales.Error{File: name, Line: badLine, ID: "error.not_unicode"}
+	}
+	var file struct {
+		fileSettings
+		Formats map[string]fileSettings `toml:"marc"`
+	}
+	err := toml.NewDecoder(bytes.NewReader(data)).DisallowUnknownFields().Decode(&file)
+	if err != nil {
+		fault := tomlFault(err, data)
+		fault.File = name
+		return Profile{}, fault
+	}
+	p, err := newProfile(file.fileSettings, file.Formats)
+	if fault, ok := errors.AsType[*locales.Error](err); ok {
+		fault.File, fault.Line = name, textfile.KeyLine(data, fault.Args.Name)
+		return Profile{}, fault
+	}
+	return p, err
+}
+
+// fileSettings are the settings as a file has them. [Links] cannot hold the table
+// of record links, since a map in it would stop programs that compare two of them.
+type fileSettings struct {
+	Settings
+	AllLinks struct {
+		Links
+		Records map[string]string `toml:"records"`
+	} `toml:"links"`
+}
+
+func (f fileSettings) settings() Settings {
+	f.Links, f.RecordLinks = f.AllLinks.Links, f.AllLinks.Records
+	return f.Settings
+}
+
+func newProfile(general fileSettings, byName map[string]fileSettings) (Profile, error) {
+	p := Profile{Settings: general.settings(), Formats: map[marc.Format]Settings{}}
+	for name, settings := range byName {
+		var format marc.Format
+		if format.UnmarshalText([]byte(name)) != nil {
+			return p, unknownFormat(name)
+		}
+		p.Formats[format] = settings.settings()
+	}
+	_, err := p.policies()
+	return p, err
+}
+
+func tomlFault(err error, data []byte) *locales.Error {
+	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		first := &unknown.Errors[0]
+		line, _ := first.Position()
+		return &locales.Error{Line: line, ID: "error.profile_key", Args: locales.Args{Name: strings.Join(first.Key(), ".")}}
+	}
+	e := textfile.Explain(data, err)
+	if bad, ok := errors.AsType[*toml.DecodeError](err); ok && len(bad.Key()) > 0 && strings.Contains(err.Error(), "cannot decode") {
+		return &locales.Error{Line: e.Line, ID: "error.profile_type", Args: locales.Args{Name: strings.Join(bad.Key(), ".")}}
+	}
+	return &locales.Error{Line: e.Line, ID: e.MessageID, Args: locales.Args{Cause: e.Cause}}
+}

@@ -1,0 +1,124 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lookup"
+	"github.com/vedette-marc/vedette/internal/punct"
+	"github.com/vedette-marc/vedette/marc"
+)
+
+// This file ties the 880s of a record to their fields, and replaces a field by
+// what it stands for where it is not whole by itself. The record is never changed:
+// an entry is given a new field.
+
+// textInOriginal is keyed in a field whose text is only in its 880.
+const textInOriginal = "<>"
+
+// pairAlternates ties each 880 to the field that it repeats.
+func (src *source) pairAlternates() {
+	regular := map[lookup.Link]*entry{}
+	for i := range src.entries {
+		if e := &src.entries[i]; !e.alternate {
+			if link, ok := lookup.LinkOf(e.field); ok && link.Occurrence > 0 {
+				regular[lookup.Link{Tag: e.rule.tag, Occurrence: link.Occurrence}] = e
+			}
+		}
+	}
+	latest := map[*entry]*entry{} // the last 880 of each field, pieces aside
+	for i := range src.entries {
+		e := &src.entries[i]
+		if !e.alternate {
+			continue
+		}
+		link, _ := lookup.LinkOf(e.field)
+		p := regular[lookup.Link{Tag: link.Tag, Occurrence: link.Occurrence}]
+		if e.partner = p; p == nil {
+			continue
+		}
+		if whole := latest[p]; whole != nil && e.first.Code != whole.first.Code {
+			whole.takePiece(e)
+			continue
+		}
+		latest[p], p.original = e, cmp.Or(p.original, e)
+	}
+	for i := range src.entries {
+		if e := &src.entries[i]; e.original != nil {
+			e.completeOriginal()
+		}
+	}
+}
+
+// takePiece adds to an 880 another that holds more of the same field. Some exports
+// give each subfield an 880 of its own.
+func (e *entry) takePiece(piece *entry) {
+	if !e.substituted {
+		e.substitute(slices.Clone(e.field.Subfields))
+	}
+	if piece.first.Code == e.partner.first.Code {
+		e.substitute(slices.Concat(piece.field.Subfields, e.field.Subfields))
+	} else {
+		e.field.Subfields = append(e.field.Subfields, piece.field.Subfields...)
+	}
+	piece.absorbed = true
+}
+
+// completeOriginal lets an 880 stand for a placeholder, and gives one that lacks
+// the title the words that its field has before the 880's own.
+func (e *entry) completeOriginal() {
+	original := e.original
+	if strings.HasPrefix(strings.TrimSpace(e.first.Value), textInOriginal) {
+		e.field, e.first, e.original, e.substituted, original.absorbed = original.field, original.first, nil, true, true
+		return
+	}
+	if e.rule.parts.of(e.first.Code).Kind != constants.TitleText || original.field.Subfield(e.first.Code) != "" {
+		return
+	}
+	if at := slices.IndexFunc(e.field.Subfields, func(s marc.Subfield) bool { return s.Code == original.first.Code }); at > 0 {
+		lead := slices.DeleteFunc(slices.Clone(e.field.Subfields[:at]), func(s marc.Subfield) bool { return !e.rule.parts.of(s.Code).Use.Shows() })
+		original.substitute(append(lead, original.field.Subfields...))
+	}
+}
+
+// replacePronouns puts the main entry in place of the "His" or "Its" of an old series field.
+func (src *source) replacePronouns() {
+	// Every series repeats the name, so one of an absurd length is left out.
+	const longestName = 1000
+	heading := src.mainEntry()
+	if heading == nil || heading.hasTitle || heading.rule.Access != constants.NameAccess {
+		return
+	}
+	var name []marc.Subfield
+	size := 0
+	for _, s := range heading.field.Subfields {
+		if heading.rule.parts.of(s.Code).Use == constants.InAccessPoint {
+			name, size = append(name, s), size+1+len(s.Value)
+		}
+	}
+	for i := range src.entries {
+		if e := &src.entries[i]; e.effect()&constants.Pronoun != 0 && e.hasTitle && size <= longestName {
+			title := slices.IndexFunc(e.field.Subfields, func(s marc.Subfield) bool { return e.rule.startsTitle(s.Code) })
+			e.substitute(slices.Concat(name, e.field.Subfields[title:]))
+			last := &e.field.Subfields[max(0, len(name)-1)]
+			last.Value, _ = punct.CutDangling(last.Value)
+		}
+	}
+}
+
+// substitute gives an entry a copy of its field with other subfields.
+func (e *entry) substitute(subfields []marc.Subfield) {
+	field := *e.field
+	field.Subfields = subfields
+	e.field, e.substituted = &field, true
+	e.scan()
+}
+
+// codeField returns the code at a position of the leader or of a control field,
+// as the $a of a field.
+func codeField(r *rule, value string) *marc.Field {
+	code := value[min(r.Offset, len(value)):min(r.Offset+3, len(value))]
+	return &marc.Field{Tag: r.tag, Subfields: []marc.Subfield{{Code: 'a', Value: code}}}
+}
