@@ -1,8 +1,9 @@
 // Package check validates the title fields of MARC 21 and UNIMARC records, and
 // mends the faults that have one right answer.
 //
-// Make a [Checker] with [New]. [Checker.Check] lists what is wrong with a record.
-// The rules come from the tables that package render reads.
+// Make a [Checker] with [New]. [Checker.Check] lists what is wrong with a record,
+// and [Checker.Mend] applies the fixes. The rules come from the tables that package
+// render reads.
 package check
 
 import (

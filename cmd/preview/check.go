@@ -3,6 +3,8 @@ package main
 import (
 	"context"
 	"io"
+	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -17,10 +19,10 @@ import (
 // checking is the command that finds faults in title fields.
 type checking struct {
 	*app
-	in     input
-	to     destination
-	ignore []string
-	watch  bool
+	in         input
+	to         destination
+	ignore     []string
+	fix, watch bool
 }
 
 func (a *app) checkCommand() *cobra.Command {
@@ -32,20 +34,15 @@ func (a *app) checkCommand() *cobra.Command {
 	c.to.define(cmd, "check.flag_format", "text", "json")
 	cmd.Flags().Var(repeatable{&c.ignore, ","}, "ignore", "check.flag_ignore")
 	completeWith(cmd, "ignore", check.Codes()...)
+	cmd.Flags().BoolVar(&c.fix, "fix", false, "check.flag_fix")
 	cmd.Flags().BoolVar(&c.watch, "watch", false, "check.flag_watch")
 	c.in.define(cmd)
 	return cmd
 }
 
 func (c *checking) run(cmd *cobra.Command, files []string) error {
-	switch format := c.to.formatName(); format {
-	case "text":
-	case "json":
-		if _, err := c.oneLanguage(); err != nil {
-			return err
-		}
-	default:
-		return failure("check.unknown_format", locales.Args{Value: format})
+	if err := c.validateFormat(); err != nil {
+		return err
 	}
 	checkers, err := c.checkers()
 	if err != nil {
@@ -54,13 +51,41 @@ func (c *checking) run(cmd *cobra.Command, files []string) error {
 	if err := c.prepare(cmd, &c.in, files); err != nil {
 		return err
 	}
+	run := c.checkAll
+	if c.fix {
+		run, c.in.marc.Verbatim = c.fixAll, true
+	}
 	once := func(ctx context.Context) error {
-		return c.writeTo(&c.to, c.in.files, func(w io.Writer) error { return c.checkAll(ctx, w, checkers) })
+		return c.writeTo(&c.to, c.in.files, func(w io.Writer) error { return run(ctx, w, checkers) })
 	}
 	if c.watch {
 		return c.watchFiles(cmd.Context(), c.in.files, once)
 	}
 	return once(cmd.Context())
+}
+
+func (c *checking) validateFormat() error {
+	switch format := c.to.formatName(); {
+	case c.fix:
+		// A name such as "x.html" or "x.mrc.gz" promises what the file would not be.
+		misnamed := c.to.suggested() != "" && formOfFile(c.to.path) == 0 || slices.Contains([]string{".gz", ".zip"}, filepath.Ext(c.to.path))
+		if misnamed || c.to.format == "json" {
+			return failure("check.fix_format", locales.Args{})
+		}
+	case format == "json":
+		_, err := c.oneLanguage()
+		return err
+	case format != "text":
+		return failure("check.unknown_format", locales.Args{Value: format})
+	}
+	return nil
+}
+
+// addTranslations puts the message of each finding in another language under its own.
+func addTranslations(found []findings.Finding, translated []check.Finding) {
+	for i := range min(len(found), len(translated)) {
+		found[i].Message += "\n" + translated[i].Message
+	}
 }
 
 // checkers returns one for each of the languages asked for.
@@ -90,9 +115,7 @@ func (c *checking) checkAll(ctx context.Context, w io.Writer, checkers []*check.
 			return nil
 		}
 		for _, another := range checkers[1:] {
-			for i, f := range another.Check(record) {
-				found[i].Message += "\n" + f.Message
-			}
+			addTranslations(found, another.Check(record))
 		}
 		switch {
 		case asJSON:
@@ -100,7 +123,8 @@ func (c *checking) checkAll(ctx context.Context, w io.Writer, checkers []*check.
 		case screen.Width == 0:
 			out.text = c.appendFindingLines(out.text, source, found)
 		default:
-			out.text = c.appendFindingsByField(out.text, screen, source, found)
+			out.text = c.appendPlace(out.text, screen, source, record.Position, found[0].ID)
+			out.text = c.appendFindingsByField(out.text, screen, found)
 		}
 		return nil
 	})

@@ -43,17 +43,20 @@ func (c *checking) severity(f findings.Finding) (string, terminal.Style) {
 	return c.messages.Text("cli.warning"), terminal.Yellow
 }
 
+// appendPlace appends the line that names a record at a terminal.
+func (c *checking) appendPlace(dst []byte, screen terminal.Screen, source string, position int, id string) []byte {
+	return screen.AppendLine(dst, 4, terminal.Run{Style: terminal.Bold, Text: terminal.Printable(c.place(source, position, id, 0))})
+}
+
 // appendFindingsByField appends a record's findings for a person at a terminal:
 // each faulty field, and under it what is wrong and what to paste.
-func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, source string, found []findings.Finding) []byte {
+func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, found []findings.Finding) []byte {
 	const indent = "    "
 	fix := c.messages.Text("check.fix")
 	width := 2 + max(terminal.Width(c.messages.Text("cli.warning")), terminal.Width(c.messages.Text("cli.error")), terminal.Width(fix))
 	margin := func(word string, style terminal.Style) terminal.Run {
 		return terminal.Run{Style: style, Text: indent + terminal.Pad(word, width)}
 	}
-	place := c.place(source, found[0].Position, found[0].ID, 0)
-	dst = screen.AppendLine(dst, len(indent), terminal.Run{Style: terminal.Bold, Text: terminal.Printable(place)})
 	for i, f := range found {
 		if f.Field != "" && (i == 0 || found[i-1].Index != f.Index) {
 			dst = screen.AppendLine(dst, 2+len("245 00 "), terminal.Run{Style: terminal.Cyan, Text: "  " + terminal.Printable(f.Field)}, c.lineNumber(f))
@@ -79,7 +82,7 @@ func (c *checking) appendFindingsByField(dst []byte, screen terminal.Screen, sou
 func appendCode(dst []byte, screen terminal.Screen, margin terminal.Run, code string) []byte {
 	run := terminal.Run{Style: terminal.Faint, Text: "[" + code + "]"}
 	unended := dst[:len(dst)-1]
-	// Styles are counted as if they took room, which errs towards a new line.
+	// Styles are counted as if they took room, so the code may move down too soon, but never too late.
 	if lastLine := unended[bytes.LastIndexByte(unended, '\n')+1:]; terminal.Width(string(lastLine))+1+len(run.Text) <= screen.Width {
 		dst, margin = unended, terminal.Run{Text: " "}
 	}

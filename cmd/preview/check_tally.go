@@ -46,25 +46,36 @@ func (t *tally) add(found []findings.Finding) {
 // a count of each code comes first.
 func (t *tally) summary(screen terminal.Screen, m *locales.Messages) (out []byte) {
 	const screenful = 10
-	if all := t.errors + t.warnings; screen.Width > 0 && all > screenful {
-		codes := slices.SortedFunc(maps.Keys(t.byCode), func(a, b string) int { return cmp.Or(t.byCode[b]-t.byCode[a], strings.Compare(a, b)) })
-		for _, code := range codes {
-			out = fmt.Appendf(out, "  %*d  %s\n", len(strconv.Itoa(all)), t.byCode[code], code)
-		}
+	if screen.Width > 0 && t.errors+t.warnings > screenful {
+		out = appendCounts(out, t.byCode)
 	}
-	count := func(id string, n int) string { return m.Format(id, locales.Args{Count: n}) }
-	found, style := m.Text("check.nothing_found"), terminal.Green
-	switch {
-	case t.errors > 0 && t.warnings > 0:
-		found, style = count("check.errors", t.errors)+", "+count("check.warnings", t.warnings), terminal.Red
-	case t.errors > 0:
-		found, style = count("check.errors", t.errors), terminal.Red
-	case t.warnings > 0:
-		found, style = count("check.warnings", t.warnings), terminal.Yellow
-	}
+	found, style := t.found(m)
 	if t.fixes > 0 {
 		found = m.Format("check.fixes", locales.Args{Value: found, Count: t.fixes})
 	}
-	text := m.Format("check.summary", locales.Args{Name: count("check.records", t.records), Value: found})
+	text := m.Format("check.summary", locales.Args{Name: m.Format("check.records", locales.Args{Count: t.records}), Value: found})
 	return screen.AppendLine(out, 2, terminal.Run{Style: style, Text: text})
+}
+
+// found returns "1 error, 2 warnings", and the colour of the worst.
+func (t *tally) found(m *locales.Messages) (string, terminal.Style) {
+	errors, warnings := m.Format("check.errors", locales.Args{Count: t.errors}), m.Format("check.warnings", locales.Args{Count: t.warnings})
+	switch {
+	case t.errors > 0 && t.warnings > 0:
+		return errors + ", " + warnings, terminal.Red
+	case t.errors > 0:
+		return errors, terminal.Red
+	case t.warnings > 0:
+		return warnings, terminal.Yellow
+	}
+	return m.Text("check.nothing_found"), terminal.Green
+}
+
+// appendCounts appends a line for each code, the most frequent first.
+func appendCounts(dst []byte, byCode map[string]int) []byte {
+	codes := slices.SortedFunc(maps.Keys(byCode), func(a, b string) int { return cmp.Or(byCode[b]-byCode[a], strings.Compare(a, b)) })
+	for _, code := range codes {
+		dst = fmt.Appendf(dst, "  %*d  %s\n", len(strconv.Itoa(byCode[codes[0]])), byCode[code], code)
+	}
+	return dst
 }

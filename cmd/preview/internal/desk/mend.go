@@ -3,7 +3,9 @@ package desk
 import (
 	"context"
 	"strings"
+	"unicode/utf8"
 
+	"github.com/vedette-marc/vedette/cmd/preview/internal/findings"
 	"github.com/vedette-marc/vedette/marc"
 )
 
@@ -13,13 +15,50 @@ type Edit struct {
 	Lines    []string `json:"lines"`
 }
 
-// Mend returns the edit that puts fix in the place of the field that opens lines.
-//
-// Where a wrapped field ends is for the MARC reader to say, so it is asked: a line
-// belongs to the field if the field reads differently with it. Comments stay.
+// Mend returns the edit that puts fix, a typed field, in the place of the field that opens lines.
 func Mend(ctx context.Context, lines []string, fix string) (Edit, bool) {
 	mended, isField := soleField(fix)
-	if !isField || len(lines) == 0 {
+	if !isField {
+		return Edit{}, false
+	}
+	return replaceFirst(ctx, lines, mended.Decoded())
+}
+
+// ReplaceFields puts each field in the place of the one that starts at its Line, and
+// returns how many it replaced. The fields are in the order of the text.
+func ReplaceFields(ctx context.Context, text string, fields []marc.Field) (mended string, replaced int) {
+	var lines []string
+	starts := []int{0} // the offset of each line
+	for i, r := range text + "\n" {
+		if strings.ContainsRune(lineEnds, r) {
+			lines, starts = append(lines, text[starts[len(lines)]:i]), append(starts, i+utf8.RuneLen(r))
+		}
+	}
+	var out strings.Builder
+	done := 0
+	for _, f := range fields {
+		first := f.Line - 1
+		if first < 0 || first >= len(lines) || starts[first] < done || ctx.Err() != nil {
+			continue
+		}
+		if edit, ok := replaceFirst(ctx, lines[first:], f); ok {
+			last := first + edit.Replaced - 1
+			out.WriteString(text[done:starts[first]] + strings.Join(edit.Lines, "\n"))
+			done, replaced = starts[last]+len(lines[last]), replaced+1
+		}
+	}
+	return out.String() + text[done:], replaced
+}
+
+// lineEnds are those that the MARC reader counts. A text area holds no carriage return.
+const lineEnds = "\n\f\v\u0085\u2028\u2029"
+
+// replaceFirst returns the edit that replaces the field that opens lines.
+//
+// Only the MARC reader knows where a wrapped field ends, so it is asked: a line
+// belongs to the field if the field reads differently with it. Comments stay.
+func replaceFirst(ctx context.Context, lines []string, mended marc.Field) (Edit, bool) {
+	if len(lines) == 0 {
 		return Edit{}, false
 	}
 	first := lines[0]
@@ -43,7 +82,7 @@ func Mend(ctx context.Context, lines []string, fix string) (Edit, bool) {
 
 // soleField reads a text that should be one field and nothing more.
 func soleField(text string) (field marc.Field, ok bool) {
-	for record, err := range marc.NewReader(strings.NewReader(text), marc.Options{Input: marc.Lines}).All() {
+	for record, err := range marc.NewReader(strings.NewReader(text), marc.Options{Input: marc.Lines, Verbatim: true}).All() {
 		if ok || err != nil || len(record.Fields) != 1 || record.Leader != "" {
 			return marc.Field{}, false
 		}
@@ -53,19 +92,22 @@ func soleField(text string) (field marc.Field, ok bool) {
 }
 
 // inStyleOf writes a field in the form of the line that it replaces, and after the
-// same indent, bullet or record number, so that the text stays of one piece.
+// same indent, bullet or record number, so that the text keeps one style.
 func inStyleOf(line, tag string, f marc.Field) string {
-	typed := f.String()
+	typed := findings.Line(f, marc.Lines)
 	number, rest, _ := strings.Cut(line, " ")
 	before, _, _ := strings.Cut(line, tag)
 	styled := before + typed
 	switch {
 	case strings.HasSuffix(before, "="):
-		styled = strings.TrimSuffix(before, "=") + marcEditLine(f)
-	case len(number) >= 6 && strings.HasPrefix(rest, tag) && strings.Contains(rest, "$$"):
-		styled = number + " " + f.Tag + indicators(f, " ") + " L " + subfields(f, "$$", strings.NewReplacer())
+		styled = strings.TrimSuffix(before, "=") + findings.Line(f, marc.MRK)
+	case len(number) >= 6 && strings.HasPrefix(rest, tag) && strings.Contains(rest, "$$"): // Aleph
+		styled = number + " " + f.Tag + string([]byte{max(f.Ind1, ' '), max(f.Ind2, ' ')}) + " L "
+		for _, s := range f.Subfields {
+			styled += "$$" + string(rune(s.Code)) + s.Value
+		}
 	}
-	if read, ok := soleField(styled); ok && read.String() == typed {
+	if read, ok := soleField(styled); ok && read.String() == f.String() {
 		return styled
 	}
 	return typed

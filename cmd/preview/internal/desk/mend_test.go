@@ -34,22 +34,14 @@ func TestMendReplacesExactlyItsField(t *testing.T) {
 	}
 }
 
-func TestTypedRecordsReadBack(t *testing.T) {
-	record := &marc.Record{Leader: "00000nam a2200000 a 4500", Fields: []marc.Field{
-		{Tag: "001", Value: "b1"},
-		{Tag: "245", Ind1: '0', Ind2: ' ', Subfields: []marc.Subfield{{Code: 'a', Value: "Rivers for $5\n\na day"}}},
-		{Tag: "FMT", Value: "BK"},
-		{Tag: "CAT", Subfields: []marc.Subfield{{Code: 'c', Value: "20190401"}}},
-	}}
-	text := string(AppendTyped(AppendTyped(nil, record), record))
-	count := 0
-	for read, err := range marc.NewReader(strings.NewReader(text), marc.Options{}).All() {
-		if count++; err != nil || read.Leader != record.Leader || len(read.Fields) != 4 || len(read.Warnings) > 0 ||
-			!slices.Equal(read.Fields[1].Subfields, record.Fields[1].Subfields) {
-			t.Errorf("%q was read as %v, %v", text, read, err)
-		}
+func TestReplaceFieldsKeepsEveryOtherLine(t *testing.T) {
+	field := func(line int, tag, text string) marc.Field {
+		return marc.Field{Tag: tag, Ind1: '0', Ind2: '0', Line: line, Subfields: []marc.Subfield{{Code: 'a', Value: text}}}
 	}
-	if count != 2 {
-		t.Errorf("%q holds %d records", text, count)
+	const text = "# Box 1\n245 00 ‡a Old\n  mill\u2028500 ## ‡a Gift\n\n=245  00$aQur&#x02bc;an"
+	const want = "# Box 1\n245 00 $aOld mill.\u2028500 ## ‡a Gift\n\n=245  00$aQur&#x02bc;an."
+	fields := []marc.Field{field(0, "245", "No line."), field(2, "245", "Old mill."), field(6, "245", "Qur&#x02bc;an."), field(9, "245", "Beyond.")}
+	if got, count := ReplaceFields(t.Context(), text, fields); got != want || count != 2 {
+		t.Errorf("got %d in %q", count, got)
 	}
 }

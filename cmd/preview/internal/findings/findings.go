@@ -75,3 +75,13 @@ func (f Finding) AppendJSON(dst []byte) []byte {
 	}
 	return dst
 }
+
+// Line returns a field that was read verbatim as a typed line, or as one of MarcEdit.
+// Field.String would escape the references that such a field still holds.
+func Line(f marc.Field, form marc.Input) string {
+	line, err := marc.AppendRecord(nil, form, &marc.Record{Fields: []marc.Field{f}})
+	if err != nil {
+		return f.String()
+	}
+	return strings.TrimRight(string(line), "\n")
+}
