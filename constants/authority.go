@@ -123,7 +123,7 @@ func authorityDescription() []Field {
 	}
 	return []Field{
 		otherNumber("010", "card.lccn"),
-		otherNumber("024", "card.identifier", qualifier('2', PlainText, semicolon)),
+		otherNumber("024", "card.identifier", numberSource()),
 		attribute("370", "card.place", "cefg").showing(place('a', "card.place_of_birth"), place('b', "card.place_of_death")),
 		attribute("372", "card.field_of_activity", "a"),
 		attribute("373", "card.associated_group", "a"),

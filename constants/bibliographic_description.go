@@ -81,7 +81,7 @@ func marc21WebLink() Field {
 
 func bibliographicNumbers() []Field {
 	qualified := qualifier('q', PlainText, semicolon)
-	other := otherNumber("024", "card.identifier", qualified, sub('d', IdentifierText, space), qualifier('2', PlainText, semicolon))
+	other := otherNumber("024", "card.identifier", qualified, sub('d', IdentifierText, space), numberSource())
 	other.Ind1 = indicator("indicator.type", selects('0', named("card.isrc")), selects('1', named("card.upc")),
 		selects('2', named("unimarc.ismn")), selects('3', named("card.ean")), selects('4', named("card.sici")))
 	return []Field{

@@ -61,6 +61,8 @@ func otherNumber(tag, label string, qualifiers ...Subfield) Field {
 	return f.inFullViewOnly()
 }
 
+func numberSource() Subfield { return qualifier('2', PlainText, semicolon).readAs(SourceCode) }
+
 // callNumber is a class number or a shelf mark, made of the subfields with the
 // codes. A second $a is an alternative number.
 func callNumber(tag string, scheme Access, label, codes string) Field {

@@ -31,7 +31,7 @@ func unimarcDescription() []Field {
 			standardNumber("013", "unimarc.ismn", qualified),
 			otherNumber("015", "card.report_number", qualified),
 			otherNumber("016", "card.isrc", qualified),
-			otherNumber("017", "card.identifier", qualified, enclosed('2', PlainText, parentheses)),
+			otherNumber("017", "card.identifier", qualified, numberSource()),
 			otherNumber("071", "card.publisher_number", qualifier('b', PlainText, semicolon), qualifier('c', PlainText, semicolon)),
 			otherNumber("072", "card.upc", qualified),
 			otherNumber("073", "card.ean", qualified),

@@ -84,7 +84,7 @@ func keyOf(p AccessPoint) pointKey {
 		p.Role = constants.Tracing // an added entry may repeat the main entry
 	}
 	words := appendWords(nil, p.Text)
-	if len(words) == 0 { // a title made of signs
+	if len(words) == 0 || p.Role == constants.Reference { // here every sign counts
 		words = []byte(p.Text)
 	}
 	return pointKey{p.Role, p.Access, string(appendAll(endWord(words), p.Numbering, p.Label, p.Instruction))}

@@ -27,7 +27,12 @@ func (a *arranger) dropRepeats(view View, drafts []draft, spans []Span) []draft 
 	for i := range drafts {
 		if d := &drafts[i]; mayRepeat(d, drafts[:kept]) || mayRepeat(d, drafts[i+1:]) {
 			a.words = append(append(append(a.words[:0], d.Label...), d.address...), ' ')
-			a.words = appendItemWords(a.words, d, spans[d.from:d.to])
+			if d.Role == constants.Reference && !view.labelsAll() {
+				// A cataloguer makes references that differ in no more than a comma or a capital.
+				a.words = append(a.words, textOf(spans[d.from:d.to])...)
+			} else {
+				a.words = appendItemWords(a.words, d, spans[d.from:d.to])
+			}
 			key := maphash.Bytes(seed, a.words) + d.outline
 			if first, seen := a.firstWith[key]; seen {
 				takeLink(&drafts[first], d, spans)

@@ -31,7 +31,7 @@ func (c *composer) link(d *draft, w fieldWriter) {
 	if href != "" {
 		c.linkSpans(c.out.start, min(w.accessEnd, len(c.out.spans)), href)
 	}
-	if c.src.rules.view == Full && e.role == constants.Note {
+	if c.src.rules.view == Full && e.rule.CardOnly {
 		linkAddresses(c.out.spans[c.out.start:])
 	}
 }

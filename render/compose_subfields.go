@@ -58,8 +58,13 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 			c.out.leaveOut(text.Value)
 			continue
 		}
-		if pt.Form == constants.MayBeKey && isMachineKey(text.Value) {
+		switch {
+		case pt.Form == constants.MayBeKey && isMachineKey(text.Value):
 			continue
+		case pt.Form == constants.SourceCode && (c.out.empty() || punct.EndsInAddress(c.out.last().Text)):
+			continue // an address says what it is
+		case pt.Form == constants.SourceCode:
+			text = keyed.Clean(strings.ToUpper(text.Value))
 		}
 		startsTitle := pt.Kind == constants.TitleText && w.titleAt < 0
 		if !w.begun || startsTitle || text.HasAt {
