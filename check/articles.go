@@ -10,6 +10,7 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/internal/lookup"
 	"github.com/vedette-marc/vedette/internal/nonfiling"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
@@ -117,7 +118,7 @@ func (f *field) checkCount(p position, t title) {
 		x.message, x.args.Value = "check.nonfiling_off", excerpt(t.text[:t.Possible[0]])
 	case !strings.ContainsFunc(skipped, isAlphanumeric):
 		x.message = "check.nonfiling_marks"
-	case slices.ContainsFunc(f.context().Languages, func(language string) bool { return constants.Articles(language) == nil }):
+	case slices.ContainsFunc(f.context().Languages, func(language string) bool { return len(lookup.Articles(language)) == 0 }):
 		x.fix = nil // the word may be an article of a language that the tables lack
 	}
 	f.report(x)

@@ -52,7 +52,7 @@ func (c *Checker) newRecord(source *marc.Record) *record {
 	}
 	r := &record{
 		Record: source, messages: c.messagesFor(source, format), ignored: c.options.Ignore,
-		format: format, table: lookup.Table(format), tags: constants.TagsOf(format),
+		format: format, table: lookup.Table(format), tags: lookup.Tags(format),
 		rows: make([]*constants.Field, len(source.Fields)), links: make([]lookup.Link, len(source.Fields)),
 		first: make(map[string]int, len(source.Fields)), heading: -1, titleProper: -1, pairs: map[pair]bool{}, highest: map[string]byte{},
 	}

@@ -4,10 +4,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/lexicon"
+	"github.com/vedette-marc/vedette/internal/lookup"
 )
 
 // english is the language of a title that gives no sign of another.
@@ -25,7 +24,7 @@ type Context struct {
 
 // Verdict says where a title may start to file. Each place is a byte offset.
 type Verdict struct {
-	// Article is the place after an initial article that is beyond fair doubt, or 0.
+	// Article is the place after an initial article that is certain enough to report, or 0.
 	Article int
 	// Possible lists the places after anything that may be an article, the likeliest first.
 	Possible []int
@@ -34,16 +33,11 @@ type Verdict struct {
 	MayBeName bool
 }
 
-// Judge weighs the first word of a composed title. Between the two lists of a
-// verdict lies what only the cataloguer can tell.
+// Judge decides whether the first word of a composed title is an article. If it is
+// possible but not certain, only the cataloguer can tell.
 func (c Context) Judge(title string) (v Verdict) {
 	start := leadingMarks(title)
-	first, _ := utf8.DecodeRuneInString(title[start:])
-	initial := string(unicode.ToLower(first))[0]
 	weigh := func(article string, rare bool) {
-		if article[0] != initial && article[0] != '\'' {
-			return
-		}
 		o, ok := openingOf(title, start, article)
 		if !ok || slices.Contains(v.Possible, o.offset) {
 			return
@@ -57,7 +51,7 @@ func (c Context) Judge(title string) (v Verdict) {
 			v.Article, v.MayBeName = o.offset, e.beforeCapital && lexicon.OpensManyNames(article)
 		}
 	}
-	for article := range constants.AllArticles() {
+	for _, article := range lookup.AllArticles() {
 		weigh(article, false)
 	}
 	for _, article := range lexicon.RareArticles() {
@@ -81,7 +75,7 @@ type evidence struct {
 
 func (c Context) evidence(title string, o opening) evidence {
 	hasArticle := func(language string) bool {
-		return slices.Contains(constants.Articles(language), o.article) && lexicon.FitsBefore(o.article, language, title[o.offset:])
+		return slices.Contains(lookup.Articles(language), o.article) && lexicon.FitsBefore(o.article, language, title[o.offset:])
 	}
 	e := evidence{
 		confidence: lexicon.ConfidenceIn(o.article),

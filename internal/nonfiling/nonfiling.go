@@ -2,15 +2,13 @@
 package nonfiling
 
 import (
-	"iter"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lookup"
 )
 
 // Locate returns the byte offset, in a composed title, of the first character
@@ -80,7 +78,7 @@ func files(r rune) bool {
 // word that only looks like one.
 func Article(title string, languages ...string) int {
 	for _, language := range languages {
-		if offset := afterArticle(title, slices.Values(constants.Articles(language))); offset > 0 && !isFalseArticle(title, true) {
+		if offset := afterArticle(title, lookup.Articles(language)); offset > 0 && !isFalseArticle(title, true) {
 			return offset
 		}
 	}
@@ -89,11 +87,11 @@ func Article(title string, languages ...string) int {
 
 // AnyArticle is like [Article] for a title that is known to start with an
 // article, in whatever language.
-func AnyArticle(title string) int { return afterArticle(title, constants.AllArticles()) }
+func AnyArticle(title string) int { return afterArticle(title, lookup.AllArticles()) }
 
-func afterArticle(title string, articles iter.Seq[string]) int {
+func afterArticle(title string, articles []string) int {
 	start := leadingMarks(title)
-	for article := range articles {
+	for _, article := range articles {
 		if o, ok := openingOf(title, start, article); ok {
 			return o.offset
 		}
@@ -110,6 +108,10 @@ type opening struct {
 
 // openingOf matches an article with a title whose first letter is at start.
 func openingOf(title string, start int, article string) (o opening, ok bool) {
+	// Most articles can be ruled out by their first letter.
+	if start < len(title) && title[start] < utf8.RuneSelf && article[0] != '\'' && article[0] != title[start]|0x20 {
+		return o, false
+	}
 	o = opening{article: article, from: start}
 	if article[0] == '\'' { // the apostrophe of "'t" is no leading mark
 		_, size := utf8.DecodeLastRuneInString(title[:start])
