@@ -43,3 +43,6 @@ func number[T text](s T) int {
 	}
 	return n
 }
+
+// mayBeCode reports whether c is a subfield code that MARC defines.
+func mayBeCode(c byte) bool { return isLower(c) || isDigit(c) }

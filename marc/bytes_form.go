@@ -22,6 +22,9 @@ func detectForm(w *window) Input {
 			return form
 		}
 		end, next := w.line(start, true)
+		if next == start && w.full() {
+			end = len(w.rest()) // a line past the limit is judged by its start, so that the limit is named
+		}
 		line := w.rest()[start:end]
 		switch {
 		case endsInDirectory(line) && at(w.rest(), end) == fieldTerminator, opensRecord(line):
@@ -31,9 +34,15 @@ func detectForm(w *window) Input {
 				doubtful = ISO2709
 			}
 		case bytes.IndexByte(line, 0) < 0:
-			switch l := parseLine(lineStart(line)); {
-			case l.kind.isField() && (seen < titleLines || l.isClearlyField()):
+			l := parseLine(lineStart(line))
+			if l.kind == textLine && len(l.content) < 10 {
+				l, _ = nextLine(w.lineAt, start) // it may be a tag alone
+			}
+			switch {
+			case l.showsMARC(seen < titleLines):
 				return l.form
+			case l.isName:
+				doubtful, seen = Lines, titleLines // the framer will say why it finds no record
 			case l.kind != blankLine:
 				seen++
 			}

@@ -8,18 +8,25 @@ import (
 )
 
 // A lineFramer finds records in the forms that have a field to a line. A record
-// ends at a blank line, at the next leader, or where Aleph's number changes.
+// ends at a blank line, at the next leader or 001, or where Aleph's number changes.
 type lineFramer struct {
 	lines   int // how many come before the window
 	sawText bool
 	framed  bool
-	skipped Problem // the lines before the next record
+	// sawFieldName is true after a line such as "245 10 - TITLE STATEMENT".
+	sawFieldName bool
+	skipped      Problem // the lines before the next record
 	// lostField is true if the last of those lines has subfields. It was
 	// probably the record's first field, with a mistyped tag.
 	lostField bool
 }
 
-func (s *lineFramer) finish(frames int) *Problem { return noRecords(frames, s.sawText) }
+func (s *lineFramer) finish(frames int) *Problem {
+	if frames == 0 && s.sawFieldName {
+		return &Problem{Code: "labelled-view"}
+	}
+	return noRecords(frames, s.sawText)
+}
 
 func (s *lineFramer) next(w *window) (frame, bool) {
 	first, ok := s.skipToRecord(w)
@@ -57,29 +64,31 @@ func (s *lineFramer) reportSkippedLines(f *frame) {
 	}
 }
 
+// lineAt is the window as a lineSource.
+func (w *window) lineAt(start int) (text string, next int) {
+	end, next := w.line(start, false)
+	return lineStart(w.rest()[start:end]), next
+}
+
 // skipToRecord drops lines up to the first of a record, and returns it.
 func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 	for {
-		end, next := w.line(0, false)
-		if next == 0 {
+		l, span := nextLine(w.lineAt, 0)
+		if span.next == 0 || span.unsure && !w.ended() {
 			return line{}, false
 		}
-		if end == 0 {
-			s.lostField = false
-		} else {
-			text := lineStart(w.rest()[:end])
-			l := parseLine(text)
-			if l.kind.isField() {
-				return l, true
-			}
-			s.lostField = !isComment(text) && findDelimiter(text) != ""
-			if l.kind != blankLine {
-				s.sawText = true
-				noteSkipped(&s.skipped, text, s.lines+1)
-			}
+		// Under the names of fields, a number is more likely part of a value.
+		if l.kind.isField() && (!s.sawFieldName || l.showsMARC(false)) {
+			s.sawFieldName = false
+			return l, true
 		}
-		s.lines++
-		w.drop(next)
+		if s.lostField = false; l.kind != blankLine {
+			s.sawText, s.sawFieldName = true, s.sawFieldName || l.isName
+			s.lostField = !isComment(span.text) && findDelimiter(span.text) != ""
+			noteSkipped(&s.skipped, span.text, s.lines+1)
+		}
+		s.lines += span.lines
+		w.drop(span.next)
 		w.gap += lineWeight
 	}
 }
@@ -115,16 +124,12 @@ func readTrailingText(w *window, from int) bool {
 func recordLines(w *window, first line) (size, lines int, ok bool) {
 	started := false // by a leader or a data field
 	listed := false  // as a bulleted line and plain ones under it
-	for l := first; ; lines++ {
-		end, next := w.line(size, false)
-		if next == size {
+	restart := restartFinder{hasLeader: first.kind == leaderLine}
+	var sizeAtRestart, linesAtRestart int
+	for lines <= maxFields {
+		l, span := nextLine(w.lineAt, size)
+		if span.next == size || span.unsure && !w.ended() {
 			return size, lines, w.ended()
-		}
-		switch {
-		case lines > maxFields && end > size:
-			l = line{kind: textLine} // the record is lost, and only its end is sought
-		case lines > 0:
-			l = parseLine(lineStart(w.rest()[size:end]))
 		}
 		switch {
 		case l.kind == blankLine:
@@ -132,15 +137,57 @@ func recordLines(w *window, first line) (size, lines int, ok bool) {
 		case !l.kind.isField():
 		case l.number != first.number:
 			return size, lines, true
-		case l.form == Aleph:
+		case l.form == Aleph, l.weak && l.indent > first.indent+1 && started:
 		case started && (l.kind == leaderLine || l.marker == exampleLabel), listed && l.marker == bullet:
 			return size, lines, true
 		default:
+			if restart.add(l.tag) {
+				sizeAtRestart, linesAtRestart = size, lines
+			}
+			if restart.found {
+				return sizeAtRestart, linesAtRestart, true
+			}
 			started = started || l.kind == leaderLine || tagnum.Of(l.tag) >= 10
 			listed = listed || first.marker == bullet && l.marker == noMarker && l.kind == fieldLine
 		}
+		size, lines = span.next, lines+span.lines
+	}
+	// The record is past the limit and lost, so only its end is sought.
+	for ; ; lines++ {
+		end, next := w.line(size, false)
+		if end == size {
+			return size, lines, next > size || w.ended()
+		}
 		size = next
 	}
+}
+
+// A restartFinder notices a second record that begins with its 001, with no
+// blank line or leader before it. Some real records have a second 001 of their
+// own. So if the first record has a leader, its heading or title must come again too.
+type restartFinder struct {
+	hasLeader, has001, hasData bool
+	hasSecond001               bool
+	// before has the tags from 100 to 245 that came before the second 001.
+	before [146]bool
+	found  bool
+}
+
+// add takes the tag of the next field, and reports whether it is the second 001.
+func (s *restartFinder) add(tag string) (isSecond001 bool) {
+	switch n := tagnum.Of(tag); {
+	case n == 1:
+		isSecond001 = s.has001 && s.hasData && !s.hasSecond001
+		s.has001, s.hasSecond001 = true, s.hasSecond001 || isSecond001
+		s.found = isSecond001 && !s.hasLeader
+	case n >= 10:
+		s.hasData = true
+		if i := n - 100; 0 <= i && i < len(s.before) {
+			s.found = s.hasSecond001 && s.before[i]
+			s.before[i] = !s.hasSecond001
+		}
+	}
+	return isSecond001
 }
 
 // lineStart returns enough of a line to tell its kind, before its encoding is known.

@@ -3,46 +3,51 @@ package marc
 import (
 	"bytes"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
-// A lineParser gathers the lines of each field, and writes it when it is whole.
+// A lineParser reads one record in the forms that have a field on each line. It
+// holds each field back until the next begins, since its text may be wrapped.
 type lineParser struct {
 	*draft
 	field   line
 	start   int      // the field's line number; 0 if there is no field yet
 	wrapped []string // the lines that continue it
 	skipped Problem
+	// hasGaps is true once a line has had a space between its tag and its indicators.
+	hasGaps bool
 }
 
 func (*lineFramer) parse(d *draft, f *frame) {
-	ld := lineParser{draft: d}
+	p := lineParser{draft: d}
 	data := d.asUTF8(f.data)
 	if bytes.IndexByte(data, escape) >= 0 {
 		// MARC-8 for other scripts is full of bytes that look like delimiters.
 		data, d.converted = charset.AppendUnescaped(nil, data), true
 	}
 	text := string(data)
-	for n := f.line; text != "" && d.problem == nil; n++ {
-		end, next := lineEnd(text, 0, false)
-		if n-f.line == maxFields {
+	source := func(start int) (string, int) {
+		end, next := lineEnd(text, start, false)
+		return withoutColours(text[start:end]), next
+	}
+	for start, n := 0, f.line; start < len(text) && d.problem == nil; {
+		if n-f.line >= maxFields {
 			d.fail(Problem{Code: "too-many-fields", Count: maxFields})
 		}
-		ld.add(withoutColours(text[:end]), n)
-		text = text[next:]
+		l, span := nextLine(source, start)
+		p.add(l, span.text, n)
+		start, n = span.next, n+span.lines
 	}
-	ld.flush()
-	if ld.skipped.Count > 0 {
-		d.warn(ld.skipped)
-		d.incomplete = d.incomplete || ld.skipped.LostText()
+	p.flush()
+	if p.skipped.Count > 0 {
+		d.warn(p.skipped)
+		d.incomplete = d.incomplete || p.skipped.LostText()
 	}
 }
 
-func (d *lineParser) add(text string, n int) {
-	l := parseLine(text)
+// add takes the line l, whose text is given too, and whose number is n.
+func (d *lineParser) add(l line, text string, n int) {
 	switch {
 	case l.kind == blankLine:
 	case l.kind == leaderLine:
@@ -50,13 +55,14 @@ func (d *lineParser) add(text string, n int) {
 		d.setTypedLeader([]byte(l.content))
 	case d.start > 0 && l.continuesAleph(d.field):
 		d.wrapped = append(d.wrapped, l.content)
-	case l.kind == fieldLine, l.kind == doubtfulLine && (d.start == 0 || l.indent <= d.field.indent+1):
-		d.flush()
-		d.field, d.start = l, n
-		if l.kind == doubtfulLine {
+	case l.kind.isField() && !d.continues(l):
+		if l.kind == doubtfulLine || d.mayContinue(l) {
 			d.warn(Problem{Code: "field-guessed", Tag: l.tag, Line: n, Value: excerpt(text)})
 		}
-	case l.kind == remarkLine, d.start == 0, isControlTag(d.field.tag), d.field.form == Aleph:
+		d.flush()
+		d.field, d.start = l, n
+		d.hasGaps = d.hasGaps || !l.ungapped && (l.delimiter != "" || l.indicators[0] != ' ')
+	case l.kind == remarkLine, !d.canWrap():
 		noteSkipped(&d.skipped, text, n)
 	default:
 		text = strings.TrimFunc(text, isPadding)
@@ -83,13 +89,7 @@ func isComment(text string) bool {
 	return strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//")
 }
 
-// mayStandAlone reports whether a line that is joined to a field could as well
-// be a remark or a mistyped field.
-func (d *lineParser) mayStandAlone(l line, text string) bool {
-	first, _ := utf8.DecodeRuneInString(text)
-	return d.field.content != "" && l.indent <= d.field.indent && (unicode.IsUpper(first) || unicode.IsDigit(first))
-}
-
+// flush writes the field that was held back.
 func (d *lineParser) flush() {
 	l, start := d.field, d.start
 	switch {
@@ -102,6 +102,12 @@ func (d *lineParser) flush() {
 	default:
 		l.content = strings.TrimRightFunc(l.content, isPadding) + " " + strings.Join(d.wrapped, " ")
 	}
+	if l.openQuote && len(d.wrapped) > 0 {
+		l.content, _ = cutClosingQuote(l.content)
+	}
+	if l.codesFirst {
+		l.content = swapCodes(l.content)
+	}
 	d.start, d.wrapped = 0, d.wrapped[:0]
 	if start == 0 || !d.open([]byte(l.tag)) {
 		return
@@ -111,11 +117,11 @@ func (d *lineParser) flush() {
 	case isControlTag(l.tag):
 		d.writeControl(l)
 	case l.form == MRK:
-		d.writeMRK(l)
+		d.writeMRK(l, start)
 	case l.form == Aleph:
 		d.writeAleph(l)
 	default:
-		d.writeTyped(l)
+		d.writeTyped(l, start)
 	}
 	d.close()
 }

@@ -10,6 +10,10 @@ import (
 //	000000001 24510 L $$aRivers :$$ba history.
 func parseAlephLine(s string) (line, bool) {
 	n := span(s, isDigit)
+	if n >= 6 && strings.Contains(s[:min(len(s), n+16)], "\u00A0") {
+		// The line was copied from a web page, where these keep the columns.
+		s = strings.ReplaceAll(s, "\u00A0", " ")
+	}
 	if n < 6 || len(s) < n+8 || s[n] != ' ' || !all(s[n+1:n+4], isAlnum) {
 		return line{}, false
 	}

@@ -12,7 +12,8 @@ import (
 type line struct {
 	kind lineKind
 	// form is Lines, MRK or Aleph. Each line shows its own.
-	form   Input
+	form Input
+	// indent is the number of columns before the tag.
 	indent int
 	// number is Aleph's number of the record.
 	number     string
@@ -22,6 +23,18 @@ type line struct {
 	// delimiter is the sign that opens content, if one does.
 	delimiter string
 	content   string
+
+	// weak is true if the line could as well be wrapped text that begins with a
+	// number. The field above it then decides: see lineParser.continues.
+	weak bool
+	// ungapped is true if no space follows the tag, as in "1001 Roy".
+	ungapped bool
+	// isName is true if the line names a field, as in "245 10 - TITLE STATEMENT".
+	isName bool
+	// openQuote is true if a quotation mark opens the line, and a later line must close it.
+	openQuote bool
+	// codesFirst is true if each subfield code stands before its bar, as in "a| Rivers".
+	codesFirst bool
 }
 
 // A marker is what stands before the tag in a list or a manual.
@@ -49,6 +62,18 @@ func (k lineKind) isField() bool { return k >= doubtfulLine }
 // isClearlyField reports whether a field's line has more to show for it than three digits.
 func (l line) isClearlyField() bool {
 	return l.kind == leaderLine || l.form != Lines || l.delimiter != "" || l.indicators != [2]byte{' ', ' '} || findDelimiter(l.content) != ""
+}
+
+// showsMARC reports whether a field's line is enough to take the input for MARC.
+// Near the top of the input, less is asked of it.
+func (l line) showsMARC(nearTop bool) bool {
+	switch {
+	case !l.kind.isField():
+		return false
+	case l.weak && l.ungapped:
+		return l.tag == "245" || findDelimiter(l.content) != ""
+	}
+	return nearTop || l.isClearlyField()
 }
 
 func isLeaderTag(tag string) bool {
@@ -85,36 +110,33 @@ func withoutColours(s string) string {
 	}
 }
 
+// parseLine tells what kind of line s is, and takes a field's line apart.
 func parseLine(s string) line {
 	if l, ok := parsePlainLine(s); ok {
 		return l
 	}
 	text := strings.TrimLeftFunc(s, isPadding)
-	if text == "" {
+	if text == "" || isSymphonyHeader(text) {
 		return line{kind: blankLine}
-	}
-	if l, ok := parseMRKLine(text); ok {
-		return l
 	}
 	if l, ok := parseAlephLine(text); ok {
 		return l
 	}
-	if hasLeaderText(text) {
-		return line{kind: leaderLine, form: Lines, content: text}
-	}
-
 	body, marker := trimListMarker(text)
-	l := parseTypedLine(body)
-	l.indent, l.marker = utf8.RuneCountInString(s[:len(s)-len(text)]), marker
+	l := parseLayout(body)
+	l.indent, l.marker = width(s[:len(s)-len(body)]), marker
 	switch {
 	case l.kind.isField():
-	case isRemark(text), hasMistypedTag(body):
+	case l.kind == remarkLine, isRemark(text), hasMistypedTag(body):
 		l.kind, l.content = remarkLine, text
 	default:
 		l.kind, l.content = textLine, text
 	}
 	return l
 }
+
+// width returns the number of columns that s takes, more or less.
+func width(s string) int { return utf8.RuneCountInString(s) + 3*strings.Count(s, "\t") }
 
 // parsePlainLine is a short cut for the commonest shape, "245 10 $aTitle".
 func parsePlainLine(s string) (line, bool) {
@@ -145,7 +167,7 @@ func hasLeaderText(s string) bool {
 	return numbered || unnumbered
 }
 
-// trimListMarker takes off the bullet, number, label or quotation marks of an item in a list.
+// trimListMarker takes off the bullet, number or label of an item in a list.
 func trimListMarker(s string) (body string, o marker) {
 	body = s
 	if rest, found := strings.CutPrefix(s, "EX"); found {
@@ -160,10 +182,6 @@ func trimListMarker(s string) (body string, o marker) {
 	body = strings.TrimLeftFunc(body, func(r rune) bool { return isPadding(r) || isBullet(r) })
 	if o == noMarker && len(body) < len(s) {
 		o = bullet
-	}
-	// Spreadsheets, Markdown and the Windows prompt leave quotation marks around a field.
-	if quote := at(body, 0); quote == '"' || quote == '\'' || quote == '`' {
-		body = strings.TrimSuffix(strings.TrimRightFunc(body[1:], isPadding), body[:1])
 	}
 	return body, o
 }

@@ -33,13 +33,13 @@ func parseMRKLine(s string) (line, bool) {
 	return l, l.kind.isField()
 }
 
-func (d *lineParser) writeMRK(l line) {
+func (d *lineParser) writeMRK(l line, n int) {
 	switch {
 	case l.indicators[0] == 0:
 		d.write([]byte(expandMnemonics(l.content)))
 	case l.delimiter != "$":
 		l.content = expandMnemonics(l.content)
-		d.writeTyped(l)
+		d.writeTyped(l, n)
 	default:
 		d.text = append(d.text, l.indicators[:]...)
 		for rest := l.content[1:]; rest != ""; {

@@ -1,8 +1,11 @@
 package marc
 
 import (
+	"cmp"
 	"iter"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/internal/tagnum"
 )
@@ -44,7 +47,7 @@ func findDelimiter(s string) string {
 			case "ƒ":
 				convincing = isLower(code)
 			default:
-				convincing = isAlnum(code)
+				convincing = isAlnum(code) && !opensWord(s[i:])
 			}
 			if convincing && i > 0 {
 				return sign
@@ -98,8 +101,11 @@ func isControlValue(before, after string) bool {
 }
 
 // opensWithText reports whether the sign that a line starts with is that of a
-// hashtag or a price, in a title with no first delimiter.
+// hashtag, a price or a word, in a title with no first delimiter.
 func opensWithText(s, sign string) bool {
+	if sign == "ǂ" {
+		return opensWord(s)
+	}
 	if sign == "#" {
 		return isLower(s[1]) && s[1] != 'a' && (strings.Contains(s, " ǂ") || strings.Contains(s, " ‡"))
 	}
@@ -115,31 +121,43 @@ func isScriptCode(s string, i int) bool {
 	return at(s, i+1) == '1' && at(before, len(before)-1) == '/' && isDigit(at(before, len(before)-2)) && !isAlnum(at(s, i+2))
 }
 
-// writeTyped cuts a typed field at its delimiter. Spaces around a value are
-// taken as layout.
-func (d *lineParser) writeTyped(l line) {
-	d.text = append(d.text, l.indicators[:]...)
-	s, sign := l.content, l.delimiter
-	if s == "" {
-		return
-	}
+// withDelimiters returns the content of a typed field in a regular shape: it
+// opens with the sign that is returned, and uses no other.
+func withDelimiters(l line) (s, sign string) {
+	s, sign = l.content, l.delimiter
 	if sign == "" || opensWithText(s, sign) {
 		s, sign = joinSpacedCodes(s)
 	}
 	if sign == "" {
-		if sign = findDelimiter(s); sign == "" {
-			sign = "\x1f"
+		if sign = findDelimiter(s); isDagger(sign) && hasSpacedDollar(s) {
+			sign = "$"
 		}
+		sign = cmp.Or(sign, "\x1f")
 		s = sign + "a" + s
 	}
-	if sign == "‡" || sign == "ǂ" {
-		// They look alike, and edited text has both.
-		s, sign = strings.ReplaceAll(s, "ǂ", "‡"), "‡"
-	}
-	if sign == "#" {
+	switch {
+	case isDagger(sign):
+		// The two signs look alike, and edited text has both.
+		return "‡" + replaceDaggers(s[len(sign):], "‡", func(s string, i int) bool { return !opensWord(s[i:]) }), "‡"
+	case sign == "#":
 		s = mendScannedCodes(s)
 	}
+	return replaceDaggers(s, sign, isStrayDelimiter), sign
+}
 
+// writeTyped cuts the typed field on line n at its delimiter. Spaces around a
+// value are taken as layout.
+func (d *lineParser) writeTyped(l line, n int) {
+	d.text = append(d.text, l.indicators[:]...)
+	if l.content == "" {
+		return
+	}
+	s, sign := withDelimiters(l)
+	if i := doubtfulDagger(s); i >= 0 && sign != "‡" {
+		d.warn(Problem{Code: "stray-delimiter", Tag: l.tag, Line: n, Value: excerpt(s[i:])})
+	}
+
+	hasHeading := false
 	capitals := isInCapitals(s, sign)
 	start := 0
 	write := func(end int) {
@@ -150,10 +168,14 @@ func (d *lineParser) writeTyped(l line) {
 		if isEmbeddedHead(code, value) {
 			value = (blanked(value) + "  ")[:len("200  ")]
 		}
-		if value != "" || sign != "#" {
-			d.text = append(d.text, subfieldDelimiter, code)
-			d.write([]byte(d.unescaped(value)))
+		if number, heading, found := cutLinkedHeading(l.tag, code, value); found && !d.policy.Verbatim {
+			d.writeSubfield(code, number)
+			code, value = headingCode(code, hasHeading), heading
 		}
+		if value != "" || sign != "#" {
+			d.writeSubfield(code, value)
+		}
+		hasHeading = hasHeading || code == 'a'
 		start = end
 	}
 	for i := range occurrences(s, sign) {
@@ -162,6 +184,36 @@ func (d *lineParser) writeTyped(l line) {
 		}
 	}
 	write(len(s))
+}
+
+func (d *lineParser) writeSubfield(code byte, value string) {
+	d.text = append(d.text, subfieldDelimiter, code)
+	d.write([]byte(d.unescaped(value)))
+}
+
+// cutLinkedHeading reads a link as WinIBW shows it in the Sudoc, where the heading
+// follows the number of its record with no code: "$3027269604Roy, Anne". The
+// number has eight digits and a check character.
+func cutLinkedHeading(tag string, code byte, value string) (number, heading string, found bool) {
+	const length = 9
+	isLink := code == '3' && tag >= "200" || code == '0' && tag[0] == '4'
+	if !isLink || len(value) <= length || !all(value[:length-1], isDigit) || !isDigit(value[length-1]) && value[length-1] != 'X' {
+		return "", "", false
+	}
+	heading = strings.TrimLeft(value[length:], " ")
+	opensHeading := func(r rune) bool { return unicode.IsLetter(r) || r == '@' || r == '[' || isQuotationMark(r) }
+	return value[:length], heading, utf8.RuneCountInString(heading) > 1 && startsWith(heading, opensHeading)
+}
+
+// headingCode returns the code that an export gives to such a heading.
+func headingCode(link byte, isSubdivision bool) byte {
+	switch {
+	case link == '0':
+		return 't'
+	case isSubdivision:
+		return 'x'
+	}
+	return 'a'
 }
 
 // joinSpacedCodes reads a field typed as "$ a Rivers $ b a history".

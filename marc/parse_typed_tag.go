@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,40 +29,58 @@ func parseTypedLine(s string) line {
 	}
 	content := strings.TrimLeftFunc(rest, isPadding)
 	spaced := len(content) < len(rest)
+	l.ungapped = !spaced
 	switch {
 	case isControlTag(l.tag) && !spaced:
 		l.kind = textLine
+	case namesField(rest):
+		l.kind, l.isName = textLine, true
 	case l.tag == "000" && mayBeLeader(content):
 		l.kind, l.content = leaderLine, content
 	case isControlTag(l.tag):
-		l.content = content
-	case l.openWithDelimiter(rest), l.openWithText(rest):
-	case !spaced || content == "" || isFieldName(content):
+		l.content, l.weak = content, true
+	case l.openWithDelimiter(rest):
+		l.weak = len(rest)-len(l.content) == 1 && spaced && l.content[len(l.delimiter)] != 'a'
+	case l.openWithText(rest), l.openWithoutGap(s[3:]):
+	case !spaced || content == "" || isStandardHeading(content):
 		l.kind = textLine
 	default:
-		l.content, l.kind = content, kindWithoutIndicators(rest[:len(rest)-len(content)], content)
+		l.openWithoutIndicators(rest[:len(rest)-len(content)], content)
 	}
 	return l
 }
 
-// kindWithoutIndicators judges a line that has three digits, a gap and text.
-func kindWithoutIndicators(gap, content string) lineKind {
-	first, _ := utf8.DecodeRuneInString(content)
+// openWithoutIndicators reads a line that has three digits, a gap and text. A wide
+// gap is the room of two blank indicators.
+func (l *line) openWithoutIndicators(gap, content string) {
+	l.content, l.weak = content, utf8.RuneCountInString(gap) == 1 && gap != "\t"
 	switch {
-	case findDelimiter(content) != "", utf8.RuneCountInString(gap) > 1, gap == "\t":
-		return fieldLine
-	case unicode.IsLower(first):
-		return textLine
+	case !l.weak || findDelimiter(content) != "":
+	case startsWith(content, unicode.IsLower):
+		l.kind = textLine
+	default:
+		l.kind = doubtfulLine
 	}
-	return doubtfulLine
 }
 
-// isFieldName knows the name of a field in a standard or a labelled display,
-// such as "246 Variante du titre (R)" or "245 10 - TITLE STATEMENT".
-func isFieldName(s string) bool {
-	if _, name := scanIndicators(" " + s[:min(len(s), 10)]); strings.HasPrefix(name, "- ") || strings.HasPrefix(s, "- ") {
-		return findDelimiter(s) == ""
+func startsWith(s string, is func(rune) bool) bool {
+	first, size := utf8.DecodeRuneInString(s)
+	return size > 0 && is(first)
+}
+
+// namesField reports whether what follows a tag is the field's name, as in Koha's
+// labelled view: "245 10 - TITLE STATEMENT", "001 - CONTROL NUMBER", "000 -LEADER".
+func namesField(s string) bool {
+	dash := strings.Index(s[:min(len(s), 12)], " -")
+	if dash < 0 || strings.TrimFunc(s[:dash], isIndicatorSign) != "" {
+		return false
 	}
+	name, spaced := strings.CutPrefix(s[dash+2:], " ")
+	return startsWith(name, unicode.IsLetter) && (spaced || name == strings.ToUpper(name)) && delimiterAt(name) == "" && findDelimiter(name) == ""
+}
+
+// isStandardHeading knows the heading of a field in a standard: "246 Variante du titre (R)".
+func isStandardHeading(s string) bool {
 	s = strings.TrimRightFunc(s, isPadding)
 	return (strings.HasSuffix(s, "(R)") || strings.HasSuffix(s, "(NR)")) && findDelimiter(s) == ""
 }
@@ -121,7 +140,7 @@ func (s *indicatorScan) add(r rune) bool {
 // usual counts the signs that are digits or stand for a blank.
 func (s *indicatorScan) usual() (n int) {
 	for _, r := range s.signs[:s.count] {
-		if '0' <= r && r <= '9' || r == '|' || isTypedBlank(r) {
+		if isUsualIndicator(r) {
 			n++
 		}
 	}
@@ -145,6 +164,8 @@ func (s *indicatorScan) indicators() [2]byte {
 	}
 	return indicators
 }
+
+func isUsualIndicator(r rune) bool { return '0' <= r && r <= '9' || r == '|' || isTypedBlank(r) }
 
 func isTypedBlank(r rune) bool { return isBlankSign(r) || strings.ContainsRune("bB-.Ø", r) }
 
@@ -186,7 +207,7 @@ func opensFirstSubfield(s string, i int, sign string, scan *indicatorScan) bool 
 		return !isDigit(code) || scan.count > 0 || after != ' '
 	case "$":
 		// With no $a, a title may open with a price.
-		return !isDigit(code) || !strings.ContainsAny(s, "‡ǂ")
+		return !isDigit(code) || replaceDaggers(s, "$", isStrayDelimiter) == s
 	}
 	return true
 }
@@ -201,11 +222,52 @@ func (l *line) openWithText(s string) bool {
 		return false
 	case scan.indent >= 4 && scan.tabs == 0 && (l.tag[0] == '3' || l.tag[0] == '5'):
 		return false // a note or an jsonPiece that opens with a number, in the column after blank indicators
-	case (scan.indent == 0 || strings.HasPrefix(content, "- ")) && findDelimiter(content) == "":
-		return false // a number of five digits, or the name of the field
+	case scan.indent == 0 && findDelimiter(content) == "":
+		return false // it may be a number of five digits
 	}
 	l.indicators, l.content = scan.indicators(), content
 	return true
+}
+
+// openWithoutGap reads indicators that run into the tag or into the text, as
+// Connexion copies them: "1001 Roy", "24510Rivers", "830 0Blue books", "245 10[Map]".
+func (l *line) openWithoutGap(s string) bool {
+	if len(s) > 3 && s[0] == ' ' && isDigit(s[1]) && (isDigit(s[2]) || s[2] == '#') {
+		s = s[1:]
+	}
+	if len(s) < 3 || !all(blanked(s[:2]), isIndicator) || s[:2] == "  " {
+		return false
+	}
+	content := strings.TrimLeftFunc(s[2:], isPadding)
+	opensTitle := startsWith(content, func(r rune) bool {
+		return unicode.IsLetter(r) && !unicode.IsLower(r) || strings.ContainsRune("[(¿¡©℗", r) || isQuotationMark(r)
+	})
+	var fits bool
+	switch {
+	case content == "":
+	case l.ungapped:
+		// "1950 Paris" begins with a year, though "2001 Rivers$fAnn Roy" is UNIMARC's title.
+		isYear := s[1] == ' ' && "150" <= l.tag && l.tag <= "209" && (l.tag != "200" || findDelimiter(content) == "")
+		fits = !isYear && (opensTitle || isAlnum(content[0]))
+	case l.tag[0] == '3' || l.tag[0] == '5' || l.tag == "250":
+		// An extent, a note or an edition may open with a number: "3D maps", "12th ed."
+		fits = isUpper(content[0]) && isLower(at(content, 1))
+	default:
+		// A title has two indicators, and may open with anything.
+		opensTitle = opensTitle || s[0] != ' ' && (l.tag == "245" || isLower(content[0]) && !isOrdinalEnding(content))
+		fits = opensTitle
+	}
+	if !fits {
+		return false
+	}
+	copy(l.indicators[:], blanked(s[:2]))
+	l.content, l.weak = content, !opensTitle || s[1] == ' ' || s[2] == ' '
+	return true
+}
+
+// isOrdinalEnding reports whether s begins with what follows the number in "20th" or "20e".
+func isOrdinalEnding(s string) bool {
+	return slices.Contains([]string{"st", "nd", "rd", "th", "s", "e", "er", "re"}, s[:span(s, isLower)])
 }
 
 // scanIndicators takes as many signs as it can that a space follows. Two signs

@@ -38,9 +38,13 @@ func appendLines(dst []byte, r Record, n notation) ([]byte, *Problem) {
 		}
 		dst = append(append(append(dst, n.leaderTag...), leader...), '\n')
 	}
+	restart := restartFinder{hasLeader: r.Leader != ""}
 fields:
 	for i := range r.Fields {
 		f := &r.Fields[i]
+		if restart.add(f.Tag); restart.found {
+			return nil, unwritable(r.Field("001")) // it would be read back as two records
+		}
 		for _, write := range n.lines {
 			if line := write(f); isOrdinary(f) || readsBack(line, f) {
 				dst = append(append(dst, line...), '\n')
@@ -62,7 +66,7 @@ func isOrdinary(f *Field) bool {
 // readsBack reports whether a verbatim reading of the line gives the field.
 func readsBack(line string, f *Field) bool {
 	p := lineParser{draft: &draft{policy: &policy{Options: Options{Verbatim: true}}}}
-	p.add(line, 1)
+	p.add(parseLine(line), line, 1)
 	p.flush()
 	read := p.finish()
 	if len(read.Fields) != 1 || len(read.Warnings) > 0 {

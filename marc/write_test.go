@@ -56,7 +56,7 @@ var anyValues = rapid.Custom(func(t *rapid.T) string {
 
 var anyFields = rapid.Custom(func(t *rapid.T) Field {
 	if rapid.IntRange(0, 3).Draw(t, "kind") == 0 {
-		f := Field{Tag: rapid.SampledFrom([]string{"001", "005", "008", "00A", "FMT"}).Draw(t, "tag"), Value: anyValues.Draw(t, "value")}
+		f := Field{Tag: rapid.SampledFrom([]string{"003", "005", "008", "00A", "FMT"}).Draw(t, "tag"), Value: anyValues.Draw(t, "value")}
 		if f.Tag == "FMT" {
 			f.Value += "BK" // two blanks or digits alone would be indicators
 		}
@@ -177,6 +177,7 @@ func TestRecordThatAFormCannotHold(t *testing.T) {
 		{JSON, []Field{{Tag: "245", Value: "A"}}, "unwritable-field"},
 		{JSON, []Field{{Tag: "245", Subfields: []Subfield{{0, "A"}}}}, "unwritable-field"},
 		{MRK, []Field{{Tag: "245", Subfields: []Subfield{{'$', "A"}}}}, "unwritable-field"},
+		{Lines, []Field{{Tag: "001", Value: "a"}, note("A"), {Tag: "001", Value: "b"}}, "unwritable-field"},
 		{Lines, nil, "no-fields"},
 	} {
 		out, err := AppendRecord([]byte("before"), c.form, &Record{Fields: c.fields, Position: 7})

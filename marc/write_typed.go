@@ -61,7 +61,8 @@ func (t typist) subfields(f *Field, sign string) (content string, unambiguous bo
 		b.WriteRune(rune(s.Code))
 		b.WriteString(t.escaped(value, func(i int, r rune) bool {
 			atEdge := i == 0 || i+utf8.RuneLen(r) == len(value)
-			return r == '‡' || r == 'ǂ' || t.exact && atEdge && isTypedSpace(r)
+			mayBeDelimiter := (r == '‡' || r == 'ǂ') && (sign == "‡" || mayBeCode(at(afterDagger(value[i:]), 0)))
+			return mayBeDelimiter || t.exact && atEdge && isTypedSpace(r)
 		}))
 	}
 	content = strings.TrimRight(b.String(), " ")

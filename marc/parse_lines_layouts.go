@@ -1,0 +1,315 @@
+package marc
+
+import (
+	"cmp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A layout is the way in which some program shows a field. Each has a rule here
+// that recognises it, and most rules just rewrite the line as a typed one.
+//
+// A rule must tell the kind of a line from its first 200 bytes, which is all
+// that the framer gives it.
+
+// parseLayout reads a line by the first rule that fits.
+func parseLayout(s string) line {
+	if l, ok := parseQuotedLine(s); ok {
+		return l
+	}
+	return parseUnquoted(s)
+}
+
+func parseUnquoted(s string) line {
+	for _, rule := range [...]func(string) (line, bool){
+		parseMRKLine, parseBareLeader, parseSymphonyLine, parseCodesFirst, parseSierraLine, parseRow,
+	} {
+		if l, ok := rule(s); ok {
+			return l
+		}
+	}
+	return parseTypedLine(s)
+}
+
+// parseBareLeader reads a leader that has no tag, as YAZ prints it.
+func parseBareLeader(s string) (line, bool) {
+	return line{kind: leaderLine, form: Lines, content: s}, hasLeaderText(s)
+}
+
+// parseQuotedLine reads a field between the quotation marks of any language, as
+// word processors, Markdown, spreadsheets and the Windows prompt leave them:
+//
+//	« 245 10 $aRivers. »
+func parseQuotedLine(s string) (line, bool) {
+	opening, size := utf8.DecodeRuneInString(s)
+	if !isQuotationMark(opening) {
+		return line{}, false
+	}
+	if l, ok := parseRow(s); ok {
+		return l, true // only the first cell is quoted
+	}
+	body, closed := cutClosingQuote(strings.TrimLeftFunc(s[size:], isPadding))
+	if opening == '"' && closed {
+		body, _ = undoubleQuotes(body)
+	}
+	l := parseUnquoted(body)
+	l.openQuote = !closed
+	return l, l.kind.isField() && (closed || !l.weak)
+}
+
+func isQuotationMark(r rune) bool {
+	return r == '"' || r == '\'' || r == '`' || r >= utf8.RuneSelf && unicode.Is(unicode.Quotation_Mark, r)
+}
+
+// cutClosingQuote takes off the quotation mark that ends s, and the comma of a list after it.
+func cutClosingQuote(s string) (body string, found bool) {
+	body = strings.TrimRightFunc(s, func(r rune) bool { return isPadding(r) || r == ',' || r == ';' })
+	last, size := utf8.DecodeLastRuneInString(body)
+	if !isQuotationMark(last) {
+		return s, false
+	}
+	return strings.TrimRightFunc(body[:len(body)-size], isPadding), true
+}
+
+// undoubleQuotes undoes what a spreadsheet does to the quotation marks inside a
+// cell. If any of them is not doubled, the text was no such cell.
+func undoubleQuotes(s string) (text string, isCell bool) {
+	if strings.Count(s, `"`) != 2*strings.Count(s, `""`) {
+		return s, false
+	}
+	return strings.ReplaceAll(s, `""`, `"`), true
+}
+
+// parseRow reads a row of a spreadsheet or a table. The indicators have two
+// cells, one or none, and tabs, commas or semicolons separate the cells:
+//
+//	245,0,4,"$aThe ""river"" in winter."
+func parseRow(s string) (line, bool) {
+	end := strings.IndexAny(s[:min(len(s), len(`"245",`))], "\t,;")
+	if end < 0 {
+		return line{}, false
+	}
+	tag, separator, rest := strings.Trim(s[:end], `"`), s[end:end+1], s[end+1:]
+	if !isTagAlone(tag) || strings.Count(s[:end], `"`) == 1 {
+		return line{}, false
+	}
+	indicators, rest := cutIndicatorCells(rest, separator)
+	content, openQuote := unquoteCell(rest)
+	hasValue := isControlTag(tag) || isLeaderTag(tag)
+	if hasValue {
+		indicators = ""
+	}
+	l := parseTypedLine(tag + "\t" + indicators + " " + content)
+	l.openQuote = openQuote
+	if separator == "\t" || l.delimiter != "" && (indicators != "" || at(rest, 0) != ' ') {
+		return l, l.kind.isField()
+	}
+	// Text has commas too, and so have tables that are not MARC.
+	l.weak, l.ungapped = true, true
+	return l, l.kind.isField() && hasValue && isAlnum(at(content, 0))
+}
+
+// cutIndicatorCells returns the two indicators, or "" if they have no cell.
+func cutIndicatorCells(s, separator string) (indicators, rest string) {
+	var signs []rune
+	for len(signs) < 2 {
+		cell, after, found := strings.Cut(s, separator)
+		cell = strings.Trim(cell, `"`)
+		if !found || len(signs)+utf8.RuneCountInString(cell) > 2 || strings.TrimFunc(cell, isIndicatorSign) != "" {
+			break
+		}
+		if cell == "" {
+			cell = " "
+		}
+		signs, s = append(signs, []rune(strings.ReplaceAll(blanked(cell), " ", "#"))...), after
+	}
+	if len(signs) == 1 {
+		signs = append(signs, '#')
+	}
+	return string(signs), strings.TrimLeft(s, separator)
+}
+
+// isIndicatorSign reports whether r may be part of the indicators as they are typed.
+func isIndicatorSign(r rune) bool { return isUsualIndicator(r) || isPadding(r) }
+
+// unquoteCell takes the quotation marks off a cell. A title may have its own, so
+// they go only if the cell has a delimiter or doubled quotation marks inside.
+func unquoteCell(cell string) (text string, openQuote bool) {
+	inner, quoted := strings.CutPrefix(cell, `"`)
+	if !quoted {
+		return cell, false
+	}
+	inner, closed := cutClosingQuote(inner)
+	text, isCell := undoubleQuotes(inner)
+	if delimiterAt(text) != "" || closed && isCell && (text != inner || findDelimiter(text) != "" || mayBeCode(at(text, 0))) {
+		return text, !closed
+	}
+	return cell, false
+}
+
+// parseSierraLine reads a line of Sierra's or Millennium's editor. The letter or
+// the label of a field group stands before the tag:
+//
+//	a	100	1		Roy, Anne,|d1950-
+//	d650 0|aRivers.
+func parseSierraLine(s string) (line, bool) {
+	const longestLabel = 20
+	group, rest, tabbed := strings.Cut(s[:min(len(s), longestLabel)], "\t")
+	tabbed = tabbed && !strings.ContainsAny(group, "0123456789") && !isLeaderTag(group)
+	isLetterCode := isLower(at(s, 0)) || at(s, 0) == '_'
+	switch {
+	case tabbed && (len(group) == 1 && isLetterCode || at(rest, 3) == '\t'):
+		rest = s[len(group):]
+	case isLetterCode && (at(s, 1) == ' ' || isDigit(at(s, 1))):
+		rest, tabbed = s[1:], false
+	default:
+		return line{}, false
+	}
+	rest = strings.TrimLeftFunc(rest, isPadding)
+	l, ok := parseRow(rest)
+	if !ok {
+		l = parseTypedLine(rest)
+	}
+	switch {
+	case l.kind == leaderLine, l.kind == fieldLine && (tabbed || !l.weak || isControlTag(l.tag)):
+		return l, true
+	case tabbed && mayBeLeader(rest) && strings.Contains(rest, "45"):
+		return line{kind: leaderLine, form: Lines, content: rest}, true
+	}
+	// Sierra has fields that are not MARC, such as a barcode.
+	return line{kind: remarkLine}, tabbed && len(group) == 1
+}
+
+// parseSymphonyLine reads a line of a flat file of SirsiDynix Symphony:
+//
+//	.245. 04|aThe river :|ba history.
+func parseSymphonyLine(s string) (line, bool) {
+	if at(s, 0) != '.' || at(s, 4) != '.' || !all(s[1:4], isDigit) {
+		return line{}, false
+	}
+	tag, rest := s[1:4], s[5:]
+	if !isControlTag(tag) {
+		l := parseTypedLine(tag + rest)
+		return l, l.kind == fieldLine
+	}
+	value := strings.TrimPrefix(strings.TrimLeftFunc(rest, isPadding), "|a")
+	if isLeaderTag(tag) {
+		return line{kind: leaderLine, form: Lines, content: symphonyLeader(value)}, true
+	}
+	return line{kind: fieldLine, form: Lines, tag: tag, content: value}, true
+}
+
+// symphonyLeader makes a leader of Symphony's short form, such as "am a0n a". That
+// has Leader/06, 07, 17 and 18, a position of its own, and then Leader/05.
+func symphonyLeader(s string) string {
+	if len(s) > len("am a0n a  ") {
+		return s
+	}
+	s += "      "
+	return "00000" + s[5:6] + s[0:2] + "  2200000" + s[2:4] + " 4500"
+}
+
+// isSymphonyHeader reports whether s is one of the two lines between the records of a flat file.
+func isSymphonyHeader(s string) bool {
+	form, found := strings.CutPrefix(s, "FORM=")
+	return found && !strings.Contains(strings.TrimSpace(form), " ") || strings.HasPrefix(s, "*** DOCUMENT BOUNDARY ***")
+}
+
+// parseCodesFirst reads a line of Blacklight's staff view, where each code
+// stands before its bar:
+//
+//	245 1 0 a| Rivers : b| a history.
+func parseCodesFirst(s string) (line, bool) {
+	for bar := range occurrences(s[:min(len(s), 30)], "|") {
+		// In "225 1| $aBlue", the bar is the second indicator.
+		if bar < 4 || !isCodeBeforeBar(s, bar, bar-1) || delimiterAt(strings.TrimLeftFunc(s[bar+1:], isPadding)) != "" {
+			continue
+		}
+		if code := s[bar-1]; (isDigit(code) || code == 'b') && swapCodes(s[bar+1:]) == s[bar+1:] {
+			continue
+		}
+		l := parseTypedLine(s[:bar-1] + "‡" + s[bar-1:bar] + s[bar+1:])
+		l.codesFirst, l.weak = true, false
+		return l, l.delimiter == "‡"
+	}
+	return line{}, false
+}
+
+// isCodeBeforeBar reports whether the bar at s[i] ends a code that stands alone,
+// or that stands at the given start.
+func isCodeBeforeBar(s string, i, start int) bool {
+	before, _ := utf8.DecodeLastRuneInString(s[:max(i-1, 0)])
+	after, size := utf8.DecodeRuneInString(s[i+1:])
+	code := at(s, i-1)
+	return mayBeCode(code) && (i-1 == start || isPadding(before)) && (size == 0 || isPadding(after))
+}
+
+// swapCodes rewrites each "b| " as "‡b ".
+func swapCodes(s string) string {
+	var out []byte
+	done := 0
+	for i := range occurrences(s, "|") {
+		if isCodeBeforeBar(s, i, -1) {
+			out = append(append(append(out, s[done:i-1]...), "‡"...), s[i-1])
+			done = i + 1
+		}
+	}
+	return string(out) + s[done:]
+}
+
+// A lineSource returns the line of text that begins at start, and where the next
+// one begins. That is start again if there is no line to be had.
+type lineSource func(start int) (text string, next int)
+
+// A textSpan is the text of one line, or of several that were joined.
+type textSpan struct {
+	text  string
+	next  int // where the line after it begins
+	lines int
+	// unsure is true if more lines might have been joined, had there been any.
+	unsure bool
+}
+
+// nextLine parses the line at start. A table that is copied from a web page may
+// have each cell on a line of its own, so a tag that stands alone is joined to
+// its indicators and its text:
+//
+//	245
+//	04 |a The river.
+func nextLine(source lineSource, start int) (line, textSpan) {
+	text, next := source(start)
+	l, alone := parseLine(text), textSpan{text: text, next: next, lines: 1}
+	tag := strings.TrimFunc(text, isPadding)
+	if l.kind != textLine || !isTagAlone(tag) {
+		return l, alone
+	}
+	hasValue := isControlTag(tag) || isLeaderTag(tag)
+	joined := textSpan{text: strings.TrimRightFunc(text, isPadding) + " ", next: next, lines: 1}
+	for signs := 0; ; {
+		cell, next := source(joined.next)
+		if alone.unsure = next == joined.next; alone.unsure {
+			return l, alone
+		}
+		joined.next, joined.lines = next, joined.lines+1
+		cell = strings.TrimPrefix(cell, text[:strings.Index(text, tag)])
+		if n := max(1, utf8.RuneCountInString(cell)); !hasValue && signs+n <= 2 && strings.TrimFunc(cell, isIndicatorSign) == "" {
+			joined.text, signs = joined.text+cmp.Or(strings.ReplaceAll(blanked(cell), " ", "#"), "#"), signs+n
+			continue
+		}
+		if below := parseLine(cell); below.kind == blankLine || below.delimiter != "" || !hasValue && (below.kind.isField() && !below.weak || isTagAlone(cell)) {
+			return l, alone
+		}
+		if signs > 0 {
+			joined.text += " "
+		}
+		joined.text += cell
+		// Three digits, a blank line and then words are no field.
+		if whole := parseLine(joined.text); whole.kind.isField() && (whole.delimiter != "" || !strings.HasSuffix(joined.text, "# "+cell)) {
+			return whole, joined
+		}
+		return l, alone
+	}
+}
+
+func isTagAlone(s string) bool { return len(s) == 3 && all(s, isDigit) || isLeaderTag(s) }
