@@ -7,8 +7,8 @@ import (
 
 // detectForm tells the form of the input from the first line that shows one, and
 // returns 0 if none does. It reads no further than it must, since the source
-// may be someone typing.
-func detectForm(w *window) Input {
+// may be someone typing. If strict is true, a line of text must be clearly a field.
+func detectForm(w *window, strict bool) Input {
 	if otherFileType(w.rest()) != "" {
 		return 0
 	}
@@ -39,7 +39,7 @@ func detectForm(w *window) Input {
 				l, _ = nextLine(w.lineAt, start) // it may be a tag alone
 			}
 			switch {
-			case l.showsMARC(seen < titleLines):
+			case l.showsMARC(seen < titleLines && !strict):
 				return l.form
 			case l.isName:
 				doubtful, seen = Lines, titleLines // the framer will say why it finds no record

@@ -26,6 +26,10 @@ type window struct {
 	// held is true while buf has framed records in it. They must neither move
 	// nor wait on a slow source, so nothing more is read.
 	held bool
+	// mayWait is true if the last read gave less than was asked, as a pipe does.
+	mayWait bool
+	// unpacked counts the bytes that come out of gzip and zip.
+	unpacked unpackedCount
 	// gap counts the bytes dropped since the last record.
 	gap int
 }
@@ -37,7 +41,7 @@ func (w *window) rest() []byte { return w.buf[w.pos:] }
 func (w *window) take(n int) frame {
 	f := frame{data: w.rest()[:n], offset: w.offset}
 	w.drop(n)
-	w.gap = 0
+	w.gap, w.unpacked.atRecord = 0, w.unpacked.total
 	return f
 }
 
@@ -99,7 +103,7 @@ func (w *window) index(from int, sep string) int {
 
 // more reads once, and reports whether rest has grown.
 func (w *window) more() bool {
-	if w.held || w.ended() || w.full() || w.gap > maxGap {
+	if w.held || w.ended() || w.full() || w.gap > maxGap || w.unpacked.pastLimit() {
 		return false
 	}
 	if w.pos > 0 {
@@ -112,7 +116,10 @@ func (w *window) more() bool {
 	const maxEmptyReads = 100
 	for range maxEmptyReads {
 		n, err := w.src.Read(room)
-		w.buf, w.err = w.buf[:len(w.buf)+n], err
+		if w.unpacked.pastLimit() {
+			return false // not an end of the input, or the last record would seem cut off
+		}
+		w.buf, w.err, w.mayWait = w.buf[:len(w.buf)+n], err, n < len(room)
 		if n == len(room) {
 			w.size = min(4*w.size, batchSize)
 		}
@@ -124,15 +131,19 @@ func (w *window) more() bool {
 	return false
 }
 
-// layer puts a decoder between the window and its source, and gives it the
-// unframed bytes again.
-func (w *window) layer(decoder func(io.Reader) io.Reader) {
+// detach returns the rest of the input, from the unframed bytes on, so that a
+// decoder can be put between it and the window.
+func (w *window) detach() io.Reader {
 	src := w.src
 	if w.ended() {
 		src = failingReader{w.err}
 	}
-	w.src, w.err = decoder(io.MultiReader(bytes.NewReader(bytes.Clone(w.rest())), src)), nil
-	w.buf, w.pos = w.buf[:0], 0
+	return io.MultiReader(bytes.NewReader(bytes.Clone(w.rest())), src)
+}
+
+// attach empties the window, and makes src its source.
+func (w *window) attach(src io.Reader) {
+	w.src, w.err, w.buf, w.pos, w.gap = src, nil, w.buf[:0], 0, 0
 }
 
 type failingReader struct{ err error }

@@ -40,6 +40,7 @@ type frame struct {
 	// These are for XML only. A packed record is one that SRU has sent as an
 	// escaped string inside <recordData>.
 	hasCommentsOrCDATA, packed bool
+	stated                     statedKind
 
 	warnings []Problem
 	// incomplete is true if one of the warnings means that text was lost.

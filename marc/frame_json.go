@@ -14,14 +14,39 @@ type jsonFramer struct {
 	// whose other members are then no fault.
 	wrapped bool
 	sawText bool
+	// depth is how many brackets and braces are open around the records.
+	depth int
+	// lastWasDamaged is true if the last record was not whole. It has its own
+	// message, and may have swallowed the closing bracket.
+	lastWasDamaged bool
 	skippedText
 }
 
-func (s *jsonFramer) finish(frames int) *Problem { return noRecords(frames, s.sawText) }
+func (s *jsonFramer) finish(frames int) *Problem {
+	if s.depth > 0 && !s.lastWasDamaged {
+		if s.wrapped {
+			return &Problem{Code: "file-cut-off", Value: "}"}
+		}
+		return &Problem{Code: "file-cut-off", Value: "]"}
+	}
+	return noRecords(frames, s.sawText)
+}
+
+// passPunctuation reports whether c is something that stands between records, and counts brackets.
+func (s *jsonFramer) passPunctuation(c byte) bool {
+	switch c {
+	case '[':
+		s.depth++
+	case ']':
+		s.depth--
+	default:
+		return isFiller(c) || c == ',' || c == '`'
+	}
+	return true
+}
 
 func (s *jsonFramer) next(w *window) (frame, bool) {
-	isPunctuation := func(c byte) bool { return isFiller(c) || c == ',' || c == '[' || c == ']' || c == '`' }
-	for w.dropWhile(isPunctuation) {
+	for w.dropWhile(s.passPunctuation) {
 		e, ok := measureJSON(w)
 		if !ok {
 			break
@@ -35,7 +60,7 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 		switch leadsOn := !e.whole && end < len(w.rest()); {
 		case isRecord, has(`"subfields"`):
 		case s.wrapped, isObject && leadsOn && (last == ':' || last == '['):
-			s.wrapped = true
+			s.wrapped, s.depth = true, s.depth+e.open
 			w.drop(end)
 			continue
 		case !isObject && leadsOn && !has(`":`):
@@ -45,7 +70,7 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 		}
 
 		f := w.take(end)
-		f.encoding = charset.Windows1252
+		f.encoding, s.lastWasDamaged = charset.Windows1252, !e.whole
 		s.report(&f)
 		switch {
 		case e.deepest > maxDepth:
@@ -63,6 +88,7 @@ type jsonPiece struct {
 	end     int
 	whole   bool // it is an object, to its closing brace
 	deepest int
+	open    int // the brackets and braces that it opens, less those that it closes
 }
 
 // measureJSON finds the end of the object that opens the window. If that is not
@@ -70,6 +96,7 @@ type jsonPiece struct {
 func measureJSON(w *window) (e jsonPiece, ok bool) {
 	isObject := w.rest()[0] == '{'
 	braces, brackets, quoted := 0, 0, false
+	defer func() { e.open = braces + brackets }()
 	for i := 0; ; i++ {
 		if i = nextJSONSign(w.rest(), i); i == len(w.rest()) && !w.more() {
 			e.end = i

@@ -96,8 +96,9 @@ func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 // lineWeight counts against the limit on gaps the time that a line takes, however short.
 const lineWeight = 16
 
-// readTrailingText reads to the end of any text that has begun to arrive after a
-// record, and reports whether it could. It never waits for what may be a field.
+// readTrailingText reads on through any text that follows a record, so that the
+// record can carry the warning about it, and reports whether it could. If the
+// source is slow, it does not wait for what may be the next record.
 func readTrailingText(w *window, from int) bool {
 	for {
 		end, next := lineEnd(w.rest(), from, false)
@@ -107,14 +108,11 @@ func readTrailingText(w *window, from int) bool {
 			return true
 		case end < next:
 			from = next
-		case l.kind == blankLine || isDigit(l.content[0]) || l.content[0] == '=' || len(l.content) < len("LEADER 00000"):
+		case w.ended(), w.mayWait && (l.kind == blankLine || isDigit(l.content[0]) || l.content[0] == '=' || len(l.content) < len("LEADER 00000")):
 			return true
 		default:
 			if _, next = w.line(from, false); next == from {
-				return w.full()
-			}
-			if w.ended() {
-				return true
+				return w.full() || w.ended()
 			}
 		}
 	}

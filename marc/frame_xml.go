@@ -17,12 +17,25 @@ type xmlFramer struct {
 	emptyRecord bool   // or just after <record/>
 	// sawCollection is true of MARCXML proper, and sawText of anything but blanks.
 	sawCollection, sawText bool
+	// stated is what the last start tag said of its record.
+	stated   statedKind
+	envelope envelope
+	// lastWasCutOff is true if the input ends inside a record, and endsInTag if inside a tag.
+	lastWasCutOff, endsInTag bool
 	// unclosedUntil is, for each kind of section, the offset up to which its
 	// closing is known to be missing.
 	unclosedUntil [xmlscan.Entity + 1]int64
 }
 
 func (s *xmlFramer) finish(frames int) *Problem {
+	switch {
+	case s.envelope.serverError != "":
+		return &Problem{Code: "server-error", Value: s.envelope.serverError}
+	case s.envelope.depth > 0 && !s.lastWasCutOff && (frames > 0 || s.sawCollection):
+		return &Problem{Code: "file-cut-off", Value: "</" + s.envelope.root + ">"}
+	case s.endsInTag && !s.lastWasCutOff && frames > 0:
+		return &Problem{Code: "file-cut-off", Value: ">"}
+	}
 	return noRecords(frames, s.sawText && !s.sawCollection)
 }
 
@@ -30,6 +43,7 @@ func (s *xmlFramer) finish(frames int) *Problem {
 type boundary struct {
 	start, end    int
 	opens, closes bool
+	stated        statedKind
 	// hasCommentsOrCDATA is true if there was a section on the way to it.
 	hasCommentsOrCDATA bool
 }
@@ -46,8 +60,11 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 		}
 		piece := w.rest()[:b.start]
 		whole, cutOff := s.opened && b.closes && !b.opens, s.opened && !b.closes && !b.opens
-		content := s.classify(piece)
-		s.opened, s.emptyRecord = b.opens && !b.closes, b.opens && b.closes
+		content, stated := s.classify(piece, whole), s.stated
+		s.opened, s.emptyRecord, s.stated = b.opens && !b.closes, b.opens && b.closes, b.stated
+		if !b.opens && !b.closes {
+			s.endsInTag = bytes.LastIndexByte(piece, '<') > bytes.LastIndexByte(piece, '>')
+		}
 		if !cutOff && (content == wrapping || content == nothing && !whole) {
 			w.drop(b.end)
 			continue
@@ -56,7 +73,12 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 		f := w.take(b.start)
 		w.drop(b.end - b.start)
 		f.hasCommentsOrCDATA, f.packed = b.hasCommentsOrCDATA, content == packedRecord
-		f.encoding = charset.Windows1252
+		f.stated, f.encoding = stated, charset.Windows1252
+		if s.envelope.serverError != "" {
+			// SRU puts an error in the place of a record that it cannot give.
+			f.warn(Problem{Code: "server-error", Value: s.envelope.serverError})
+			s.envelope.serverError = ""
+		}
 		if s.declared != nil {
 			f.encoding, f.declared = s.declared, true
 		}
@@ -66,7 +88,7 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 		}
 		switch {
 		case cutOff && content < marcElements:
-			f.problem = &Problem{Code: "cut-off"}
+			f.problem, s.lastWasCutOff = &Problem{Code: "cut-off"}, true
 		case content == nothing:
 			f.problem = &Problem{Code: "no-fields"}
 		case whole:
@@ -74,6 +96,7 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 			f.warnOfLoss(Problem{Code: "ill-formed-xml", Value: "<record>"})
 		case f.offset > 0 && !bytes.HasSuffix(bytes.TrimSpace(piece), []byte("collection>")):
 			f.warnOfLoss(Problem{Code: "end-missing"})
+			s.lastWasCutOff = true
 		}
 		return f, true
 	}
@@ -119,6 +142,9 @@ func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 			continue
 		}
 		b.start, b.end, b.opens, b.closes = start, start+size, !tag.End, tag.End || tag.Empty
+		if b.opens && size > len("<marc:record>") {
+			b.stated = statedKindOf(tag.Attribute("type"), tag.Attribute("format"))
+		}
 		return b, true
 	}
 }
@@ -164,8 +190,9 @@ const (
 	packedRecord // SRU's recordPacking=string
 )
 
-// classify reads tags until it knows what the piece holds: most often, one tag.
-func (s *xmlFramer) classify(piece []byte) xmlContent {
+// classify tells what a piece holds. Of a whole record, it reads only the first
+// tag. Any other piece may have tags of the envelope, so it reads them all.
+func (s *xmlFramer) classify(piece []byte, whole bool) xmlContent {
 	content := nothing
 	scanner := xmlscan.Scanner{Rest: piece}
 	for {
@@ -173,12 +200,17 @@ func (s *xmlFramer) classify(piece []byte) xmlContent {
 		if !ok {
 			break
 		}
-		content = wrapping
+		content = max(content, wrapping)
+		if elementOf(tag.Name) == otherElement && (content == wrapping || tag.End) {
+			s.envelope.add(&tag, scanner.Rest)
+		}
 		switch {
-		case tag.End:
+		case tag.End, content == marcElements:
 		case elementOf(tag.Name) != otherElement:
 			s.noteDeclaration(piece[:len(piece)-len(scanner.Rest)])
-			return marcElements
+			if content = marcElements; whole {
+				return content
+			}
 		case string(tag.Name) == "collection":
 			s.sawCollection = true
 		case string(tag.Name) == "recordData" && opensString(scanner.Rest):
@@ -188,8 +220,10 @@ func (s *xmlFramer) classify(piece []byte) xmlContent {
 			return wrapping
 		}
 	}
-	s.sawText = s.sawText || !all(piece, isSpace)
-	s.noteDeclaration(piece)
+	if content < marcElements {
+		s.sawText = s.sawText || !all(piece, isSpace)
+		s.noteDeclaration(piece)
+	}
 	return content
 }
 
@@ -201,8 +235,8 @@ func opensString(data []byte) bool {
 // noteDeclaration takes the encoding from an XML declaration. Files that were
 // joined have several.
 func (s *xmlFramer) noteDeclaration(piece []byte) {
-	_, declaration, found := bytes.Cut(piece, []byte("<?xml "))
-	if !found {
+	_, declaration, found := bytes.Cut(piece, []byte("<?xml"))
+	if !found || !isSpace(at(declaration, 0)) {
 		return
 	}
 	tag, _ := xmlscan.ParseTag(append([]byte("<xml "), declaration[:min(len(declaration), 200)]...))

@@ -41,7 +41,9 @@ func (*isoFramer) parse(d *draft, f *frame) {
 		!sound && (d.fields < len(directory)/entryLength || bytes.Contains(directory, []byte(unknownPlace))):
 		// Some text has no entry, some entry has no text, or a tag is in doubt.
 		d.warnOfLoss(Problem{Code: "wrong-directory"})
-	case !sound, len(leader) != leaderLength, len(data) != leaderLength+len(directory)+1+len(content),
+	case sound && len(leader) != leaderLength:
+		d.warn(Problem{Code: "leader-mended", Value: excerpt(leader)})
+	case !sound, len(data) != leaderLength+len(directory)+1+len(content),
 		data[len(data)-len(content)-1] != fieldTerminator:
 		d.warn(Problem{Code: "wrong-directory"})
 	case !terminated:
@@ -78,6 +80,11 @@ func splitRecord(data []byte) (leader, directory, content []byte) {
 		return data[:leaderLength], data[leaderLength:end], data[end+1:]
 	}
 
+	// If the leader has lost or gained bytes, the directory is whole all the same.
+	if start := end - entryLength*bytes.Count(data[end+1:], []byte{fieldTerminator}); 0 <= start && start < end && start < 2*leaderLength && fitsContent(data[start:end], data[end+1:]) {
+		return data[:start], data[start:end], data[end+1:]
+	}
+
 	// The directory may have lost its terminator, or the base address be wrong.
 	forward := leaderLength
 	for forward < end && isEntry(data[forward:]) {
@@ -91,6 +98,16 @@ func splitRecord(data []byte) (leader, directory, content []byte) {
 	}
 
 	return spliceDirectory(data[:end], data[end+1:])
+}
+
+// fitsContent reports whether every entry of a directory is borne out by the content.
+func fitsContent(directory, content []byte) bool {
+	for entry := range slices.Chunk(directory, entryLength) {
+		if _, _, sound := locate(entry, content); !sound || !isEntry(entry) {
+			return false
+		}
+	}
+	return true
 }
 
 // spliceDirectory reads a leader and a directory in which bytes were added or

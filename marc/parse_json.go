@@ -8,13 +8,19 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 )
 
-// A jsonParser reads one record of MARC-in-JSON. After an error it reads
-// nothing more, so that its callers need not check at each step.
+// A jsonParser reads one record. Its fields may be in any of three shapes:
+//
+//	{"245": {"ind1": "1", "ind2": "0", "subfields": [{"a": "Rivers"}]}}           MARC-in-JSON
+//	{"tag": "245", "ind1": "1", "subfields": [{"code": "a", "value": "Rivers"}]}  @natlibfi/marc-record
+//	["245", "10", "a", "Rivers"]                                                  marcjs
+//
+// After an error it reads nothing more, so its callers need not check at each step.
 type jsonParser struct {
 	*draft
 	tokens  *jsontext.Decoder
 	err     error
 	scratch []byte
+	value   []byte // of a subfield whose code may come after it
 }
 
 func (*jsonFramer) parse(d *draft, f *frame) {
@@ -25,7 +31,7 @@ func (*jsonFramer) parse(d *draft, f *frame) {
 		case "leader":
 			d.setLeader(j.scalar())
 		case "fields":
-			j.each(j.field)
+			j.each(j.anyField)
 		default:
 			j.skip()
 		}
@@ -38,6 +44,80 @@ func (*jsonFramer) parse(d *draft, f *frame) {
 	}
 }
 
+// anyField reads a field in any shape.
+func (j *jsonParser) anyField() {
+	if j.tokens.PeekKind() == '[' {
+		j.arrayField()
+		return
+	}
+	// In the shape with names, the tag may come last. So the content is written
+	// first, and moved once the tag is known.
+	var tag []byte
+	start, named, hasContent := len(j.text), false, false
+	j.object(func(name []byte) {
+		m := memberOf(name)
+		if m == otherMember && !named {
+			j.field(name)
+			return
+		}
+		if !named {
+			start, named = len(j.text), true
+			j.text = append(j.text, "  "...)
+		}
+		hasContent = hasContent || m == valueMember || m == subfieldsMember
+		switch m {
+		case tagMember:
+			tag = bytes.Clone(j.scalar())
+		case valueMember:
+			j.text = j.text[:start]
+			j.write(j.scalar())
+		default:
+			j.dataMember(m, start)
+		}
+	})
+	if named && !hasContent {
+		j.text = j.text[:start]
+		j.warnOfLoss(Problem{Code: "json-value-skipped"})
+	} else if named {
+		content := bytes.Clone(j.text[start:])
+		if j.text = j.text[:start]; isLeaderTag(string(tag)) {
+			j.setLeader(content)
+		} else if j.open(tag) {
+			j.text = append(j.text, content...)
+			j.close()
+		}
+	}
+}
+
+// A member is one of the names in the object of a field.
+type member uint8
+
+const (
+	otherMember member = iota
+	tagMember
+	valueMember
+	ind1Member
+	ind2Member
+	subfieldsMember
+)
+
+func memberOf(name []byte) member {
+	switch string(name) {
+	case "tag":
+		return tagMember
+	case "value":
+		return valueMember
+	case "ind1":
+		return ind1Member
+	case "ind2":
+		return ind2Member
+	case "subfields":
+		return subfieldsMember
+	}
+	return otherMember
+}
+
+// field reads the value of a field of MARC-in-JSON.
 func (j *jsonParser) field(tag []byte) {
 	kind := j.tokens.PeekKind()
 	switch {
@@ -46,7 +126,10 @@ func (j *jsonParser) field(tag []byte) {
 	case !j.open(tag):
 		j.skip()
 	case kind == '{':
-		j.dataField()
+		// The indicators may come after the subfields.
+		indicators := len(j.text)
+		j.text = append(j.text, "  "...)
+		j.object(func(name []byte) { j.dataMember(memberOf(name), indicators) })
 		j.close()
 	default:
 		j.write(j.scalar())
@@ -54,35 +137,71 @@ func (j *jsonParser) field(tag []byte) {
 	}
 }
 
-func (j *jsonParser) dataField() {
-	// The indicators may come after the subfields.
-	indicators := len(j.text)
-	j.text = append(j.text, "  "...)
-	j.object(func(name []byte) {
-		switch string(name) {
-		case "ind1":
-			j.text[indicators] = indicatorByte(j.scalar())
-		case "ind2":
-			j.text[indicators+1] = indicatorByte(j.scalar())
-		case "subfields":
-			j.each(func(code []byte) {
-				j.subfield(code)
-				j.write(j.scalar())
-			})
-		default:
-			j.skip()
-		}
-	})
+// dataMember reads a member of a data field, whose indicators are at that place in the text.
+func (j *jsonParser) dataMember(m member, indicators int) {
+	switch {
+	case (m == ind1Member || m == ind2Member) && indicators+1 < len(j.text):
+		j.text[indicators+int(m-ind1Member)] = indicatorByte(j.scalar())
+	case m == subfieldsMember:
+		j.each(j.anySubfield)
+	default:
+		j.skip()
+	}
 }
 
-// each visits the members of every object in an array, or of a lone object.
-func (j *jsonParser) each(member func(name []byte)) {
+// anySubfield reads {"a": "Rivers"}, or {"code": "a", "value": "Rivers"}.
+func (j *jsonParser) anySubfield() {
+	var code []byte
+	named, hasValue := false, false
+	j.value = j.value[:0]
+	j.object(func(name []byte) {
+		switch {
+		case string(name) == "code":
+			code, named = bytes.Clone(j.scalar()), true
+		case string(name) == "value":
+			j.value, named, hasValue = append(j.value, j.scalar()...), true, true
+		case named:
+			j.skip()
+		default:
+			j.subfield(name)
+			j.write(j.scalar())
+		}
+	})
+	if hasValue {
+		j.subfield(code)
+		j.write(j.value)
+	} else if named {
+		j.warnOfLoss(Problem{Code: "json-value-skipped"})
+	}
+}
+
+// arrayField reads a tag, and then a value, or else indicators and pairs of a code and a value.
+func (j *jsonParser) arrayField() {
+	j.token()
+	tag := j.scalar()
+	kept, isControl := j.err == nil && j.open(tag), isControlTag(tag)
+	for i := 0; j.err == nil && j.tokens.PeekKind() != ']'; i++ {
+		switch item := j.scalar(); {
+		case !kept:
+		case i%2 == 1 && !isControl:
+			j.subfield(item)
+		default:
+			j.write(item)
+		}
+	}
+	if j.token(); kept {
+		j.close()
+	}
+}
+
+// each calls element for every element of an array, or once for a lone value.
+func (j *jsonParser) each(element func()) {
 	if j.tokens.PeekKind() != '[' {
-		j.object(member)
+		element()
 		return
 	}
 	for j.token(); j.err == nil && j.tokens.PeekKind() != ']'; {
-		j.object(member)
+		element()
 	}
 	j.token()
 }

@@ -1,6 +1,10 @@
 package marc
 
-import "testing"
+import (
+	"errors"
+	"strings"
+	"testing"
+)
 
 func xmlTitle(text string) string {
 	return `<record><datafield tag="245" ind1="0" ind2="0"><subfield code="a">` + text + `</subfield></datafield></record>`
@@ -39,6 +43,7 @@ func TestXMLText(t *testing.T) {
 		{"control characters", xmlTitle("A\x1b\x1f\x1eB"), "!control-character ¶ 245 00|aA\x1bB"},
 		{"an entity", `<!DOCTYPE c [<!ENTITY e SYSTEM "file:///secret"><!ENTITY f "` + xmlTitle("B") + `">] >` + xmlTitle("&e;"), "!entity-not-expanded ¶ 245 00|a&e;"},
 		{"a declared encoding", `<?xml version="1.0" encoding="ISO-8859-2"?>` + xmlTitle("\xa3\xf3d\xbc"), "245 00|aŁódź"},
+		{"a line end in the declaration", "<?xml\r\nversion='1.0'\tencoding='ISO-8859-2'?>" + xmlTitle("\xa3\xf3d\xbc"), "245 00|aŁódź"},
 		{"a false declaration", `<?xml version="1.0" encoding="ISO-8859-1"?>` + xmlTitle("Été"), "245 00|aÉté"},
 		{"false UTF-8", `<?xml version="1.0" encoding="UTF-8"?>` + xmlTitle("\xc9t\xe9"), "!encoding-guessed ¶ 245 00|aÉté"},
 		{"an unknown encoding", `<?xml version="1.0" encoding="runes"?>` + xmlTitle("A"), "!declared-encoding-unknown ¶ 245 00|aA"},
@@ -62,4 +67,54 @@ func TestXMLDamage(t *testing.T) {
 		{"cut off", next + open, "245 00|aB ¶ -- ¶ !end-missing ¶ 245 00|aA"},
 		{"cut off at the start", next + "<record><lea", "245 00|aB ¶ -- ¶ ERROR cut-off"},
 	})
+}
+
+func TestXMLCutOffBetweenRecords(t *testing.T) {
+	a := xmlTitle("A")
+	runCases(t, Options{}, sameAs("245 00|aA ¶ -- ¶ ERROR file-cut-off",
+		"<collection>"+a, "<m:collection>"+a+"\n</m:collec", "<collection>"+a+"<rec", a+"<rec", "<collection></collection><collection>"+a,
+		"<OAI-PMH><ListRecords><record><metadata>"+a+"</metadata></record></ListRecords>"))
+	runCases(t, Options{}, sameAs("245 00|aA", "<collection>"+a+"</collection>\n<!-- end -->", "<p>See<br>"+a, "<record><header></header><metadata>"+a+"</metadata></record>"))
+	runCases(t, Options{}, []readCase{
+		{"before the first", "<collection>", "ERROR file-cut-off"},
+		{"inside a record, said once", "<collection>" + a[:strings.Index(a, "</")], "!end-missing ¶ 245 00|aA"},
+	})
+}
+
+func TestServerErrorIsPassedOn(t *testing.T) {
+	const sru = `<d:diagnostic><d:uri>info:srw/diagnostic/1/16</d:uri><d:details>dc.x</d:details><d:message>Unsupported
+		index &amp; more</d:message></d:diagnostic>`
+	for input, want := range map[string]Problem{
+		"<answer><diagnostics>" + sru + "</diagnostics></answer>":                                {Code: "server-error", Value: "Unsupported index & more: dc.x"},
+		"<answer><diagnostic><uri>info:srw/diagnostic/1/2</uri></diagnostic></answer>":           {Code: "server-error", Value: "info:srw/diagnostic/1/2"},
+		`<OAI-PMH><error code="badResumptionToken"><![CDATA[It has expired]]></error></OAI-PMH>`: {Code: "server-error", Value: "badResumptionToken: It has expired"},
+		`<OAI-PMH><error code="badVerb"/></OAI-PMH>`:                                             {Code: "server-error", Value: "badVerb"},
+		`<OAI-PMH><error code="noRecordsMatch">None</error></OAI-PMH>`:                           {Code: "no-marc-records"},
+		"<answer><numberOfRecords>0</numberOfRecords><diagnostics/></answer>":                    {Code: "no-marc-records"},
+	} {
+		_, err := NewReader(strings.NewReader(input), Options{}).Read()
+		if p, _ := errors.AsType[*Problem](err); p == nil || p.Code != want.Code || p.Value != want.Value {
+			t.Errorf("%s: got %v", input, err)
+		}
+	}
+	runCases(t, Options{}, sameAs("!server-error ¶ 245 00|aA", "<answer><record><recordData>"+sru+"</recordData></record>"+xmlTitle("A")+"</answer>"))
+}
+
+func TestAttributesShowTheFormat(t *testing.T) {
+	const field = `<datafield tag="300" ind1=" " ind2=" "><subfield code="a">A</subfield></datafield></record>`
+	for start, want := range map[string]Format{
+		`<record type="Community">`:                      Community,
+		`<record type="Authority">`:                      Authority,
+		`<record format="UNIMARC">`:                      Unimarc,
+		`<record format="Unimarc" type="Bibliographic">`: Unimarc,
+		`<record format="UNIMARC" type="Authority">`:     UnimarcAuthority,
+	} {
+		if got, evidence := Detect(readAll(t, start+field, Options{})[0]); got != want || evidence != byAttributes {
+			t.Errorf("%s: %s by %s, want %s", start, got, evidence, want)
+		}
+	}
+	if got, _ := Detect(readAll(t, `<record type="Community"><leader>`+bookLeader+"</leader>"+field, Options{})[0]); got != Bibliographic {
+		t.Errorf("against the leader: %s", got)
+	}
+	runCases(t, Options{}, sameAs("", `<record type="Holdings">`+field))
 }

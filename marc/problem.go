@@ -56,8 +56,11 @@ func (p *Problem) Error() string {
 func (p *Problem) Unwrap() error { return p.cause }
 
 // excerpt returns the start of a piece of input, fit to quote in a message.
-func excerpt[T text](piece T) string {
-	const longest = 60
+func excerpt[T text](piece T) string { return shortened(piece, 60) }
+
+// shortened returns about the first bytes of a piece of input, on one line and
+// with no control characters.
+func shortened[T text](piece T, longest int) string {
 	var b strings.Builder
 	for i, r := range strings.TrimSpace(string(piece[:min(len(piece), 4*longest)])) {
 		switch {
@@ -77,7 +80,7 @@ func excerpt[T text](piece T) string {
 // after which it is all there, mended.
 func (p *Problem) LostText() bool {
 	switch p.Code {
-	case "end-missing", "text-skipped", "lines-skipped", "bad-tag", "json-value-skipped":
+	case "end-missing", "text-skipped", "lines-skipped", "bad-tag", "json-value-skipped", "separator-dropped":
 		return true
 	}
 	return false

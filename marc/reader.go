@@ -1,22 +1,22 @@
 package marc
 
 import (
-	"bytes"
+	"cmp"
+	"errors"
 	"io"
 	"iter"
-	"strings"
 
 	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
-// Reader reads records from a stream, in any form and encoding, gzipped or not.
+// Reader reads records from a stream, in any form and encoding, gzipped, zipped or not.
 // Its methods are for one goroutine at a time, except [Reader.PassedOver].
 type Reader struct {
 	policy   policy
 	window   window
-	encoding encodingChooser
-	form     Input
-	framer   framer
+	unpacker unpacker
+	file     file
+	form     Input // of the first file
 
 	position   int
 	unreadable int // frames in a row that were nothing like a record
@@ -32,7 +32,10 @@ func NewReader(r io.Reader, o Options) *Reader {
 	if inMemory, ok := r.(interface{ Len() int }); ok {
 		size = min(max(inMemory.Len(), 0)+1, batchSize)
 	}
-	return &Reader{policy: policy{Options: o}, window: window{src: r, size: size}}
+	return &Reader{
+		policy: policy{Options: o, stated: charset.Lookup(o.Encoding)},
+		window: window{src: r, size: size, unpacked: unpackedCount{limit: o.MaxUnpacked}},
+	}
 }
 
 // Read returns the next record, which is the caller's to keep, or [io.EOF].
@@ -71,7 +74,8 @@ func (r *Reader) All() iter.Seq2[*Record, error] {
 }
 
 // Input returns the form of the input, once something has been read. It is zero
-// before that, and if the input is empty or is not MARC.
+// before that, and if the input is not MARC. For a zip archive, it is the form of
+// the first file that has records.
 func (r *Reader) Input() Input { return r.form }
 
 // PassedOver returns the number of holdings and classification records that
@@ -95,18 +99,19 @@ func (r *Reader) ReadBatch(b *Batch) error {
 	w := &r.window
 	w.buf, w.pos, w.held = append(b.data[:0], r.unframed...), 0, false
 
-	var fatal *Problem
-	if r.framer == nil {
-		fatal = r.start()
+	var last *Problem
+	for len(b.frames) == 0 && last == nil && !r.done {
+		if r.file.framer == nil {
+			last = r.nextFile()
+		} else {
+			b.framer = r.file.framer
+			last = r.fill(b)
+		}
 	}
-	if fatal == nil {
-		fatal = r.fill(b)
+	if last != nil {
+		b.frames = append(b.frames, frame{problem: last, position: last.Position, offset: w.offset})
 	}
-	if fatal != nil {
-		r.done = true
-		b.frames = append(b.frames, frame{problem: fatal, position: fatal.Position, offset: w.offset})
-	}
-	b.data, b.framer = w.buf, r.framer
+	b.data = w.buf
 	if !r.done {
 		r.unframed = append(r.unframed[:0], w.rest()...)
 	}
@@ -116,63 +121,27 @@ func (r *Reader) ReadBatch(b *Batch) error {
 	return nil
 }
 
-// start settles the form and the encoding of the input.
-func (r *Reader) start() *Problem {
-	w, o := &r.window, r.policy.Options
-	var stated *charset.Charset
-	if o.Encoding != "" {
-		if stated = charset.Lookup(o.Encoding); stated == nil {
-			return o.Validate().(*Problem)
-		}
-	}
-	r.encoding.stated = unwrap(w, stated)
-	r.policy.statedUTF8, r.encoding.warnEach = stated == charset.UTF8, o.Verbatim
-
-	if r.form = o.Input; r.form == 0 {
-		r.form = detectForm(w)
-	}
-	head := w.rest()
-	head = head[span(head, isFiller):]
-	switch r.form {
-	case ISO2709:
-		r.framer = new(isoFramer)
-	case MARCXML:
-		r.framer = new(xmlFramer)
-	case JSON:
-		r.framer = new(jsonFramer)
-	case MRK, Aleph, Lines:
-		r.framer = new(lineFramer)
-	default:
-		if kind := otherFileType(head); kind != "" {
-			return &Problem{Code: "not-marc-but", Value: kind}
-		}
-		if len(bytes.TrimPrefix(head, []byte(byteOrderMark))) > 0 && (!w.ended() || w.err == io.EOF) {
-			line, _, _ := strings.Cut(string(head[:min(len(head), 200)]), "\n")
-			return &Problem{Code: "not-marc", Value: excerpt(line)}
-		}
-		r.framer = new(lineFramer)
-	}
-	return nil
-}
-
-// fill frames records until the window has no more to give at once.
+// fill frames records until the window has no more to give at once. It returns
+// the problem that ends the file, if there is one.
 func (r *Reader) fill(b *Batch) *Problem {
 	w := &r.window
 	for {
 		if len(b.frames) == batchRecords {
 			return nil
 		}
-		f, ok := r.framer.next(w)
+		f, ok := r.file.framer.next(w)
 		if !ok {
 			break
 		}
 		r.position++
+		r.file.frames++
+		r.form = cmp.Or(r.form, r.file.form)
 		f.position = r.position
 		if f.problem == nil {
 			r.unreadable = 0
-			r.encoding.choose(&f)
+			r.file.encoding.choose(&f)
 		} else if r.unreadable++; r.unreadable > maxUnreadable {
-			return &Problem{Code: "too-many-errors", Position: r.position, Count: maxUnreadable}
+			return r.stop(&Problem{Code: "too-many-errors", Position: r.position, Count: maxUnreadable})
 		}
 		b.frames, w.held = append(b.frames, f), true
 	}
@@ -180,13 +149,31 @@ func (r *Reader) fill(b *Batch) *Problem {
 	switch {
 	case !w.ended() && w.held:
 		return nil
+	case w.err != io.EOF || w.full():
+		return r.stop(r.whyStopped(w.err))
+	}
+	return r.endFile(r.file.framer.finish(r.file.frames))
+}
+
+// stop ends the input with a problem.
+func (r *Reader) stop(p *Problem) *Problem {
+	r.done = true
+	return p
+}
+
+// whyStopped names the limit that was passed, or else the failed read.
+func (r *Reader) whyStopped(err error) *Problem {
+	switch w := &r.window; {
+	case w.unpacked.pastCallersLimit():
+		return &Problem{Code: "unpacked-too-large"}
+	case w.unpacked.pastLimit():
+		return &Problem{Code: "no-record-in-sight", Count: maxUnpackedGap >> 20}
 	case w.full():
 		return &Problem{Code: "record-too-large", Position: r.position + 1, Count: maxRecordSize >> 20}
-	case !w.ended():
+	case err == nil:
 		return &Problem{Code: "no-record-in-sight", Count: maxGap >> 20}
-	case w.err != io.EOF:
-		return &Problem{Code: "read-failed", Value: w.err.Error(), cause: w.err}
+	case errors.Is(err, errZipUnsupported):
+		return &Problem{Code: "zip-member-unreadable", Value: excerpt(r.unpacker.name)}
 	}
-	r.done = true
-	return r.framer.finish(r.position)
+	return &Problem{Code: "read-failed", Value: err.Error(), cause: err}
 }

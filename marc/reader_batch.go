@@ -37,7 +37,9 @@ func (b *Batch) decode(f *frame) *Record {
 	if d.reset(f, b.policy); d.problem == nil {
 		b.framer.parse(d, f)
 	}
-	return d.finish()
+	record := d.finish()
+	record.stated = f.stated
+	return record
 }
 
 // decodeNext returns neither a record nor an error for one that is passed over.

@@ -31,6 +31,7 @@ var endlessInputs = []struct{ name, head, body, code string }{
 	{"an XML comment", "<record><!--", "</record>", "no-record-in-sight"},
 	{"JSON arrays", "", "[", "no-record-in-sight"},
 	{"JSON objects", `{"fields":`, `{"a":`, "record-too-large"},
+	{"a typed line", "245 00 $a", "a", "record-too-large"},
 	{"fields", "", "245 00 $aA\n", "record-too-large"},
 	{"prose", "245 00 $aA\n\n", "and so on\n", "no-record-in-sight"},
 }

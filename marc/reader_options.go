@@ -21,6 +21,10 @@ type Options struct {
 	// encoding stay (see [Field.Decoded]). Holdings records are returned too.
 	// Whatever must still be mended is listed in [Record.Warnings].
 	Verbatim bool
+	// MaxUnpacked limits the bytes that gzip and zip may unpack to, all layers and
+	// members together. Past it, reading ends with the [Problem]
+	// "unpacked-too-large". Zero is no limit.
+	MaxUnpacked int64
 }
 
 // Validate returns a [*Problem] if the encoding is unknown.

@@ -3,14 +3,15 @@ package marc
 import (
 	"strings"
 	"sync/atomic"
+
+	"github.com/vedette-marc/vedette/marc/internal/charset"
 )
 
 // A policy is the options and the counter that a Reader shares with its batches.
 type policy struct {
 	Options
-	// statedUTF8 is true if the caller named UTF-8. Text that looks doubly
-	// encoded is then left alone.
-	statedUTF8 bool
+	// stated is the encoding that the options name; nil if they name none that is known.
+	stated     *charset.Charset
 	passedOver atomic.Int64
 }
 
@@ -18,7 +19,7 @@ type policy struct {
 // The leader is not enough: UNIMARC gives two of their type codes to authority
 // records, and some bibliographic records carry them by mistake.
 func isHoldings(r *Record) bool {
-	if strings.IndexByte("uvwxy", recordType(r.Leader)) < 0 {
+	if strings.IndexByte("uvwxy", r.recordType()) < 0 {
 		return false
 	}
 	format, evidence := Detect(r)

@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"archive/zip"
 	"errors"
 	"fmt"
 	"io"
@@ -59,7 +60,7 @@ func TestNotMARC(t *testing.T) {
 		{"prose", "Dear Ann,\n\nI have sent\nyou the first\n100 Years of it.\n", "ERROR not-marc"},
 		{"numbered rows", "id\ttitle\n98\tA\n99\tB\n100\tRivers\n", "ERROR not-marc"},
 		{"a PDF", "%PDF-1.7\n245 0 obj\n", "ERROR not-marc-but"},
-		{"a spreadsheet", "PK\x03\x04\x14\x00", "ERROR not-marc-but"},
+		{"a spreadsheet", zipped(zip.Deflate, true, "xl/workbook.xml", "<workbook/>"), "ERROR no-marc-in-zip"},
 		{"bytes", "\x89\x01\x1e\x02\x1d\xff", "ERROR not-marc"},
 	})
 	for _, form := range []Input{MARCXML, Lines} {

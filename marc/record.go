@@ -24,6 +24,8 @@ type Record struct {
 	// Holdings is true of a MARC 21 holdings or classification record. A Reader
 	// returns those only with [Options.Verbatim].
 	Holdings bool
+
+	stated statedKind
 }
 
 // Field is a control field, which has a Value, or a data field, which has

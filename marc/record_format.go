@@ -9,7 +9,8 @@ import (
 
 // Evidence says what a record's format was told from. It is one of "leader",
 // "coded-data" (a UNIMARC 100), "fixed-field" (a MARC 21 008), "title" (a 245
-// or a 200), "fields" (others that only one format has) and "default".
+// or a 200), "fields" (others that only one format has), "attributes" (the type
+// and the format of an XML record) and "default".
 type Evidence string
 
 const (
@@ -18,6 +19,7 @@ const (
 	byFixedField Evidence = "fixed-field"
 	byTitle      Evidence = "title"
 	byFields     Evidence = "fields"
+	byAttributes Evidence = "attributes"
 	byDefault    Evidence = "default"
 )
 
@@ -25,6 +27,14 @@ const (
 // fields count for more, since converters rewrite leaders. A record that shows
 // nothing is taken as [Bibliographic].
 func Detect(r *Record) (Format, Evidence) {
+	format, evidence := detect(r)
+	if evidence == byLeader && r.stated != (statedKind{}) && !isLower(at(r.Leader, 6)) {
+		evidence = byAttributes
+	}
+	return format, evidence
+}
+
+func detect(r *Record) (Format, Evidence) {
 	var fixed, coded, marc21Title, unimarcTitle *Field
 	for i := range r.Fields {
 		switch f := &r.Fields[i]; f.Tag {
@@ -42,7 +52,7 @@ func Detect(r *Record) (Format, Evidence) {
 			}
 		}
 	}
-	kind, fixedLength := recordType(r.Leader), 0
+	kind, fixedLength := r.recordType(), 0
 	if fixed != nil {
 		fixedLength = len(fixed.Value)
 	}
@@ -77,7 +87,8 @@ func showsFormat(tag int) bool {
 // detectUntitled judges a record that has neither coded data nor a title.
 func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 	// MARC 21 leaders end in "4500", UNIMARC's in "450 " or "45  ".
-	unimarc := !marc21 && len(r.Leader) == leaderLength && r.Leader[20:22] == "45" && r.Leader[23] == ' '
+	marc21 = marc21 || r.stated.marc21
+	unimarc := !marc21 && (r.stated.unimarc || len(r.Leader) == leaderLength && r.Leader[20:22] == "45" && r.Leader[23] == ' ')
 	switch {
 	case kind == 'q' && !marc21:
 		return Community, byLeader
@@ -115,6 +126,8 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 		return Authority, byFields
 	case kind == 'q':
 		return Community, byLeader
+	case !ordinary && r.stated.unimarc && !marc21:
+		return Unimarc, byAttributes
 	case !ordinary:
 		return Bibliographic, byDefault
 	case unimarc && !marc21:

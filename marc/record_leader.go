@@ -1,15 +1,18 @@
 package marc
 
-import "strings"
+import (
+	"bytes"
+	"strings"
+)
 
 const leaderLength = 24
 
-// recordType returns Leader/06, or 0 if the leader does not give it.
-func recordType(leader string) byte {
-	if c := at(leader, 6); isLower(c) {
+// recordType returns Leader/06, or what stands for it, or 0.
+func (r *Record) recordType() byte {
+	if c := at(r.Leader, 6); isLower(c) {
 		return c
 	}
-	return 0
+	return r.stated.recordType
 }
 
 // appendLeader appends a leader of 24 characters with spaces for its blanks,
@@ -74,4 +77,29 @@ func realign(s string) string {
 		copy(leader[17:20], strings.TrimLeft(rest, " "))
 	}
 	return string(leader)
+}
+
+// A statedKind is what MARCXML and MarcXchange may say of a record in the
+// attributes of its element. It counts where the leader says nothing.
+type statedKind struct {
+	recordType      byte // as in MARC 21's Leader/06
+	marc21, unimarc bool
+}
+
+func statedKindOf(recordType, format []byte) (s statedKind) {
+	switch string(recordType) {
+	case "Bibliographic", "bibliographic":
+		s.recordType = 'a'
+	case "Authority", "authority":
+		s.recordType = 'z'
+	case "Community", "community":
+		s.recordType = 'q'
+	case "Holdings", "holdings":
+		s.recordType = 'u'
+	case "Classification", "classification":
+		s.recordType = 'w'
+	}
+	s.marc21 = bytes.EqualFold(format, []byte("MARC21")) || bytes.EqualFold(format, []byte("MARC 21"))
+	s.unimarc = bytes.EqualFold(format[:min(len(format), len("UNIMARC"))], []byte("UNIMARC"))
+	return s
 }

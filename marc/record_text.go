@@ -15,7 +15,7 @@ func (d *draft) mendText(r *Record, text string) {
 	verbatim := d.policy.Verbatim
 	unescape := strings.IndexByte(text, escape) >= 0 && (!verbatim || isSevenBitMARC8(r, text))
 	undecodable := unescape || d.converted && strings.Contains(text, "\uFFFD")
-	undouble := !verbatim && !d.policy.statedUTF8 && charset.MayBeDoubled(text)
+	undouble := !verbatim && d.policy.stated != charset.UTF8 && charset.MayBeDoubled(text)
 	dereference := !verbatim && charset.HasReference(text)
 	if !undecodable && !undouble && !dereference {
 		return

@@ -57,7 +57,9 @@ func declaresUTF8(r *Record) bool {
 func markedAsUTF8(r *Record, needsLeader bool) Record {
 	marked, format := *r, formatToWrite(r)
 	if marked.Leader == "" && needsLeader {
-		marked.Leader = defaultLeader(format)
+		if marked.Leader = defaultLeader(format); isHoldings(r) {
+			marked.Leader = overwrite(marked.Leader, 6, string(rune(r.recordType())))
+		}
 	}
 	if !format.isUnimarc() {
 		if marked.Leader != "" && marked.Leader[leaderCharset] != marc21UTF8 {

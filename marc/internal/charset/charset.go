@@ -58,6 +58,8 @@ func (c *Charset) Wide() encoding.Encoding { return c.wide }
 func Lookup(name string) *Charset {
 	key := fold(name)
 	switch key {
+	case "":
+		return nil
 	case "utf8", "utf8sig", "utf8bom", "cp65001":
 		return UTF8
 	case "marc8", "ansel":
