@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -96,6 +97,42 @@ func TestFixesClearTheirFindingsOneAfterAnother(t *testing.T) {
 			r = pasted(t, r, rapid.SampledFrom(mendable).Draw(t, "finding"))
 		}
 	})
+}
+
+func TestMendLeavesNoFixAndChangesOnlyWhatItReturns(t *testing.T) {
+	records := faultyRecords(marc.Bibliographic)
+	rapid.Check(t, func(t *rapid.T) {
+		c, original := checker(t, marc.Bibliographic), records.Draw(t, "record")
+		r := original.Clone()
+		changes, left := c.Mend(r)
+		if slices.ContainsFunc(left, func(f Finding) bool { return f.Fix != nil }) || !reflect.DeepEqual(left, c.Check(r)) {
+			t.Fatalf("%v is left with %v", r.Fields, left)
+		}
+		for _, change := range changes {
+			r.Fields[change.Index] = change.Before
+		}
+		if !reflect.DeepEqual(r.Fields, original.Fields) {
+			t.Fatalf("to undo the changes gives %v", r.Fields)
+		}
+	})
+}
+
+func TestMendKeepsTheStoredSpelling(t *testing.T) {
+	for _, test := range []struct{ before, after []string }{
+		{[]string{"Qur&#x02bc;", "Ann Roy"}, []string{"Qur&#x02bc; /", "Ann Roy."}},
+		{[]string{"e\u0301te\u0301 \u0098x\u009c /", " Ann"}, []string{"e\u0301te\u0301 \u0098x\u009c /", " Ann."}},
+		{[]string{"VoilÃ\u00a0", "RenÃ©"}, []string{"VoilÃ\u00a0 /", "RenÃ©."}},
+		{[]string{"Q &amp; A /", "Ren&#xE9; and T. S. Roy."}, []string{"Q &amp; A /", "Ren&#xE9; and T.S. Roy."}},
+	} {
+		subfields := func(values []string) []marc.Subfield {
+			return []marc.Subfield{{Code: 'a', Value: values[0]}, {Code: 'c', Value: values[1]}}
+		}
+		r := &marc.Record{Leader: "00000nam a2200000 i 4500", Fields: []marc.Field{{Tag: "245", Ind1: '#', Ind2: '0', Subfields: subfields(test.before)}}}
+		checker(t, marc.Auto).Mend(r)
+		if got := r.Fields[0]; got.Ind1 != '#' || !slices.Equal(got.Subfields, subfields(test.after)) {
+			t.Errorf("%q became %c %q", test.before, got.Ind1, got.Subfields)
+		}
+	}
 }
 
 func TestFixesInTheCorpus(t *testing.T) {

@@ -37,6 +37,7 @@ type Verdict struct {
 // possible but not certain, only the cataloguer can tell.
 func (c Context) Judge(title string) (v Verdict) {
 	start := leadingMarks(title)
+	initial := initialAt(title, start)
 	weigh := func(article string, rare bool) {
 		o, ok := openingOf(title, start, article)
 		if !ok || slices.Contains(v.Possible, o.offset) {
@@ -52,10 +53,14 @@ func (c Context) Judge(title string) (v Verdict) {
 		}
 	}
 	for _, article := range lookup.AllArticles() {
-		weigh(article, false)
+		if startsWith(article, initial) {
+			weigh(article, false)
+		}
 	}
 	for _, article := range lexicon.RareArticles() {
-		weigh(article, true)
+		if startsWith(article, initial) {
+			weigh(article, true)
+		}
 	}
 	return v
 }

@@ -91,13 +91,26 @@ func AnyArticle(title string) int { return afterArticle(title, lookup.AllArticle
 
 func afterArticle(title string, articles []string) int {
 	start := leadingMarks(title)
+	initial := initialAt(title, start)
 	for _, article := range articles {
+		if !startsWith(article, initial) {
+			continue
+		}
 		if o, ok := openingOf(title, start, article); ok {
 			return o.offset
 		}
 	}
 	return 0
 }
+
+// initialAt returns the first byte of the letter at an offset, in lower case.
+func initialAt(title string, offset int) byte {
+	r, _ := utf8.DecodeRuneInString(title[offset:])
+	return string(unicode.ToLower(r))[0]
+}
+
+// startsWith is a quick test that rules out most articles. "'t" always passes.
+func startsWith(article string, initial byte) bool { return article[0] == initial || article[0] == '\'' }
 
 // opening is the start of a title that is spelt like an article.
 type opening struct {
@@ -108,10 +121,6 @@ type opening struct {
 
 // openingOf matches an article with a title whose first letter is at start.
 func openingOf(title string, start int, article string) (o opening, ok bool) {
-	// Most articles can be ruled out by their first letter.
-	if start < len(title) && title[start] < utf8.RuneSelf && article[0] != '\'' && article[0] != title[start]|0x20 {
-		return o, false
-	}
 	o = opening{article: article, from: start}
 	if article[0] == '\'' { // the apostrophe of "'t" is no leading mark
 		_, size := utf8.DecodeLastRuneInString(title[:start])
