@@ -3,11 +3,13 @@ package catalog_test
 import (
 	"fmt"
 	"io"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -48,30 +50,28 @@ func invented(n int) string {
 }
 
 // timeCatalog goes the whole way from records to a catalogue, and returns the time taken.
-func timeCatalog(b *testing.B, n int, w io.Writer, format catalog.Output) time.Duration {
-	b.StopTimer()
-	records := strings.NewReader(invented(n))
-	b.StartTimer()
+func timeCatalog(b *testing.B, typed string, w io.Writer, format catalog.Output) time.Duration {
 	start := time.Now()
 	c, err := catalog.New(catalog.Options{})
 	if err != nil {
 		b.Fatal(err)
 	}
-	for record, err := range marc.NewReader(records, marc.Options{}).All() {
+	for record, err := range marc.NewReader(strings.NewReader(typed), marc.Options{}).All() {
 		if err != nil {
 			b.Fatal(err)
 		}
 		c.Add(record)
 	}
-	if _, err := c.Write(b.Context(), w, format); err != nil || c.Len() != n {
+	if _, err := c.Write(b.Context(), w, format); err != nil || c.Len() == 0 {
 		b.Fatalf("%d entries, error %v", c.Len(), err)
 	}
 	return time.Since(start)
 }
 
 func BenchmarkPDF(b *testing.B) {
-	for range b.N {
-		timeCatalog(b, 5000, io.Discard, catalog.PDF)
+	records := invented(5000)
+	for b.Loop() {
+		timeCatalog(b, records, io.Discard, catalog.PDF)
 	}
 }
 
@@ -84,9 +84,9 @@ func BenchmarkScale(b *testing.B) {
 		const short = 6
 		for i := range short {
 			if i == short/2 {
-				large += timeCatalog(b, 100_000, io.Discard, catalog.PDF)
+				large += timeCatalog(b, invented(100_000), io.Discard, catalog.PDF)
 			}
-			small += timeCatalog(b, 10_000, io.Discard, catalog.PDF) / short
+			small += timeCatalog(b, invented(10_000), io.Discard, catalog.PDF) / short
 		}
 	}
 	var memory runtime.MemStats
@@ -104,13 +104,13 @@ func BenchmarkWeasyPrint(b *testing.B) {
 	}
 	page := filepath.Join(b.TempDir(), "catalogue.html")
 	var html strings.Builder
-	timeCatalog(b, 5000, &html, catalog.HTML)
+	timeCatalog(b, invented(5000), &html, catalog.HTML)
 	if err := os.WriteFile(page, []byte(html.String()), 0o600); err != nil {
 		b.Fatal(err)
 	}
 	var ours, theirs time.Duration
 	for range b.N {
-		ours += timeCatalog(b, 5000, io.Discard, catalog.PDF)
+		ours += timeCatalog(b, invented(5000), io.Discard, catalog.PDF)
 		start := time.Now()
 		if out, err := exec.Command("weasyprint", page, page+".pdf").CombinedOutput(); err != nil {
 			b.Fatalf("weasyprint: %v\n%s", err, out)
@@ -120,4 +120,19 @@ func BenchmarkWeasyPrint(b *testing.B) {
 	b.ReportMetric(ours.Seconds()/float64(b.N), "s/vedette")
 	b.ReportMetric(theirs.Seconds()/float64(b.N), "s/weasyprint")
 	b.ReportMetric(theirs.Seconds()/ours.Seconds(), "times-faster")
+}
+
+// BenchmarkLargeRecord compares one record with another of ten times its size,
+// for each way in which a record can be large. Linear work gives about 10.
+func BenchmarkLargeRecord(b *testing.B) {
+	for _, name := range slices.Sorted(maps.Keys(largeRecords(0))) {
+		b.Run(name, func(b *testing.B) {
+			var small, large time.Duration
+			for range b.N {
+				small += timeCatalog(b, largeRecords(2000)[name], io.Discard, catalog.PDF)
+				large += timeCatalog(b, largeRecords(20_000)[name], io.Discard, catalog.PDF)
+			}
+			b.ReportMetric(large.Seconds()/small.Seconds(), "times-tenth")
+		})
+	}
 }

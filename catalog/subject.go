@@ -72,8 +72,9 @@ func (c *compiler) bySubject(items []filed[*item]) (groups []book.Group) {
 	for i, f := range subjects {
 		s := f.value
 		group := book.Group{Divider: dividers[i], Subject: shortened(s.Run)}
-		if s.Text == "" {
+		if group.RunningHead = group.Subject; s.Text == "" {
 			group.Divider = c.messages.Text("catalog.no_subject")
+			group.RunningHead.Text = group.Divider
 		} else if i > 0 && dividers[i] == dividers[i-1] {
 			group.Divider = ""
 		}

@@ -53,7 +53,9 @@ type Group struct {
 	// Divider is given only in the first of the groups that are under it.
 	Divider string
 	Subject Run
-	Entries []*Entry
+	// RunningHead, if it has text, replaces those of the entries.
+	RunningHead Run
+	Entries     []*Entry
 }
 
 // Entry is a record, a reference, or a line of an index.

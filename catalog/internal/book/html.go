@@ -119,13 +119,13 @@ func (out htmlWriter) section(s Section) error {
 		}
 		element := "h4"
 		if group.Subject.Text != "" {
-			out.printf(`<h4 class="subject" id="%s" data-guide="%s">`, subjectID(s, i), group.Subject.Text)
+			out.printf(`<h4 class="subject" id="%s" data-guide="%s">`, subjectID(s, i), group.RunningHead.Text)
 			out.runs([]Run{group.Subject})
 			out.WriteString("</h4>\n")
 			element = "h5"
 		}
 		for works := range group.ByHeading() {
-			if err := out.works(works, element, group.Subject.Text); err != nil {
+			if err := out.works(works, element, group); err != nil {
 				return err
 			}
 		}
@@ -137,7 +137,7 @@ func (out htmlWriter) section(s Section) error {
 // works writes entries under their shared heading, which is an element such as h4.
 // The style sheet makes the running heads of a printed page from data-guide, and
 // adds data-continued if the page starts in the middle of a subject or a heading.
-func (out htmlWriter) works(w Works, element, subject string) error {
+func (out htmlWriter) works(w Works, element string, group Group) error {
 	if len(w.Heading) > 0 {
 		out.printf(`<div class="works"><%s>`, element)
 		for _, p := range w.Heading {
@@ -154,8 +154,8 @@ func (out htmlWriter) works(w Works, element, subject string) error {
 		if e.Lang != "" {
 			out.printf(` lang="%s"`, e.Lang)
 		}
-		out.printf(` data-guide="%s"`, cmp.Or(subject, e.RunningHead.Text))
-		if subject != "" || len(w.Heading) > 0 && i > 0 {
+		out.printf(` data-guide="%s"`, cmp.Or(group.RunningHead.Text, e.RunningHead.Text))
+		if group.Subject.Text != "" || len(w.Heading) > 0 && i > 0 {
 			out.printf(` data-continued=" %s"`, out.continued)
 		}
 		out.WriteString(">")

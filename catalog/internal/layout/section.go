@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/vedette-marc/vedette/catalog/internal/book"
@@ -14,8 +15,8 @@ import (
 type sectionLayout struct {
 	*flow
 	style entryStyle
-	// subject is the heading of the current group in a subject catalogue.
-	subject book.Run
+	// group is the one being set.
+	group book.Group
 }
 
 func (l bookLayout) section(section book.Section) (*chapter, error) {
@@ -33,9 +34,9 @@ func (l bookLayout) section(section book.Section) (*chapter, error) {
 			s.add(s.divider(dividerTag.Heading(), divider))
 		}
 		tag := dividerTag
-		if s.subject = group.Subject; s.subject.Text != "" {
+		if s.group = group; group.Subject.Text != "" {
 			tag, l.source = dividerTag.Child(pdf.Section), group.Entries[0].Source
-			s.add(s.subjectHeading(tag.Heading(), divider.add(l.newChapter(l.span(s.subject)))))
+			s.add(s.subjectHeading(tag.Heading(), divider.add(l.newChapter(l.span(group.Subject)))))
 		}
 		for works := range group.ByHeading() {
 			if err := s.works(tag, works); err != nil {
@@ -122,11 +123,7 @@ func (s *sectionLayout) marked(rows []typeset.Row, runningHead, name book.Run) [
 	if len(rows) == 0 {
 		return nil
 	}
-	subject := s.subject
-	if subject.Text != "" {
-		runningHead = subject
-	}
-	head := s.span(runningHead)
+	subject, head := s.group.Subject, s.span(cmp.Or(s.group.RunningHead, runningHead))
 	rows[0].RunningHead = &head
 	if subject.Text == "" && name.Text == "" {
 		return rows
