@@ -29,7 +29,7 @@ func BenchmarkBurst(b *testing.B) {
 		{"just-small", card, recordWithTitles(210), 500},
 		{"just-medium", card, recordWithTitles(2500), 500},
 		{"one-gzipped-record", card, gzipped(recordWithTitles(90_000)), 500},
-		{"largest-record", card, gzipped(recordWithTitles(28_000)), 100},
+		{"largest-record", card, gzipped(recordWithTitles(35_000)), 100},
 		{"longest-title", card, gzipped("245 00 $a" + strings.Repeat("a b ", 4_000_000)), 100},
 		{"largest-answer", card, gzipped(strings.Repeat(recordWithTitles(100)+"\n", 1000)), 20},
 		{"largest-body", card, strings.Repeat("245 00 $a"+strings.Repeat("Rivers ", 20)+"\n\n", 69_000), 40},

@@ -12,7 +12,7 @@ const kilobyte, megabyte = 1 << 10, 1 << 20
 // The budgets of memory: for the bodies that are arriving or waiting, and for the
 // work on them and its answers. With what the garbage collector needs, they keep
 // the process under 400 MB.
-const bodyBudget, workBudget = 112 * megabyte, 176 * megabyte
+const bodyBudget, workBudget = 96 * megabyte, 208 * megabyte
 
 // limits bound the size and time of one request. docs/service.md states them.
 type limits struct {
