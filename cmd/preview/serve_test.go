@@ -14,6 +14,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"github.com/vedette-marc/vedette/render"
 )
 
 // startService runs "preview serve" on a free port, and returns its address.
@@ -40,14 +42,15 @@ func TestServiceAnswersAsTheCommandPrints(t *testing.T) {
 	t.Setenv("SOURCE_DATE_EPOCH", "0")
 	body := numberedRecords(3) + "040 ## $bfre\n100 1# $aRoy, Ann.\n245 10 $aÉté <b>.\n740 01 $aOld mill\n"
 	var renderings []string
-	for _, format := range []string{"text", "markdown", "html", "json"} {
-		for _, view := range []string{"titles", "opac", "card"} {
-			renderings = append(renderings, "render?format="+format+"&view="+view)
+	for _, format := range render.Outputs() {
+		for _, view := range render.Views() {
+			renderings = append(renderings, "render?format="+format.String()+"&view="+view.String())
 		}
 	}
 	others := []string{
 		"check?format=json", "check?format=json&lang=record&ignore=final-punctuation",
 		"catalog?format=pdf&paper=a5&title=Fonds", "catalog?format=html&by=title&index=name,title", "catalog?cards=true",
+		"catalog?format=csv", "catalog?format=text&by=subject&entries=brief",
 	}
 	renderings = append(renderings, "render?standalone=true", "render?lang=fr-CA&marc=community", "render?input=lines&encoding=koi8-r")
 	for _, test := range []struct{ flags, requests []string }{

@@ -1,9 +1,6 @@
 package server
 
 import (
-	"bufio"
-	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 	"net/http"
@@ -78,46 +75,4 @@ func (s *Server) receive(c *call) error {
 			return refusal(http.StatusBadRequest, "body-cut-off", "server.body_cut_off", locales.Args{})
 		}
 	}
-}
-
-func isGzip(head []byte) bool { return bytes.HasPrefix(head, []byte("\x1f\x8b")) }
-
-// checkUnpackedSize unpacks a gzipped body, through every layer, only to measure
-// it. The MARC reader then gets the body as it came, and reports any damage.
-func (s *Server) checkUnpackedSize(c *call) error {
-	const mostLayers = 8 // more than the reader opens
-	if !isGzip(c.body) {
-		return nil
-	}
-	room := int64(min(s.limits.unpacked, c.queue.size))
-	source := bufio.NewReader(bytes.NewReader(c.body))
-	for range mostLayers {
-		if head, _ := source.Peek(2); !isGzip(head) {
-			break
-		}
-		layer, err := gzip.NewReader(source)
-		if err != nil {
-			break
-		}
-		source = bufio.NewReader(&metered{layer, &room})
-	}
-	if io.Copy(io.Discard, source); room < 0 {
-		return c.errUnpackedTooLarge()
-	}
-	return nil
-}
-
-// metered is a reader that draws on a shared number of bytes, and ends when they are overdrawn.
-type metered struct {
-	source io.Reader
-	room   *int64
-}
-
-func (m *metered) Read(p []byte) (int, error) {
-	if *m.room < 0 {
-		return 0, io.ErrUnexpectedEOF
-	}
-	n, err := m.source.Read(p)
-	*m.room -= int64(n)
-	return n, err
 }

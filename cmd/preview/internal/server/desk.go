@@ -3,6 +3,7 @@ package server
 import (
 	"encoding/json"
 	"net/http"
+	"strings"
 
 	"github.com/vedette-marc/vedette/cmd/preview/internal/desk"
 	"github.com/vedette-marc/vedette/locales"
@@ -29,8 +30,11 @@ func (s *Server) typed(c *call) error {
 		Notes []string `json:"notes,omitzero"`
 	}
 	m := c.language.messages
-	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) error {
-		c.output = desk.AppendTyped(c.output, record)
+	c.reading.Verbatim = true // the text may be downloaded again, and loaded into a catalogue
+	err := s.eachRecord(c, s.limits.records, func(record *marc.Record) (err error) {
+		if c.output, err = marc.AppendRecord(c.output, marc.Lines, record); err != nil {
+			c.noteUnread(err)
+		}
 		for i := range record.Warnings {
 			if warning := &record.Warnings[i]; !warning.LostText() {
 				c.noteUnread(warning)
@@ -47,7 +51,7 @@ func (s *Server) typed(c *call) error {
 	for _, l := range c.tally.losses {
 		answer.Notes = append(answer.Notes, l.describe(m))
 	}
-	answer.Text = string(c.output)
+	answer.Text = strings.TrimSuffix(string(c.output), "\n")
 	c.contentType, c.output, c.tally.lost = typeJSON, c.output[:0], 0
 	return c.writeJSON(answer)
 }

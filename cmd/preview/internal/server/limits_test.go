@@ -91,6 +91,7 @@ func TestSmallBodiesThatAskForMuch(t *testing.T) {
 		{"gzip", "render", gzipped(many), "unpacked-too-large", func(l *limits) { l.unpacked = megabyte }},
 		{"gzip in gzip", "check", gzipped(gzipped(gzipped(many))), "unpacked-too-large", func(l *limits) { l.unpacked = megabyte }},
 		{"gzip members", "render", strings.Repeat(gzipped(many[:22_000]), 60), "unpacked-too-large", func(l *limits) { l.unpacked = megabyte }},
+		{"zip", "render", zipped(many), "unpacked-too-large", func(l *limits) { l.unpacked = megabyte }},
 		{"records", "render", many + many, "too-many-records", func(*limits) {}},
 		{"entries", "catalog", many, "too-many-records", func(*limits) {}},
 		{"output", "render?format=html", many, "output-too-large", func(l *limits) { l.output = megabyte }},
@@ -148,6 +149,7 @@ func TestRequestsWaitByTheirCost(t *testing.T) {
 		{"many subfields", "render", "245 00 $aA" + strings.Repeat("$pB", 5000), mediumQueue},
 		{"many titles", "render", manyTitles(5900), largeQueue},
 		{"many titles, gzipped", "render", gzipped(manyTitles(5900)), largeQueue},
+		{"many titles, zipped", "render", zipped(manyTitles(5900)), largeQueue},
 		{"a catalogue", "catalog?format=text", spineTitle, largeQueue},
 	} {
 		for full := range largeQueue + 1 {

@@ -16,10 +16,14 @@ import (
 // everyMember is a body whose answers have every member that the schemas list.
 const everyMember = `001 b1
 041 0# $aeng
-100 1# $aRoy, Ann.$0http://example.org/roy$1http://example.org/ann
+020 ## $a9780000000002
+100 1# $aRoy, Ann.$4aut$0http://example.org/roy$1http://example.org/ann
 245 12 $6880-01$aThe river.
 250 ## $aSecond edition.
+505 0# $aSpring -- Thaw.
+650 #0 $aRivers.
 740 02 $aWinter song
+856 40 $uhttps://example.org/river
 880 10 $6245-01/(3/r$aالنهر.
 `
 

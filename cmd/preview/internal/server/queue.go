@@ -112,10 +112,8 @@ func (s *Server) takeTurn(c *call, handle func(*call) error) error {
 		defer cancel()
 		c.ctx = ctx
 	}
-	err := s.checkUnpackedSize(c)
-	if err == nil {
-		err = handle(c)
-	}
+	c.reading.MaxUnpacked = int64(min(c.queue.size, s.limits.unpacked))
+	err := handle(c)
 	if err == nil {
 		err = c.conclude()
 	}

@@ -3,6 +3,7 @@ package server
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"net/http"
 	"strconv"
 	"sync"
@@ -63,6 +64,8 @@ func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) erro
 			switch seen++; {
 			case seen > most:
 				err = tooLarge("too-many-records", "server.too_many_records", most)
+			case isUnpackedTooLarge(err):
+				err = c.errUnpackedTooLarge()
 			case err != nil:
 				c.noteUnread(err)
 				err = c.spend(problemCost)
@@ -78,6 +81,11 @@ func (s *Server) eachRecord(c *call, most int, do func(*marc.Record) error) erro
 		return err
 	}
 	return c.errNothingRead()
+}
+
+func isUnpackedTooLarge(err error) bool {
+	p, ok := errors.AsType[*marc.Problem](err)
+	return ok && p.Code == "unpacked-too-large"
 }
 
 // useRecord calls do if the limits allow it. decoding is the memory that the

@@ -40,9 +40,11 @@ func (s *Server) routeTable() map[string]route {
 		"/v1/vedette-record.js": get(elementScript()),
 		"/healthz":              get(health),
 
-		"/":           get(s.page),
-		"/desk/typed": post(s.typed),
-		"/desk/mend":  slow(post(s.mend)),
+		"/":            get(s.page),
+		"/desk/typed":  post(s.typed),
+		"/desk/fix":    slow(post(s.fixAll)),
+		"/desk/mended": slow(post(s.mendedFile, "format")),
+		"/desk/mend":   slow(post(s.mend)),
 	}
 	for _, asset := range desk.Assets() {
 		routes["/desk/"+asset.Name] = get(file(asset.Type, asset.Content))

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"archive/zip"
 	"bytes"
 	"compress/gzip"
 	"encoding/json"
@@ -61,6 +62,15 @@ func gzipped(text string) string {
 	w := gzip.NewWriter(&packed)
 	w.Write([]byte(text))
 	w.Close()
+	return packed.String()
+}
+
+func zipped(text string) string {
+	var packed bytes.Buffer
+	archive := zip.NewWriter(&packed)
+	w, _ := archive.Create("records.mrc")
+	w.Write([]byte(text))
+	archive.Close()
 	return packed.String()
 }
 
@@ -197,6 +207,8 @@ func TestDroppedTextIsNoSuccess(t *testing.T) {
 	s, packed := newServer(t, Options{}), gzipped(strings.Repeat(goodJSON, 3))
 	for name, body := range map[string]string{
 		"cut-off record": binary + binary[:len(binary)-4],
+		"cut-off XML":    `<collection><record><datafield tag="245" ind1="0" ind2="0"><subfield code="a">Rivers.</subfield></datafield></record>`,
+		"cut-off JSON":   "[" + goodJSON + "," + goodJSON,
 		"stray line":     spineTitle + "\nsee the other sheet\n",
 		"cut-off gzip":   packed[:len(packed)-6],
 	} {
