@@ -2,6 +2,7 @@ package templates
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/vedette-marc/vedette/render"
 )
@@ -23,6 +24,8 @@ type Item struct {
 	Lang, Dir string
 	Href, URI Address
 	Alternate bool
+	// Parts are those of a contents note that shows as a list.
+	Parts, Relators []string
 }
 
 // Address is a link, which Markdown escapes in its own way.
@@ -63,7 +66,14 @@ func newRecord(d render.Display) Record {
 		r.Items[i] = Item{
 			Tag: item.Tag, Role: string(item.Role), Relation: string(item.Relation),
 			Display: item.String(), Number: item.Number, Label: item.Label, Colon: item.Colon, Text: item.Text, Filing: item.Filing, Separator: item.Separator,
-			Lang: item.Lang, Dir: "ltr", Href: Address(item.Href), URI: Address(item.URI), Alternate: item.Alternate,
+			Lang: item.Lang, Dir: "ltr", Href: Address(item.Href), URI: Address(item.URI), Alternate: item.Alternate, Relators: item.Relators,
+		}
+		for _, spans := range item.Parts {
+			var part strings.Builder
+			for _, span := range spans {
+				part.WriteString(span.Text)
+			}
+			r.Items[i].Parts = append(r.Items[i].Parts, part.String())
 		}
 		if item.RTL {
 			r.Items[i].Dir = "rtl"

@@ -53,6 +53,18 @@ func TestWhatATemplatePrintsIsEscaped(t *testing.T) {
 	}
 }
 
+func TestTemplateCanListPartsAndRelators(t *testing.T) {
+	layout, err := templates.Parse("t", []byte(`{{range .Items}}{{range .Relators}}({{.}}){{end}}{{range .Parts}}<li>{{.}}{{end}}{{end}}`), render.HTML)
+	if err != nil {
+		t.Fatal(err)
+	}
+	renderer, _ := render.New(render.Options{View: render.Full})
+	record, _ := marc.NewReader(strings.NewReader("100 1# $aRoy, Ann.$4ill\n505 0# $aR & D -- Thaw"), marc.Options{}).Read()
+	if got, err := layout.Append(nil, renderer.Render(record)); string(got) != "(ill)<li>R &amp; D<li>Thaw" {
+		t.Errorf("got %s, %v", got, err)
+	}
+}
+
 func TestMarkdownValueCannotOpenABlock(t *testing.T) {
 	layout, _ := templates.Parse("t", []byte(`- {{range .Items}}{{.Text}}{{end}}`), render.Markdown)
 	if got, _ := layout.Append(nil, display("# 1")); string(got) != `- \# 1` {

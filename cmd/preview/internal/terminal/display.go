@@ -13,6 +13,10 @@ const hangingIndent = 4
 // paragraphs.
 func (s Screen) AppendDisplay(dst []byte, d render.Display) []byte {
 	for _, items := range d.Paragraphs() {
+		if len(items) == 1 && len(items[0].Parts) > 0 {
+			dst = s.appendList(dst, items[0])
+			continue
+		}
 		var runs []Run
 		for i, item := range items {
 			if i > 0 {
@@ -21,6 +25,21 @@ func (s Screen) AppendDisplay(dst []byte, d render.Display) []byte {
 			runs = append(runs, itemRuns(item)...)
 		}
 		dst = s.AppendLine(dst, hangingIndent, runs...)
+	}
+	return dst
+}
+
+// appendList appends a contents note with one part a line.
+func (s Screen) appendList(dst []byte, item render.Item) []byte {
+	if item.Label != "" {
+		dst = s.AppendLine(dst, hangingIndent, Run{Style: Cyan, Text: item.Label + strings.TrimRight(item.Colon, " ")})
+	}
+	for _, spans := range item.Parts {
+		var part strings.Builder
+		for _, span := range spans {
+			part.WriteString(span.Text)
+		}
+		dst = s.AppendLine(dst, hangingIndent, Run{Style: Faint, Text: "  - "}, Run{Text: part.String(), RTL: item.RTL})
 	}
 	return dst
 }

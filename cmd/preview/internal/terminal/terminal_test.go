@@ -1,6 +1,10 @@
 package terminal
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/vedette-marc/vedette/render"
+)
 
 func TestAppendLine(t *testing.T) {
 	for _, test := range []struct {
@@ -22,6 +26,14 @@ func TestAppendLine(t *testing.T) {
 		if got := string(test.screen.AppendLine(nil, 2, test.runs...)); got != test.want {
 			t.Errorf("got %q, want %q", got, test.want)
 		}
+	}
+}
+
+func TestContentsAreAList(t *testing.T) {
+	contents := render.Item{Label: "Contents", Colon: ": ", Parts: [][]render.Span{{{Text: "Spring"}, {Text: " / Ann Roy"}}, {{Text: "Thaw"}}}}
+	const want = "Contents:\n  - Spring /\n    Ann Roy\n  - Thaw\n"
+	if got := string(Screen{Width: 14}.AppendDisplay(nil, render.Display{Items: []render.Item{contents}})); got != want {
+		t.Errorf("got %q", got)
 	}
 }
 
