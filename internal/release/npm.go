@@ -15,17 +15,9 @@ const npmName, npmFolder, sourceVersion = "vedette-marc", "js", `"version": "0.0
 
 var engine = program{path: "./cmd/wasm", system: "wasip1", processor: "wasm"}
 
-// coldPackages run when the engine starts, or seldom. Without inlining they make it
-// 3% smaller and no slower; with none at all, it would take twice as long.
-const coldPackages = "./constants fmt os reflect time text/... github.com/pelletier/... golang.org/x/text/internal/... golang.org/x/text/language"
-
 // builtFiles returns the files of the npm package that are not in its source.
 func builtFiles() ([]file, error) {
-	flags := []string{"-buildmode=c-shared"}
-	for pattern := range strings.FieldsSeq(coldPackages) {
-		flags = append(flags, "-gcflags="+pattern+"=-l")
-	}
-	wasm, err := engine.build("", flags...)
+	wasm, err := engine.build("", "-buildmode=c-shared")
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +29,7 @@ func builtFiles() ([]file, error) {
 	for i := range files {
 		files[i].path = path.Base(files[i].path)
 	}
-	return append(files, file{"vedette.wasm", 0o644, wasm}, notices), err
+	return append(files, file{"vedette.wasm", 0o644, joinDataSegments(wasm)}, notices), err
 }
 
 // completePackage writes the built files beside the source, for npm to test or pack.
