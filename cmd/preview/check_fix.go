@@ -56,9 +56,10 @@ func formOfFile(name string) marc.Input {
 	return 0
 }
 
-// endsInput is true of the problems after which the rest of a file is not read.
-func endsInput(n notice) bool {
-	return slices.Contains([]string{"not-marc", "not-marc-but", "read-failed", "record-too-large", "no-record-in-sight", "too-many-errors"}, n.Code)
+// losesRecords is true of a problem with a file as a whole, after which an unknown
+// number of its records are not read.
+func losesRecords(n notice) bool {
+	return n.position == 0 || n.Code == "record-too-large" || n.Code == "too-many-errors"
 }
 
 // fixAll mends all the input once.
@@ -160,18 +161,18 @@ func (x *fixing) emit(source string, out *fixResult) error {
 	// Unlike other commands, this one names every record that it could not read.
 	for _, n := range out.notices {
 		label := "check.left_out"
-		if endsInput(n) {
+		if losesRecords(n) {
 			label = "cli.error"
 		}
 		out.report = x.appendNotice(out.report, source, label, n)
 	}
 	x.total.leftOut += out.leftOut + len(out.notices)
-	// No change may go unreported. The error is a new one, since a closed pipe would pass for success.
+	// No change may go unreported. The cause is not returned, since a closed pipe counts as success.
 	if _, err := x.stderr.Write(out.report); err != nil {
 		return exitStatus(exitFailed)
 	}
 	switch {
-	case slices.ContainsFunc(out.notices, endsInput):
+	case slices.ContainsFunc(out.notices, losesRecords):
 		return x.unfinished()
 	case x.in.choose.passed(out.last):
 		return errSelectionPassed

@@ -8,11 +8,13 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
 	"time"
 
+	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -161,4 +163,22 @@ func (t *tab) press(selector string) {
 	t.Helper()
 	button := chromedp.CSS(selector)
 	t.do(chromedp.WaitVisible(button), chromedp.Focus(button), chromedp.KeyEvent(kb.Enter))
+}
+
+// download presses a button, and returns the content of the file that it saves under a name.
+func (t *tab) download(button, name string) string {
+	t.Helper()
+	folder := t.TempDir()
+	params := cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder}
+	if _, err := chromedp.CallBrowser(t.ctx, cdpbrowser.SetDownloadBehavior, params); err != nil {
+		t.Fatal(err)
+	}
+	t.press(button)
+	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
+		if content, _ := os.ReadFile(filepath.Join(folder, name)); len(content) > 0 {
+			return string(content)
+		}
+	}
+	t.Fatalf("%s was not downloaded", name)
+	return ""
 }

@@ -87,15 +87,26 @@ func TestTypingShowsTheNoteAndAFixIsApplied(t *testing.T) {
 	tab.waitForRecords(typed)
 }
 
+func TestFullViewShowsTheRestOfTheRecord(t *testing.T) {
+	tab := openDesk(t, newService(t))
+	tab.paste("245 00 $aRivers.\n505 0# $aThe Nile -- The Rhine.\n650 #0 $aHydrology.")
+	tab.waitForText(opac, "Rivers.")
+	tab.do(chromedp.Focus(chromedp.CSS("#full")), chromedp.KeyEvent(" "))
+	tab.waitForText(`[data-view="full"] .display`, "Hydrology")
+	tab.waitForText(`[data-view="full"] .display li`, "The Nile")
+	tab.do(chromedp.KeyEvent(" "))
+	tab.waitUntil(script(`document.querySelector(%s)?.textContent.includes("Hydrology") === false`, opac))
+}
+
 func TestMarkupInATitleStaysText(t *testing.T) {
-	const title = `<img src=x onerror="document.title='run'"></style><script>document.title='run'</script> &amp; <b>co`
+	const title = `<img src=x onerror="document.title='run'"></style><script>document.title='run'</script> &copy; <b>co`
 	const records = `<record><datafield tag="245" ind1="0" ind2="0"><subfield code="a"><![CDATA[` + title + `]]></subfield></datafield>` +
 		`<datafield tag="740" ind1="0" ind2="1"><subfield code="a"><![CDATA[` + title + `]]></subfield></datafield></record>`
 	const untouched = `document.title !== "run" && !document.querySelector("main :is(img, script, b)")`
 	tab := openDesk(t, withPage(newService(t), records))
 	tab.paste(records)
 	tab.press("#retype")
-	for _, place := range []string{"#ink", "#findings", opac, card, french, english} {
+	for _, place := range []string{"#highlight", "#findings", opac, card, french, english} {
 		tab.waitForText(place, title)
 	}
 	tab.waitUntil(untouched)
@@ -169,7 +180,7 @@ func TestDroppedFileBecomesTypedText(t *testing.T) {
 	tab.waitForText(opac, "Été 2.")
 	tab.waitForText("#findings .fix", "740 0# ")
 	tab.press("#findings .apply")
-	tab.waitUntil(`document.querySelector("#text").value.normalize() === "LDR 00051nam##2200037#a#4500\n740 0# $aÉté 2.\n"`)
+	tab.waitUntil(`document.querySelector("#text").value.normalize() === "LDR 00051nam a2200037 a 4500\n740 0# $aÉté 2.\n"`)
 }
 
 func TestLongTextIsShownByPagesAndCanBeUndone(t *testing.T) {
@@ -230,7 +241,7 @@ func TestPartlyReadableTextShowsTheRestAndSaysSo(t *testing.T) {
 	tab := openDesk(t, newService(t))
 	tab.paste("245 00 $aRivers.\n\nsee the other sheet")
 	tab.waitForText(opac, "Rivers.")
-	tab.waitForText("#trouble", "see the other sheet")
+	tab.waitForText("#problems", "see the other sheet")
 }
 
 func TestTextOutlivesAChangeOfLanguage(t *testing.T) {
@@ -246,13 +257,10 @@ func TestTextOutlivesAChangeOfLanguage(t *testing.T) {
 }
 
 func TestCopyAndDownload(t *testing.T) {
-	tab, folder := openDesk(t, newService(t)), t.TempDir()
-	_, err := chromedp.CallBrowser(tab.ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder})
-	if err == nil {
-		_, err = chromedp.CallBrowser(tab.ctx, cdpbrowser.SetPermission, cdpbrowser.SetPermissionParams{
-			Permission: &cdpbrowser.PermissionDescriptor{Name: "clipboard-read"}, Setting: "granted",
-		})
-	}
+	tab := openDesk(t, newService(t))
+	_, err := chromedp.CallBrowser(tab.ctx, cdpbrowser.SetPermission, cdpbrowser.SetPermissionParams{
+		Permission: &cdpbrowser.PermissionDescriptor{Name: "clipboard-read"}, Setting: "granted",
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -260,15 +268,10 @@ func TestCopyAndDownload(t *testing.T) {
 		tab.press(`[data-lang="fr"] [data-copy="` + format + `"]`)
 		tab.waitUntil(script("(await navigator.clipboard.readText()).includes(%s)", want))
 	}
-	tab.press("#catalog")
-	tab.waitForText("#status", "The catalogue is ready.")
-	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(20 * time.Millisecond) {
-		if pdf, _ := os.ReadFile(filepath.Join(folder, "catalogue.pdf")); bytes.HasPrefix(pdf, []byte("%PDF")) {
-			break
-		} else if time.Now().After(deadline) {
-			t.Fatal("no PDF was downloaded")
-		}
+	if pdf := tab.download("#catalog", "catalogue.pdf"); !strings.HasPrefix(pdf, "%PDF") {
+		t.Errorf("the catalogue begins %.20q", pdf)
 	}
+	tab.waitForText("#status", "The catalogue is ready.")
 }
 
 func TestAxeFindsNoViolation(t *testing.T) {
@@ -285,7 +288,7 @@ func TestAxeFindsNoViolation(t *testing.T) {
 		if strings.HasPrefix(path, "/?") {
 			tab.paste(strings.Repeat(manyScripts+"\n", 11) + "see the other sheet")
 			tab.waitForText("#findings", "740")
-			tab.waitForText("#trouble", "sheet")
+			tab.waitForText("#problems", "sheet")
 		}
 		evaluate[chromedp.Void](tab, string(axe))
 		for _, scheme := range []string{"light", "dark"} {

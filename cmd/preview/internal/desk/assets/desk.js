@@ -4,12 +4,13 @@ import * as editor from "./editor.js";
 import "./exports.js";
 import * as files from "./files.js";
 import * as findings from "./findings.js";
+import "./mending.js";
 import * as pager from "./pager.js";
 import { postForText } from "./service.js";
 import { announce, list, words } from "./words.js";
 
 const { area } = editor;
-const [marc, trouble, retype] = ["marc", "trouble", "retype"].map(id => document.getElementById(id));
+const [marc, problems, retype] = ["marc", "problems", "retype"].map(id => document.getElementById(id));
 const panels = [...document.querySelectorAll("[data-view]")];
 const examples = [...document.querySelectorAll("[data-example]")];
 
@@ -44,7 +45,7 @@ const draw = latest(async signal => {
 const shown = new WeakMap();
 
 function fill(display, { text: html = "", error }) {
-  // What is wrong with the text is told among the findings; what is wrong with the service, here.
+  // What is wrong with the text is reported among the findings; what is wrong with the service, here.
   display.dataset.empty = error?.status >= 500 ? error.message : words("desk.empty");
   if (shown.get(display) === html) return;
   shown.set(display, html);
@@ -71,8 +72,8 @@ const check = latest(async signal => {
   const [checked, read] = await Promise.all([ask("v1/check", { format: "json" }, text, signal), ask("desk/typed", {}, text, signal)]);
   return () => {
     const notes = checked.error ? [checked.error.message] : JSON.parse(read.text ?? "{}").notes ?? [];
-    if (notes.length > 0 && trouble.hidden) announce(trouble);
-    list(trouble, notes);
+    if (notes.length > 0 && problems.hidden) announce(problems);
+    list(problems, notes);
     findings.show(text, checked.text?.split("\n").filter(Boolean).map(line => JSON.parse(line)));
   };
 });
@@ -115,6 +116,10 @@ area.addEventListener("input", () => {
   pause = setTimeout(refresh, area.value.length > 100_000 ? 400 : 60);
 });
 marc.onchange = refresh;
+document.getElementById("full").onchange = ({ target }) => {
+  target.closest("[data-view]").dataset.view = target.checked ? "full" : "opac";
+  draw();
+};
 pager.onTurn(draw);
 for (const button of examples) button.onclick = () => start(button.dataset.example);
 document.getElementById("undo").onclick = editor.undo;

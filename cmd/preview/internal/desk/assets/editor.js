@@ -1,7 +1,7 @@
 // The text of the records: a plain text area, with a coloured copy behind it.
 
 export const area = document.getElementById("text");
-const ink = document.getElementById("ink");
+const highlight = document.getElementById("highlight");
 
 // Beyond these sizes, colouring would slow the typing, and a browser takes
 // seconds to insert text in a way that it can undo.
@@ -68,7 +68,7 @@ export function undo() {
   }
 }
 
-// inArea lends the focus to the text area, without raising a phone's keyboard.
+// inArea gives the text area the focus for one edit, without raising a phone's keyboard.
 function inArea(edit) {
   const focused = document.activeElement;
   area.inputMode = "none";
@@ -83,21 +83,21 @@ function inArea(edit) {
 
 // mark shades the lines that have findings, an error's shade over a warning's.
 export function mark(findings) {
-  for (const row of ink.children) row.className = "";
-  for (const { line, severity } of findings) ink.children[line - 1]?.classList.add(severity);
+  for (const row of highlight.children) row.className = "";
+  for (const { line, severity } of findings) highlight.children[line - 1]?.classList.add(severity);
 }
 
 export function colour() {
   const plain = area.value.length > mostColoured || lineEnd.test(area.value.replaceAll("\n", ""));
-  area.classList.toggle("inked", !plain);
+  area.classList.toggle("highlighted", !plain);
   const texts = plain ? [] : lines();
-  const rows = [...ink.children];
+  const rows = [...highlight.children];
   const sameCount = rows.length === texts.length;
-  if (!sameCount) ink.replaceChildren(...texts.map(colouredRow));
+  if (!sameCount) highlight.replaceChildren(...texts.map(colouredRow));
   for (const [i, row] of sameCount ? rows.entries() : []) {
     if (row.textContent !== texts[i]) row.replaceChildren(...colouredRow(texts[i]).childNodes);
   }
-  ink.scrollTop = area.scrollTop;
+  highlight.scrollTop = area.scrollTop;
 }
 
 function colouredRow(text) {
@@ -110,7 +110,7 @@ function colouredRow(text) {
 }
 
 area.addEventListener("input", colour);
-area.addEventListener("scroll", () => (ink.scrollTop = area.scrollTop));
+area.addEventListener("scroll", () => (highlight.scrollTop = area.scrollTop));
 
 // Ctrl+Z undoes a fix or an opened file from wherever the focus has stayed.
 document.addEventListener("keydown", event => {

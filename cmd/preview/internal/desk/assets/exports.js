@@ -5,7 +5,7 @@ import { post } from "./service.js";
 import { tell, words } from "./words.js";
 
 // deliver asks the service for the output of the whole text, and hands it over.
-async function deliver(button, path, parameters, handOver, done) {
+export async function deliver(button, path, parameters, handOver, done) {
   if (button.ariaDisabled === "true") return;
   if (!area.value.trim()) return tell(words("desk.nothing_yet"));
   button.ariaDisabled = true;
@@ -42,11 +42,12 @@ function copyByCommand(text) {
   if (!copied) throw new Error(words("desk.not_copied"));
 }
 
-async function download(output) {
-  const href = URL.createObjectURL(new Blob([await output], { type: "application/pdf" }));
-  Object.assign(document.createElement("a"), { href, download: "catalogue.pdf" }).click();
+// saveAs returns a way for deliver to hand an output over as a file.
+export const saveAs = (name, type) => async output => {
+  const href = URL.createObjectURL(new Blob([await output], { type }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
+};
 
 for (const button of document.querySelectorAll("[data-copy]")) {
   const panel = button.closest("[data-view]");
@@ -56,4 +57,4 @@ for (const button of document.querySelectorAll("[data-copy]")) {
 
 const catalog = document.getElementById("catalog");
 const paper = /-(US|CA|MX)\b/.test(navigator.language) ? "letter" : "a4";
-catalog.onclick = () => deliver(catalog, "v1/catalog", { format: "pdf", paper }, download, words("desk.downloaded"));
+catalog.onclick = () => deliver(catalog, "v1/catalog", { format: "pdf", paper }, saveAs("catalogue.pdf", "application/pdf"), words("desk.downloaded"));

@@ -40,7 +40,7 @@ function open(files) {
   if (files.length > 0) read([...files]);
 }
 
-// forget takes away what was said of the last files, when other records take their place.
+// forget removes the remarks on the last files, when other records take their place.
 export function forget() {
   reading?.abort();
   list(notes, []);
@@ -60,15 +60,15 @@ document.getElementById("retype").onclick = () => {
 
 // A file may be dropped anywhere: beside the text, a browser would leave the page for it.
 const hasFiles = event => event.dataTransfer?.types.includes("Files");
-const invite = on => document.body.classList.toggle("dragging", on);
+const showDropZone = on => document.body.classList.toggle("dragging", on);
 addEventListener("dragover", event => {
   if (!hasFiles(event)) return;
   event.preventDefault();
-  invite(true);
+  showDropZone(true);
 });
-addEventListener("dragleave", event => event.relatedTarget || invite(false));
+addEventListener("dragleave", event => event.relatedTarget || showDropZone(false));
 addEventListener("drop", event => {
-  invite(false);
+  showDropZone(false);
   if (!hasFiles(event)) return;
   event.preventDefault();
   open(event.dataTransfer.files);

@@ -8,6 +8,7 @@ const list = document.getElementById("findings");
 const heading = document.getElementById("findings-heading");
 const summary = document.getElementById("summary");
 const more = document.getElementById("more-findings");
+const applyAll = document.getElementById("apply-all");
 const mostListed = 200;
 
 // checked is the text that the listed findings are about.
@@ -26,11 +27,21 @@ export function show(text, findings) {
   editor.mark(findings ?? []);
   sumUp(findings);
 
+  // A hidden button would drop the keyboard's focus.
+  const fixable = findings?.some(finding => finding.fix && finding.line);
+  if (!fixable && document.activeElement === applyAll) heading.focus();
+  applyAll.hidden = !fixable;
+
   // After a fix, the keyboard finds the next one where the last one was.
   if (focused >= 0) {
     const next = list.children[focused] ?? list.lastElementChild;
     (next?.querySelector(".apply") ?? next?.querySelector("button.place") ?? heading).focus();
   }
+}
+
+// reportWithNextFindings says what a fix did, once it is known what remains.
+export function reportWithNextFindings(sentence) {
+  applied = sentence + " ";
 }
 
 function sumUp(findings) {
@@ -80,6 +91,6 @@ async function apply({ line, fix, tag }) {
   const isCurrent = () => editor.area.value === text;
   const edit = isCurrent() && await postForJSON("desk/mend", {}, JSON.stringify({ lines, fix }));
   if (!isCurrent()) return tell(words("desk.changed"));
-  applied = words("desk.applied", { value: tag }) + " ";
+  reportWithNextFindings(words("desk.applied", { value: tag }));
   editor.replaceLines(line, edit.replaced, edit.lines.join("\n"));
 }

@@ -3,8 +3,8 @@
 
 import { language, words } from "./words.js";
 
-// Refusal is a problem that the service answered with, or its silence.
-class Refusal extends Error {}
+// ServiceError is a problem that the service answered with, or its failure to answer.
+class ServiceError extends Error {}
 
 // post resolves to the output and, if part of the body was left out of it, to a
 // sentence that says so.
@@ -14,11 +14,11 @@ export async function post(path, parameters, body, signal) {
     const response = await fetch(`${path}?${query}`, { method: "POST", body, signal });
     if (response.ok) return { output: await response.blob() };
     const problem = await response.json();
-    if (problem.code !== "partly-readable") throw Object.assign(new Refusal(problem.detail), { status: problem.status });
+    if (problem.code !== "partly-readable") throw Object.assign(new ServiceError(problem.detail), { status: problem.status });
     const output = problem.output ?? Uint8Array.from(atob(problem.output_base64), c => c.charCodeAt(0));
     return { output: new Blob([output]), loss: problem.detail };
   } catch (error) {
-    throw error instanceof Refusal || signal?.aborted ? error : new Refusal(words("desk.unreachable"));
+    throw error instanceof ServiceError || signal?.aborted ? error : new ServiceError(words("desk.unreachable"));
   }
 }
 

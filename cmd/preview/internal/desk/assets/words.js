@@ -13,11 +13,11 @@ const news = document.getElementById("news");
 let fading;
 
 // A new node is read out even if its words are the same as the last.
-const utterance = text => Object.assign(document.createElement("span"), { textContent: text });
+const newNode = text => Object.assign(document.createElement("span"), { textContent: text });
 
 // tell gives the outcome of an action, for a few seconds.
 export function tell(text) {
-  status.replaceChildren(utterance(text));
+  status.replaceChildren(newNode(text));
   clearTimeout(fading);
   fading = setTimeout(() => status.replaceChildren(), 2000 + 40 * text.length);
 }
@@ -35,7 +35,7 @@ export function announce(element) {
 function postpone() {
   clearTimeout(pause);
   pause = setTimeout(() => {
-    if (changed.size > 0) news.replaceChildren(utterance([...changed].map(element => element.textContent).join(" ")));
+    if (changed.size > 0) news.replaceChildren(newNode([...changed].map(element => element.textContent).join(" ")));
     changed.clear();
   }, 900);
 }
