@@ -7,6 +7,7 @@
 package locales
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -35,8 +36,8 @@ func (s *Set) Languages() []string {
 }
 
 // Messages returns the messages for a language, named by a BCP 47 tag or a MARC
-// language code. A language with no messages, or "", gets English; only an
-// ill-formed name is an error.
+// language code. A language with no messages, or "", gets English, and an unknown
+// region is ignored. A name that is no language's is an error.
 func (s *Set) Messages(lang string) (*Messages, error) {
 	chain, err := fallbacks(lang)
 	if err != nil {
@@ -98,7 +99,9 @@ func fallbacks(lang string) ([]string, error) {
 		return []string{fallbackLanguage}, nil
 	}
 	tag, err := language.Parse(lang)
-	if err != nil {
+	base, _, _ := tag.Raw()
+	// Parse leaves out a subtag that it does not know, as in the "en-EN" of some web pages.
+	if _, unknown := errors.AsType[language.ValueError](err); err != nil && (!unknown || base.String() == "und") {
 		return nil, &Error{ID: "error.language", Args: Args{Value: lang}}
 	}
 	return append(truncations(tag), fallbackLanguage), nil

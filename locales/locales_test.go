@@ -51,6 +51,7 @@ func TestEachMessageFallsBackOnItsOwn(t *testing.T) {
 		{"qab", "qab", "label.cover_title", "Cover title"},
 		{"qab", "qab", "label.running_title", "Running head"},
 		{"fr-Latn-CA", "fr", "label.cover_title", "Couverture"},
+		{"fr-EN", "fr", "label.running_title", "Titre courant"},
 		{"fre", "fr", "label.running_title", "Titre courant"},
 		{"qaa", "en", "label.spine_title", "Spine title"},
 		{"", "en", "label.no_such_id", "label.no_such_id"},
@@ -59,6 +60,14 @@ func TestEachMessageFallsBackOnItsOwn(t *testing.T) {
 		m, err := set.Messages(test[0])
 		if err != nil || m.Lang() != test[1] || m.Text(test[2]) != test[3] {
 			t.Errorf("%v: got %s, %q, %v", test, m.Lang(), m.Text(test[2]), err)
+		}
+	}
+}
+
+func TestUnknownLanguageIsAnError(t *testing.T) {
+	for _, lang := range []string{"fe", "fe-FR", "french", "fr-!"} {
+		if _, err := (*locales.Set)(nil).Messages(lang); err == nil {
+			t.Errorf("%s was taken for a language", lang)
 		}
 	}
 }
