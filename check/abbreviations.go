@@ -61,9 +61,9 @@ func (f *field) endsInWholeWord(text string) bool {
 // titleWords returns the first words of the title statement in lower case, each
 // with the stop that follows it, if any.
 func (r *record) titleWords() (words []string) {
-	const most = 1000 // bytes: this is asked for each field that ends with a stop
-	if r.titleProper < 0 {
-		return nil
+	const most = 1000 // bytes: the words are searched for each field that ends with a stop
+	if r.titleProper < 0 || r.wordsOfTitle != nil {
+		return r.wordsOfTitle
 	}
 	room := most
 	for _, s := range r.Fields[r.titleProper].Subfields {
@@ -73,5 +73,6 @@ func (r *record) titleWords() (words []string) {
 		text := strings.ReplaceAll(strings.ToLower(clean(s.Value)), ".", ". ")
 		words = append(words, strings.FieldsFunc(text, func(r rune) bool { return !isWordPart(r) && r != '.' })...)
 	}
+	r.wordsOfTitle = words
 	return words
 }

@@ -69,7 +69,8 @@ func (f *field) respaced(text string) (mended, found, wanted string) {
 }
 
 func endsInWordTakingLetter(text string) bool {
-	text = strings.TrimSuffix(text, " ")
+	const enough = 20 // bytes, for any such word: a long text is not read again for each initial
+	text = strings.TrimSuffix(text[max(0, len(text)-enough):], " ")
 	return lexicon.TakesLetter(strings.ToLower(text[strings.LastIndexByte(text, ' ')+1:]))
 }
 

@@ -24,16 +24,17 @@ type record struct {
 	links []lookup.Link
 
 	// These are found once, so that a long record is not searched for each of its fields.
-	first       map[string]int  // the index of the first field with each tag
-	heading     int             // that of the first heading, or -1
-	pairs       map[pair]bool   // the links between fields and their 880s
-	highest     map[string]byte // the highest second indicator so far, for each tag that is kept in order
-	languages   []string        // those of the item
-	originals   []string        // those that it was translated from
-	names       []string        // the first headings for people, bodies and places
-	titleProper int             // the index of the first title statement, or -1
-	punctuated  bool            // the record is meant to hold its own punctuation
-	whole       bool            // it is more than a few fields that were typed to be tried out
+	first        map[string]int  // the index of the first field with each tag
+	heading      int             // that of the first heading, or -1
+	pairs        map[pair]bool   // the links between fields and their 880s
+	highest      map[string]byte // the highest second indicator so far, for each tag that is kept in order
+	languages    []string        // those of the item
+	originals    []string        // those that it was translated from
+	names        []string        // the first headings for people, bodies and places
+	titleProper  int             // the index of the first title statement, or -1
+	wordsOfTitle []string        // its words, once they are needed
+	punctuated   bool            // the record is meant to hold its own punctuation
+	whole        bool            // it is more than a few fields that were typed to be tried out
 
 	findings []Finding
 }

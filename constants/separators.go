@@ -33,7 +33,7 @@ var separators = []struct {
 	{[]string{"242", "245", "246", "247"}, 'b', "", []string{" :", " =", " ;"}},
 	{[]string{"242", "245"}, 'c', "", []string{" /"}},
 
-	// The parts of a transcribed title. A second $n may go on with the first.
+	// The parts of a transcribed title. Two numbers of one part may have a comma between them.
 	{transcribedTags, 'n', "n", []string{".", ","}},
 	{transcribedTags, 'n', "", []string{"."}},
 	{transcribedTags, 'p', "n", []string{","}},
@@ -45,7 +45,7 @@ var separators = []struct {
 	{uniformTags, 'p', "", []string{"."}},
 	{uniformTags, 'l', "", []string{"."}},
 
-	// The numbering of a series. A second $v may go on with the first.
+	// The numbering of a series.
 	{[]string{"440", "490", "800", "810", "811", "830"}, 'v', "anptx", []string{" ;"}},
 }
 

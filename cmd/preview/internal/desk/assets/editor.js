@@ -1,6 +1,6 @@
 // The text of the records: a plain text area, with a coloured copy behind it.
 
-export const area = document.getElementById("text");
+export const area = /** @type {HTMLTextAreaElement} */ (document.getElementById("text"));
 const highlight = document.getElementById("highlight");
 
 // Beyond these sizes, colouring would slow the typing, and a browser takes
