@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/vedette-marc/vedette/catalog/internal/book"
 	"github.com/vedette-marc/vedette/catalog/internal/filing"
@@ -26,6 +27,8 @@ type authority struct {
 type reference struct {
 	heading
 	seeAlso bool
+	// instruction is the record's own phrase, which replaces "see" or "see also".
+	instruction string
 }
 
 func newAuthority(c card, opts *Options) *authority {
@@ -39,7 +42,7 @@ func newAuthority(c card, opts *Options) *authority {
 	}
 	for _, p := range c.points {
 		if (p.Refers != "" || p.Role == constants.Heading) && p.Text != a.heading.Text {
-			a.references = append(a.references, reference{headingOf(p), p.Refers == constants.SeeAlso})
+			a.references = append(a.references, reference{headingOf(p), p.Refers == constants.SeeAlso, p.Instruction})
 			if p.Refers == constants.SeeAlso {
 				a.related[filing.MatchKey(p.Text)] = true
 			}
@@ -93,11 +96,13 @@ func (c *compiler) references(headings []filed[*authority], established map[stri
 			}
 			done[words] = true
 			instruction, from := see, made[words]
-			if r.seeAlso {
+			if r.instruction != "" {
+				instruction = r.instruction + strings.TrimRight(c.messages.Text("label.colon"), " ")
+			} else if r.seeAlso {
 				instruction = seeAlso
 			}
 			if own := established[words]; r.seeAlso && own != nil {
-				if own.related[toKey] {
+				if own.related[toKey] && r.instruction == "" {
 					continue
 				}
 				from = &own.Entry

@@ -29,7 +29,7 @@ type item struct {
 
 func newItem(c card, opts *Options) *item {
 	it := &item{callNumber: c.callNumber()}
-	it.terms, it.row = indexTermsOf(c.points, opts.Indexes), c.row()
+	it.Card, it.terms, it.row = &book.Card{}, indexTermsOf(c.points, opts.Indexes), c.row()
 	if opts.By == BySubject {
 		it.subjects = c.subjects()
 	}
@@ -41,7 +41,7 @@ func newItem(c card, opts *Options) *item {
 		// The reader would not see why an entry files under a title that is not printed.
 		work, c.Items = title.filing, c.briefItems(it.callNumber.Text)
 	} else if opts.By != BySubject {
-		it.Tracings = slices.Clone(c.tracings(constants.SubjectAccess, constants.NameAccess, constants.TitleAccess, constants.SeriesAccess))
+		it.Card.Tracings = slices.Clone(c.tracings(constants.SubjectAccess, constants.NameAccess, constants.TitleAccess, constants.SeriesAccess))
 	}
 	lead, titleLeads := main, main.Text == "" || opts.By == ByTitle && title.Text != ""
 	if titleLeads {
@@ -50,19 +50,19 @@ func newItem(c card, opts *Options) *item {
 	} else {
 		it.filing = []string{main.filing, work, title.filing, c.date()}
 	}
-	it.RunningHead, it.CallNumber = shortened(lead.Run), shortened(book.Run{Text: it.callNumber.Text}).Text
-	it.AuthorTitle = it.RunningHead.Text
+	it.RunningHead, it.Card.CallNumber = shortened(lead.Run), shortened(book.Run{Text: it.callNumber.Text}).Text
+	it.Card.AuthorTitle = it.RunningHead.Text
 	if !titleLeads && title.Text != "" {
-		it.AuthorTitle = book.WithFullStop(it.RunningHead.Text) + " " + shortened(title.Run).Text
+		it.Card.AuthorTitle = book.WithFullStop(it.RunningHead.Text) + " " + shortened(title.Run).Text
 	}
 
-	if opts.By != ByShelf || it.CallNumber == "" {
+	if opts.By != ByShelf || it.Card.CallNumber == "" {
 		it.Paragraphs = c.paragraphs(titleLeads)
 		it.UnderHeading = !titleLeads && it.Paragraphs[0].Kind == book.Heading && it.Paragraphs[len(it.Paragraphs)-1].Kind != book.Heading
 		return it
 	}
 	c.Items = slices.DeleteFunc(c.Items, func(note render.Item) bool { return note.Text == it.callNumber.Text && c.callNumberTags[note.Tag] })
 	mark := book.Paragraph{Kind: book.ShelfMark, Runs: []book.Run{{Text: it.callNumber.Text, Style: book.Bold}}}
-	it.RunningHead, it.Paragraphs = book.Run{Text: it.CallNumber}, slices.Insert(c.paragraphs(titleLeads), 0, mark)
+	it.RunningHead, it.Paragraphs = book.Run{Text: it.Card.CallNumber}, slices.Insert(c.paragraphs(titleLeads), 0, mark)
 	return it
 }

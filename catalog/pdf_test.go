@@ -156,6 +156,16 @@ func TestWarnings(t *testing.T) {
 	assertInOrder(t, fmt.Sprint(warnings), "preface-incomplete", "title or preface: no font has U+C0002,", "no font has U+C0001,", "--font", "2 2 b2")
 }
 
+func TestRepeatedHeadingWarnsOfItsOwnRecordOnly(t *testing.T) {
+	typed := invented(30) + "100 1# $aAb\U000C0001.\n245 10 $aMills.\n650 #0 $aAb\U000C0002.\n520 ## $a" + strings.Repeat("A year on the water. ", 400)
+	for _, by := range []catalog.Order{catalog.ByAuthor, catalog.BySubject} {
+		warnings, err := catalogOf(t, catalog.Options{By: by, Paper: catalog.A5}, typed).Write(t.Context(), io.Discard, catalog.PDF)
+		if err != nil || len(warnings) != 1 || warnings[0].Record != 31 {
+			t.Errorf("by %v: %v, %v", by, warnings, err)
+		}
+	}
+}
+
 func TestCards(t *testing.T) {
 	typed := "050 00 $aGB55$b.R6\n100 1# $aRoy, Ann.\n245 14 $aThe river.\n520 ## $a" + strings.Repeat("A year on the water. ", 60) +
 		"\n650 #0 $aRivers.\n830 #0 $aBlue books ;$v4."

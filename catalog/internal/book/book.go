@@ -75,8 +75,13 @@ type Entry struct {
 	// Locators are the entry numbers of a line of an index.
 	Locators []int
 
-	// What a set of cards needs besides: the mark for the corner, the author
-	// and title for continuation cards, and the heading of each added card.
+	// Card is set only for a bibliographic record.
+	Card *Card
+}
+
+// Card is what a set of cards needs besides the entry: the mark for the corner,
+// the author and title for continuation cards, and the heading of each added card.
+type Card struct {
 	CallNumber  string
 	AuthorTitle string
 	Tracings    []Run

@@ -37,14 +37,12 @@ type chapter struct {
 	// page is the printed number of its first page, once that has been drawn.
 	page  string
 	parts []*chapter
-	// source is the Source of the entry that its title is from, or 0.
-	source int
 }
 
 // newChapter numbers anchors down from zero, since an entry's anchor is its number.
 func (p *printer) newChapter(title typeset.Span) *chapter {
 	p.lastAnchor--
-	return &chapter{title: title, anchor: p.lastAnchor, source: p.source}
+	return &chapter{title: title, anchor: p.lastAnchor}
 }
 
 // add puts a part at the end of the chapter, and returns the part.

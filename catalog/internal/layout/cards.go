@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"io"
 	"slices"
 	"strconv"
@@ -108,7 +109,7 @@ func (d *cardLayout) cardSet(e *book.Entry, subject book.Run) {
 	// has the tracings, which tell the cataloguer what to withdraw with it.
 	const longestDescription = 40 // lines, or about three cards
 	all := slices.Concat(description, notes)
-	for _, tracing := range e.Tracings {
+	for _, tracing := range cardOf(e).Tracings {
 		heading, closing := d.addedHeading(tracing), ""
 		fit, _ := all.Cut(cardTextHeight - textTop(heading))
 		text := all[:max(len(fit), min(len(description), longestDescription))]
@@ -118,6 +119,8 @@ func (d *cardLayout) cardSet(e *book.Entry, subject book.Run) {
 		d.cards(e, heading, text, closing)
 	}
 }
+
+func cardOf(e *book.Entry) *book.Card { return cmp.Or(e.Card, &book.Card{}) }
 
 func withoutBold(p book.Paragraph) book.Paragraph {
 	p.Runs = slices.Clone(p.Runs)
@@ -174,7 +177,7 @@ func (d *cardLayout) cards(e *book.Entry, heading, text typeset.Column, closing 
 		d.anchors = nil
 		left, y := x+firstIndention, y+cardMargin
 		heading.Draw(page, left, y, 0)
-		d.callNumber(e.CallNumber).Draw(page, x+cardMargin, y+top, 0)
+		d.callNumber(cardOf(e).CallNumber).Draw(page, x+cardMargin, y+top, 0)
 		start := top
 		if n > 1 {
 			d.continuation(e, n).Draw(page, left, y+top, 0)
@@ -201,9 +204,7 @@ func (d *cardLayout) cards(e *book.Entry, heading, text typeset.Column, closing 
 func (d *cardLayout) continuation(e *book.Entry, n int) typeset.Column {
 	number := d.label(pdf.Header, d.Messages.Format("catalog.card_number", locales.Args{Count: n}), fonts.Regular, cardFontSize, typeset.End, cardTextWidth)
 	name := d.span(e.RunningHead)
-	if e.AuthorTitle != "" {
-		name.Text = e.AuthorTitle
-	}
+	name.Text = cmp.Or(cardOf(e).AuthorTitle, name.Text)
 	line := d.setter.Line(pdf.Header, name, typeset.Format{Size: cardFontSize, Align: typeset.Left}, number.Left-cardFontSize)
 	return typeset.Column{{Line: line, After: number, Height: cardLeading}}
 }

@@ -19,6 +19,7 @@ func (l bookLayout) contents(chapters []*chapter) *chapter {
 	if !slices.ContainsFunc(l.book.Sections, book.Section.HasSubjects) {
 		f.across, f.width = 1, l.proseWidth()
 	}
+	defer l.setSource(repeatedText)()
 	em, table := l.prose, f.tag.Child(pdf.Contents)
 	for _, c := range chapters {
 		title := spaced(0.9*em, f.contentsLine(table, c, typeset.Format{Size: em, Leading: 1.3 * em, LaterIndent: em}))
@@ -58,11 +59,9 @@ func (f *flow) partLines(table *pdf.Tag, c *chapter) (rows []typeset.Row) {
 			subjects = []*chapter{divider}
 		}
 		for _, subject := range subjects {
-			f.source = subject.source
 			rows, space = append(rows, spaced(space, f.contentsLine(table, subject, format))...), 0
 		}
 	}
-	f.source = 0
 	return rows
 }
 

@@ -54,6 +54,7 @@ func (f *flow) finish() *chapter {
 }
 
 func (f *flow) page() {
+	defer f.setSource(repeatedText)()
 	page, top := f.doc.NewPage(f.part), f.top
 	if f.pages == 0 {
 		f.chapter.page = f.pageNumber(page)

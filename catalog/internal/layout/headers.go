@@ -9,6 +9,7 @@ import (
 // chapterTitle draws the title of a chapter, well below the top of its first page,
 // and returns where the text starts.
 func (f *flow) chapterTitle(page *pdf.Page) (top float64) {
+	defer f.setSource(0)()
 	size, width := 22*f.display, f.textWidth()
 	title := typeset.Column(f.centred(f.tag.Heading(), f.chapter.title.Text, fonts.Regular, size, width))
 	title = append(title, f.shortRule(0.75*size, 14*mm*f.display, width))

@@ -47,7 +47,7 @@ type printer struct {
 	doc    *pdf.Document
 	fonts  *fonts.Set
 	setter *typeset.Setter
-	// source is that of the entry being set, and 0 between entries.
+	// source is that of the entry being set, 0 between entries, or repeatedText.
 	source     int
 	lastAnchor pdf.Anchor
 	// incomplete is set once a character has had no font.
@@ -56,13 +56,26 @@ type printer struct {
 	entryWord string
 }
 
+// repeatedText is the source of a running head or the like. Its missing characters
+// have been reported where the text first stood.
+const repeatedText = -1
+
+// setSource sets the source, and returns a function that restores it.
+func (p *printer) setSource(source int) (restore func()) {
+	before := p.source
+	p.source = source
+	return func() { p.source = before }
+}
+
 func newPrinter(w io.Writer, b *book.Book, o Options, sheet pdf.Size) *printer {
 	p := &printer{Options: o, book: b, fonts: fonts.NewSet(o.Fonts), entryWord: o.Messages.Text("catalog.entry")}
 	p.doc = pdf.New(w, pdf.Info{Title: b.Title, Lang: b.Lang, Producer: "Vedette", Date: o.Date, Size: sheet})
 	p.setter = typeset.NewSetter(p.fonts)
 	p.setter.Missing = func(r rune) {
 		p.incomplete = true
-		o.Missing(p.source, r)
+		if p.source != repeatedText {
+			o.Missing(p.source, r)
+		}
 	}
 	return p
 }

@@ -29,13 +29,13 @@ func (l bookLayout) section(section book.Section) (*chapter, error) {
 	// A divider holds its own group, and those after it that have none.
 	divider, dividerTag := s.chapter, s.tag
 	for _, group := range section.Groups {
-		if group.Divider != "" {
+		if l.source = group.Entries[0].Source; group.Divider != "" {
 			divider, dividerTag = s.chapter.add(l.newChapter(typeset.Span{Text: group.Divider})), s.tag.Child(pdf.Section)
 			s.add(s.divider(dividerTag.Heading(), divider))
 		}
 		tag := dividerTag
 		if s.group = group; group.Subject.Text != "" {
-			tag, l.source = dividerTag.Child(pdf.Section), group.Entries[0].Source
+			tag = dividerTag.Child(pdf.Section)
 			s.add(s.subjectHeading(tag.Heading(), divider.add(l.newChapter(l.span(group.Subject)))))
 		}
 		for works := range group.ByHeading() {

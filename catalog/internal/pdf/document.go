@@ -56,6 +56,8 @@ type Document struct {
 	subsets   []*fonts.Subset
 	fontNames map[*fonts.Subset]int
 	anchors   map[Anchor]destination
+	// forwardLinks lead to anchors that were not yet set.
+	forwardLinks []area
 }
 
 // New starts a document on w.
@@ -78,13 +80,15 @@ func (d *Document) Err() error { return d.file.err }
 // conform to the two standards only if it is complete, with no character missing,
 // and is not too large for them.
 func (d *Document) Close(bookmarks []Bookmark, complete bool) (tooLarge bool, err error) {
-	var kids strings.Builder
+	for _, a := range d.forwardLinks {
+		d.writeLink(a)
+	}
+	var kids []byte
 	pages := slices.Concat(d.pages[FrontMatter], d.pages[Body])
 	for _, p := range pages {
-		fmt.Fprintf(&kids, "%v ", d.file.put(p.ref, fmt.Sprintf("<</Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v/StructParents %d/Tabs/S%s>>",
-			d.tree, d.info.Size.Width, d.info.Size.Height, d.resources, p.contents, p.ownerKey, d.annotations(p))))
+		kids = p.ref.append(kids)
 	}
-	d.file.put(d.tree, fmt.Sprintf("<</Type/Pages/Count %d/Kids[%s]>>", len(pages), kids.String()))
+	d.file.put(d.tree, fmt.Sprintf("<</Type/Pages/Count %d/Kids[%s]>>", len(pages), kids))
 
 	var names strings.Builder
 	for i, subset := range d.subsets {

@@ -42,24 +42,26 @@ type file struct {
 	deflated bytes.Buffer
 }
 
-// xrefRow is a row of the cross-reference table.
-type xrefRow struct {
-	where int64 // an offset in the file, or the number of an object stream
-	index uint16
-	kind  byte
-}
+// xrefRow is a row of the cross-reference table, as the file has it: a byte for
+// the kind, five for an offset or the number of an object stream, and two for the
+// index in that stream.
+type xrefRow uint64
 
-// The kinds of xrefRow.
+// The kinds of row.
 const (
-	free byte = iota
+	free xrefRow = iota << 56
 	inFile
 	inStream
 )
 
+func (kind xrefRow) at(where int64, index int) xrefRow {
+	return kind | xrefRow(where)<<16 | xrefRow(index)
+}
+
 const objectsPerStream = 500
 
 func newFile(w io.Writer) *file {
-	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), xref: []xrefRow{{kind: free, index: 0xFFFF}}}
+	f := &file{out: bufio.NewWriterSize(w, 64<<10), digest: sha256.New(), xref: []xrefRow{free.at(0, 0xFFFF)}}
 	f.deflater, _ = zlib.NewWriterLevel(&f.deflated, zlib.BestSpeed) // fails only for a level that does not exist
 	f.write([]byte("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"))
 	return f
@@ -75,7 +77,7 @@ func (f *file) write(data []byte) {
 
 // reserve numbers an object that will be written later.
 func (f *file) reserve() ref {
-	f.xref = append(f.xref, xrefRow{})
+	f.xref = append(f.xref, free)
 	return ref(len(f.xref) - 1)
 }
 
@@ -103,7 +105,7 @@ func (f *file) flushPacked() {
 	f.packedIndex.Write(f.packedBody.Bytes())
 	container := f.addStream(entries, f.packedIndex.Bytes())
 	for i, r := range f.packed {
-		f.xref[r] = xrefRow{int64(container), uint16(i), inStream}
+		f.xref[r] = inStream.at(int64(container), i)
 	}
 	f.packed = f.packed[:0]
 	f.packedIndex.Reset()
@@ -122,7 +124,7 @@ func (f *file) putStream(r ref, entries string, data []byte) {
 	f.deflater.Reset(&f.deflated)
 	f.deflater.Write(data)
 	f.deflater.Close()
-	f.xref[r] = xrefRow{kind: inFile, where: f.offset}
+	f.xref[r] = inFile.at(f.offset, 0)
 	f.write(fmt.Appendf(nil, "%d 0 obj\n<<%s/Filter/FlateDecode/Length %d>>\nstream\n", int(r), entries, f.deflated.Len()))
 	f.write(f.deflated.Bytes())
 	f.write([]byte("\nendstream\nendobj\n"))
@@ -132,7 +134,7 @@ func (f *file) putStream(r ref, entries string, data []byte) {
 // skim a file for its metadata can see it.
 func (f *file) addPlain(body string) ref {
 	r := f.reserve()
-	f.xref[r] = xrefRow{kind: inFile, where: f.offset}
+	f.xref[r] = inFile.at(f.offset, 0)
 	f.write(fmt.Appendf(nil, "%d 0 obj\n%s\nendobj\n", int(r), body))
 	return r
 }
@@ -142,14 +144,13 @@ func (f *file) addPlain(body string) ref {
 func (f *file) close(root, info ref) error {
 	f.flushPacked()
 	self, start := f.reserve(), f.offset
-	f.xref[self] = xrefRow{kind: inFile, where: start}
-	var table []byte
-	for _, p := range f.xref {
-		table = binary.BigEndian.AppendUint64(append(table, p.kind), uint64(p.where))
-		table = binary.BigEndian.AppendUint16(table, p.index)
+	f.xref[self] = inFile.at(start, 0)
+	table := make([]byte, 0, 8*len(f.xref))
+	for _, row := range f.xref {
+		table = binary.BigEndian.AppendUint64(table, uint64(row))
 	}
 	id := f.digest.Sum(nil)[:16]
-	f.putStream(self, fmt.Sprintf("/Type/XRef/Size %d/W[1 8 2]/Root %v/Info %v/ID[<%X><%X>]", len(f.xref), root, info, id, id), table)
+	f.putStream(self, fmt.Sprintf("/Type/XRef/Size %d/W[1 5 2]/Root %v/Info %v/ID[<%X><%X>]", len(f.xref), root, info, id, id), table)
 	f.write(fmt.Appendf(nil, "startxref\n%d\n%%%%EOF\n", start))
 	if f.err != nil {
 		return f.err

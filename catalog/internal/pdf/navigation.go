@@ -49,28 +49,24 @@ func (p *Page) link(t *Tag, left, top, right, bottom float64) {
 	e := p.doc.structure.enter(t, p)
 	a.ref, a.ownerKey = p.doc.file.reserve(), p.doc.structure.addOwner(e.ref)
 	e.children = fmt.Appendf(e.children, "<</Type/OBJR/Pg %v/Obj %v>>", p.ref, a.ref)
-	p.links = append(p.links, a)
+	p.annotations = a.ref.append(p.annotations)
+	if _, set := p.doc.anchors[a.Anchor]; set || a.URL != "" {
+		p.doc.writeLink(a)
+	} else {
+		p.doc.forwardLinks = append(p.doc.forwardLinks, a)
+	}
 }
 
-// annotations writes a page's links and returns its entry for them.
-func (d *Document) annotations(p *Page) string {
-	if len(p.links) == 0 {
-		return ""
+func (d *Document) writeLink(a area) {
+	var action string
+	if a.URL != "" {
+		action = fmt.Sprintf("/A<</S/URI/URI<%X>>>", a.URL)
+	} else if place, set := d.anchors[a.Anchor]; set {
+		action = "/Dest" + place.String()
 	}
-	var refs []byte
-	for _, a := range p.links {
-		var action string
-		if a.URL != "" {
-			action = fmt.Sprintf("/A<</S/URI/URI<%X>>>", a.URL)
-		} else if place, set := d.anchors[a.Anchor]; set {
-			action = "/Dest" + place.String()
-		}
-		const printed = 4 // a flag that PDF/A requires
-		d.file.put(a.ref, fmt.Sprintf("<</Type/Annot/Subtype/Link/F %d/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]/Contents%s/StructParent %d%s>>",
-			printed, a.left, a.bottom, a.right, a.top, text(a.Description), a.ownerKey, action))
-		refs = a.ref.append(refs)
-	}
-	return "/Annots[" + string(refs) + "]"
+	const printed = 4 // a flag that PDF/A requires
+	d.file.put(a.ref, fmt.Sprintf("<</Type/Annot/Subtype/Link/F %d/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]/Contents%s/StructParent %d%s>>",
+		printed, a.left, a.bottom, a.right, a.top, text(a.Description), a.ownerKey, action))
 }
 
 // outline writes the bookmarks and returns the document's entries for them.

@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 
@@ -12,18 +13,17 @@ type Page struct {
 	// Number is the page's rank in its part, from 1.
 	Number int
 
-	doc      *Document
-	part     Part
-	ref      ref
-	contents ref
-	content  []byte
-	links    []area
+	doc     *Document
+	part    Part
+	ref     ref
+	content []byte
+	// annotations lists the page's links.
+	annotations []byte
 
 	// marked is the tag of what is being drawn. elements gives the element of each
-	// piece of marked content, and ownerKey is where the structure lists them.
+	// piece of marked content, by its number.
 	marked   *Tag
 	elements []ref
-	ownerKey int
 
 	subset *fonts.Subset
 	size   float64
@@ -39,13 +39,15 @@ func (d *Document) NewPage(part Part) *Page {
 // Close writes the page. Nothing more can be drawn on it.
 func (p *Page) Close() {
 	p.endMark()
-	p.contents = p.doc.file.addStream("", p.content)
+	d := p.doc
 	var elements []byte
 	for _, r := range p.elements {
 		elements = r.append(elements)
 	}
-	p.ownerKey = p.doc.structure.addOwner(p.doc.file.add("[" + string(elements) + "]"))
-	p.content, p.elements = nil, nil
+	d.file.put(p.ref, fmt.Sprintf("<</Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v/Annots[%s]/StructParents %d/Tabs/S>>",
+		d.tree, d.info.Size.Width, d.info.Size.Height, d.resources, d.file.addStream("", p.content), p.annotations,
+		d.structure.addOwner(d.file.add("["+string(elements)+"]"))))
+	p.content, p.elements, p.annotations = nil, nil, nil
 }
 
 // Text is glyphs that stand side by side, with one tag and one direction.
