@@ -88,7 +88,11 @@ func (c *call) Write(p []byte) (int, error) {
 
 // headerList returns a header of the request that is a list, which a client or a
 // proxy may spread over several lines.
-func (c *call) headerList(name string) string { return strings.Join(c.request.Header[name], ",") }
+// It reads only the first kilobyte: no real list is longer, and parsing one takes time.
+func (c *call) headerList(name string) string {
+	list := strings.Join(c.request.Header[name], ",")
+	return list[:min(len(list), kilobyte)]
+}
 
 func (c *call) send() {
 	// One array for all the values saves three allocations on every request.

@@ -62,6 +62,10 @@ func (s *Server) mend(c *call) error {
 		Lines []string `json:"lines"`
 		Fix   string   `json:"fix"`
 	}
+	const perByte = 16 // an empty line is three bytes of JSON, and a string in a growing slice
+	if err := c.makeRoom(perByte * len(c.body)); err != nil {
+		return err
+	}
 	if err := json.Unmarshal(c.body, &asked); err != nil {
 		return badParameter(err)
 	}
