@@ -69,9 +69,10 @@ func marc21Codes() []Field {
 	}
 }
 
+// marc21Languages is field 041. Until 2008 its $b was for subtitles too.
 func marc21Languages() Field {
 	return coded("041", "card.language", codes('a', LanguageCodes, ""), codes('d', LanguageCodes, ""),
-		codes('b', LanguageCodes, "card.language_of_summary"), codes('h', LanguageCodes, "card.language_of_original"),
+		codes('b', LanguageCodes, "card.language_of_summary_or_subtitles"), codes('h', LanguageCodes, "card.language_of_original"),
 		codes('j', LanguageCodes, "card.language_of_subtitles"))
 }
 
@@ -91,14 +92,14 @@ func bibliographicNumbers() []Field {
 		standardNumber("022", "label.issn"),
 		other,
 		otherNumber("027", "card.report_number", qualified),
-		otherNumber("028", "card.publisher_number", qualified, qualifier('b', PlainText, semicolon)),
+		otherNumber("028", "card.publisher_number", qualified, qualifier('b', PlainText, semicolon)).alsoOnCard(),
 		otherNumber("030", "label.coden"),
 		callNumber("050", LCNumber, "card.lc_number", "ab"),
 		callNumber("055", LCNumber, "card.lc_number", "ab"),
 		otherNumber("060", "card.nlm_number", sub('b', IdentifierText, space)),
 		otherNumber("080", "card.udc_number", sub('b', IdentifierText, space), sub('x', IdentifierText, space)),
 		callNumber("082", DeweyNumber, "card.dewey_number", "ab"),
-		otherNumber("086", "card.government_number"),
+		otherNumber("086", "card.government_number").showing(sub('a', IdentifierText, "; ").readAs(Verbatim)),
 		otherNumber("088", "card.report_number"),
 		// 09X is local, and OCLC's use of it is the common one. Koha keeps a copy's number in 952.
 		callNumber("090", ShelfMark, "card.call_number", "ab"),

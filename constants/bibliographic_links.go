@@ -92,7 +92,7 @@ func linkSubfields() []Subfield {
 		detail('b', PlainText, stop), detail('d', PlainText, stop), detail('g', NumberingText, comma).generated().readAs(MayBeKey),
 		detail('h', PlainText, stop), detail('j', DateText, stop), enclosed('k', PlainText, parentheses).only(InNote),
 		detail('m', PlainText, stop), detail('n', PlainText, stop), detail('o', IdentifierText, stop),
-		detail('p', TitleText, stop), detail('r', IdentifierText, comma), detail('v', PlainText, stop),
+		detail('p', TitleText, stop).readAs(Abbreviation), detail('r', IdentifierText, comma), detail('v', PlainText, stop),
 		number('u', "label.strn"), number('x', "label.issn"), number('y', "label.coden"), number('z', "label.isbn"),
 		control('i', LeadIn), control('e', LanguageCode), control('f', Hidden), control('l', Hidden), control('q', Hidden),
 	}

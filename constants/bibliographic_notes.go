@@ -28,6 +28,9 @@ func bibliographicNotes() []Field {
 	titled := func(code byte, prefix string) Subfield {
 		return Subfield{Code: code, Kind: PlainText, Mark: "; ", Prefix: prefix, Generated: true}
 	}
+	numbering := note("362").labelled(ours("card.publication_dates")).after(stop, "z")
+	numbering.Ind1 = indicator("indicator.type", means('0', "indicator.formatted").so(AsArea))
+	numbering.Precedes = []string{"260", "264", "300"}
 	isbn, issn := number('z', "label.isbn"), number('x', "label.issn")
 	return append(
 		notes("500", "515", "550", "563", "585"),
@@ -35,7 +38,7 @@ func bibliographicNotes() []Field {
 		note("310").labelled(named("card.frequency")).showing(sub('b', DateText, comma)),
 		note("321").labelled(named("card.former_frequency")).showing(sub('b', DateText, comma)),
 		note("351").after("; ", "abc"),
-		note("362").labelled(ours("card.publication_dates")).after(stop, "z"),
+		numbering,
 		note("385").introducedBy(named("card.audience")).showingOnly(plain("; ", "a")...).inFullViewOnly(),
 		note("502").after(stop, "abgo").after(comma, "c").showing(sub('d', DateText, comma)),
 		note("504").hiding("b"),

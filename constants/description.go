@@ -64,14 +64,14 @@ func otherNumber(tag, label string, qualifiers ...Subfield) Field {
 func numberSource() Subfield { return qualifier('2', PlainText, semicolon).readAs(SourceCode) }
 
 // callNumber is a class number or a shelf mark, made of the subfields with the
-// codes. A second $a is an alternative number.
+// codes. In a class number a second $a is an alternative, and takes brackets.
 func callNumber(tag string, scheme Access, label, codes string) Field {
 	var subfields []Subfield
 	for _, code := range []byte(codes) {
 		subfields = append(subfields, sub(code, IdentifierText, space))
 	}
 	if scheme != ShelfMark {
-		subfields[0] = sub('a', IdentifierText, semicolon).generated()
+		subfields[0] = enclosed('a', IdentifierText, brackets)
 	}
 	f := describes(tag, Note, ours(label)).showingOnly(subfields...)
 	f.Constant, f.End, f.Access, f.Last = f.Label, Open, scheme, true
@@ -118,7 +118,7 @@ func webLink(textCodes string, values ...Value) Field {
 
 // keywords are subject terms from no thesaurus.
 func keywords(tag string) Field {
-	return describes(tag, Subject, ours("card.keywords"), sub('a', PlainText, "; ")).inFullViewOnly()
+	return describes(tag, Subject, ours("card.keywords"), with(subdivisions("jvxyz"), sub('a', PlainText, "; "))...).inFullViewOnly()
 }
 
 // subjectEntry is what the subject added entries of every format share.
@@ -157,6 +157,8 @@ func (f Field) introducedBy(c Constant) Field { f.Constant = c; return f }
 func (f Field) labelled(c Constant) Field { f.Label = c; return f }
 
 func (f Field) inFullViewOnly() Field { f.FullOnly = true; return f }
+
+func (f Field) alsoOnCard() Field { f.FullOnly = false; return f }
 
 func (f Field) inEveryView() Field { f.EveryView = true; return f }
 

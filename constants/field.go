@@ -18,6 +18,8 @@ type Field struct {
 	FullOnly, EveryView bool
 	// Replaces puts a note in all views if the record hides a field with one of these tags.
 	Replaces []string
+	// Precedes lists the tags that an area stands before, though its own is higher.
+	Precedes []string
 	// Last puts the field after the others of its role, as numbers follow notes.
 	Last     bool
 	Obsolete bool

@@ -32,6 +32,8 @@ const (
 	ResourceType        // the code or the name of an RDA type of content, media or carrier
 	TypeOfRecord        // positions 06 and 07 of the leader
 	SourceCode          // the name of the scheme of an identifier, such as "doi"
+	Verbatim            // a number of which a final mark is a part
+	Abbreviation        // a short form of the title, which shows only in its absence
 	MayBeKey            // words, or a key for machines such as "yr:1990"
 	MayFollowTitle      // the number before a title in a contents note, or the extent after it
 )

@@ -32,7 +32,7 @@ func unimarcDescription() []Field {
 			otherNumber("015", "card.report_number", qualified),
 			otherNumber("016", "card.isrc", qualified),
 			otherNumber("017", "card.identifier", qualified, numberSource()),
-			otherNumber("071", "card.publisher_number", qualifier('b', PlainText, semicolon), qualifier('c', PlainText, semicolon)),
+			otherNumber("071", "card.publisher_number", qualifier('b', PlainText, semicolon), qualifier('c', PlainText, semicolon)).alsoOnCard(),
 			otherNumber("072", "card.upc", qualified),
 			otherNumber("073", "card.ean", qualified),
 			otherNumber("675", "card.udc_number"),

@@ -10,9 +10,11 @@ import (
 func unimarcLinks() []Field {
 	links := []struct {
 		tag, label string
-		joint      *Joint
-		trace      Trace
-		access     Access
+		// public takes the place of a name that only a cataloguer would understand.
+		public string
+		joint  *Joint
+		trace  Trace
+		access Access
 	}{
 		// The established form of a series is its added entry too.
 		{tag: "410", label: "label.series", trace: TraceSeries, access: SeriesAccess},
@@ -48,10 +50,10 @@ func unimarcLinks() []Field {
 		{tag: "454", label: "unimarc.translation_of"},
 		{tag: "455", label: "unimarc.reproduction_of"},
 		{tag: "456", label: "unimarc.reproduced_as"},
-		{tag: "461", label: "unimarc.set"},
-		{tag: "462", label: "unimarc.subset"},
-		{tag: "463", label: "unimarc.piece"},
-		{tag: "464", label: "unimarc.piece_analytic"},
+		{tag: "461", label: "unimarc.set", public: "unimarc.part_of"},
+		{tag: "462", label: "unimarc.subset", public: "unimarc.part_of"},
+		{tag: "463", label: "unimarc.piece", public: "unimarc.volume"},
+		{tag: "464", label: "unimarc.piece_analytic", public: "label.contains"},
 		{tag: "470", label: "unimarc.item_reviewed"},
 		{tag: "481", label: "unimarc.also_bound_with"},
 		{tag: "482", label: "unimarc.bound_with"},
@@ -62,7 +64,7 @@ func unimarcLinks() []Field {
 	for i, l := range links {
 		ind2 := indicator("indicator.note_control", means('0', "indicator.no_note").so(NoNote), means('1', "indicator.display_note"), fill())
 		for j := range ind2.Values {
-			ind2.Values[j].Joint = l.joint
+			ind2.Values[j].Joint, ind2.Values[j].Label = l.joint, ours(l.public)
 		}
 		fields[i] = Field{
 			Tag: l.tag, Name: name("field.linking_entry", l.label), Role: Note,

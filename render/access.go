@@ -98,9 +98,8 @@ func accessSlot(src *source, e *entry, seriesTraced bool) (slot, bool) {
 	case shown && (e.role == constants.Title || e.role == constants.UniformTitle):
 		return itemSlot(src, e), true
 	case e.noTracing == 0 || e.noTracing == originalScript:
-		s := itemSlot(src, e)
-		s.tracing, s.group = true, tracingSlot(e).group
-		return s, true
+		index, turn := src.position(e)
+		return slot{entry: e, tracing: true, order: orderOf(tracingGroup(e), index, turn)}, true
 	case access == constants.SeriesAccess:
 		return itemSlot(src, e), shown && !seriesTraced
 	case e.role != constants.Note || e.rule.CardOnly:

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"hash/maphash"
 	"slices"
 	"strconv"
 
@@ -20,9 +19,11 @@ type arranger struct {
 // arrange drops the items that repeat another, and orders and joins the rest as the view asks.
 func (a *arranger) arrange(src *source, drafts []draft, spans []Span) []draft {
 	view := src.rules.view
-	drafts = a.dropCovered(a.dropRepeats(view, drafts, spans), spans)
+	if drafts = a.dropRepeats(view, drafts, spans); view == Card || view == Full {
+		drafts = a.dropCovered(drafts, spans)
+	}
 	if view.labelsAll() {
-		a.groupByLabel(src, drafts)
+		groupByLabel(src, drafts)
 		return drafts
 	}
 	var numbers numerals
@@ -39,8 +40,21 @@ func (a *arranger) arrange(src *source, drafts []draft, spans []Span) []draft {
 
 // groupByLabel brings the items of a role that have one label together. An 880
 // stays beside its partner, even under a lead-in of its own, and a note beside its link.
-func (a *arranger) groupByLabel(src *source, drafts []draft) {
-	clear(a.firstWith)
+func groupByLabel(src *source, drafts []draft) {
+	for from, to := 0, 0; from < len(drafts); from = to {
+		for to < len(drafts) && drafts[to].entry.rank == drafts[from].entry.rank {
+			to++
+		}
+		if to-from > 2 && drafts[from].Role != constants.Link {
+			groupRole(src, drafts[from:to])
+		}
+	}
+}
+
+func groupRole(src *source, drafts []draft) {
+	// Past this many labels, a new one is no longer looked for among the earlier ones.
+	const mostLabels = 200
+	labels := make([]string, 0, 16)
 	inOrder := true
 	for i := range drafts {
 		d := &drafts[i]
@@ -48,12 +62,14 @@ func (a *arranger) groupByLabel(src *source, drafts []draft) {
 		if p := d.entry.shownPartner(); p != nil {
 			label = src.label(p)
 		}
-		key := maphash.String(seed, label) + uint64(d.entry.rank)
-		first, seen := a.firstWith[key]
-		if !seen || d.Role == constants.Link {
-			first, a.firstWith[key] = i, i
+		if d.group = len(labels) - 1; i > 0 && labels[d.group] == label {
+			continue
 		}
-		d.group, inOrder = first, inOrder && (i == 0 || drafts[i-1].group <= first)
+		if d.group = slices.Index(labels[:min(len(labels), mostLabels)], label); d.group >= 0 {
+			inOrder = false
+		} else {
+			d.group, labels = len(labels), append(labels, label)
+		}
 	}
 	if !inOrder {
 		slices.SortStableFunc(drafts, func(a, b draft) int { return a.group - b.group })

@@ -6,11 +6,13 @@ import (
 	"hash/maphash"
 	"iter"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
 	"github.com/vedette-marc/vedette/internal/nonfiling"
 )
 
@@ -19,14 +21,22 @@ var seed = maphash.MakeSeed()
 
 // dropRepeats keeps the first of the items that read the same.
 func (a *arranger) dropRepeats(view View, drafts []draft, spans []Span) []draft {
+	// Most items are spared the reading of all their words, as no other has their outline.
+	var once, twice bitSet
 	for i := range drafts {
-		drafts[i].outline = outlineOf(view, &drafts[i], spans)
+		outline := outlineOf(view, &drafts[i], spans)
+		if drafts[i].outline = outline; once.add(outline) {
+			twice.add(outline)
+		}
+	}
+	if twice == (bitSet{}) {
+		return drafts
 	}
 	clear(a.firstWith)
 	kept := 0
 	for i := range drafts {
-		if d := &drafts[i]; mayRepeat(d, drafts[:kept]) || mayRepeat(d, drafts[i+1:]) {
-			a.words = append(append(append(a.words[:0], d.Label...), d.address...), ' ')
+		if d := &drafts[i]; twice.has(d.outline) {
+			a.words = append(append(append(a.words[:0], d.comparedLabel()...), d.address...), ' ')
 			if d.Role == constants.Reference && !view.labelsAll() {
 				// A cataloguer makes references that differ in no more than a comma or a capital.
 				a.words = append(a.words, textOf(spans[d.from:d.to])...)
@@ -36,6 +46,9 @@ func (a *arranger) dropRepeats(view View, drafts []draft, spans []Span) []draft 
 			key := maphash.Bytes(seed, a.words) + d.outline
 			if first, seen := a.firstWith[key]; seen {
 				takeLink(&drafts[first], d, spans)
+				if d.entry.rule.Access == constants.ShelfMark {
+					drafts[first].Label = d.Label
+				}
 				continue
 			}
 			a.firstWith[key] = kept
@@ -48,10 +61,18 @@ func (a *arranger) dropRepeats(view View, drafts []draft, spans []Span) []draft 
 	return drafts[:kept]
 }
 
+// comparedLabel is the label, except of a class number, which the call number often repeats.
+func (d *draft) comparedLabel() string {
+	if d.entry.rule.Last && d.entry.rule.Access != "" {
+		return ""
+	}
+	return d.Label
+}
+
 // outlineOf returns a number that is quick to get, and is the same for two items
-// that may read the same. It is made of their kind and their first letters.
+// that may read the same. It is made of their kind and their first and last letters.
 func outlineOf(view View, d *draft, spans []Span) uint64 {
-	outline := uint64(len(d.Label))
+	outline := uint64(len(d.comparedLabel()))
 	switch trace := d.entry.rule.Trace; {
 	case view.labelsAll():
 	case d.Role == constants.Heading: // an added entry may repeat the main entry
@@ -64,32 +85,49 @@ func outlineOf(view View, d *draft, spans []Span) uint64 {
 	if d.entry.rule.Access == constants.SeriesAccess {
 		return outline // an article may come first
 	}
-	letters := 0
-	for _, s := range spans[d.from:d.to] {
-		for i := range len(s.Text) {
-			if c := s.Text[i] | 0x20; 'a' <= c && c <= 'z' {
-				outline = outline*31 + uint64(c)
-				if letters++; letters == 12 {
-					return outline
-				}
+	first, last := spans[d.from].Text[0]|0x20, byte(0)
+	if first < 'a' || 'z' < first {
+		first = firstLetter(spans[d.from:d.to])
+	}
+	for k := d.to - 1; k >= d.from && last == 0; k-- {
+		for text, i := spans[k].Text, len(spans[k].Text)-1; i >= 0 && last == 0; i-- {
+			if c := text[i] | 0x20; 'a' <= c && c <= 'z' || '0' <= text[i] && text[i] <= '9' {
+				last = c
 			}
 		}
 	}
-	return outline
+	return outline<<16 | uint64(first)<<8 | uint64(last)
 }
 
-// mayRepeat spares most items the reading of all their words. Among very many
-// items, to look for the same outline would cost more than that.
-func mayRepeat(d *draft, others []draft) bool {
-	if len(others) > 64 {
-		return true
-	}
-	for i := range others {
-		if others[i].outline == d.outline {
-			return true
+func firstLetter(spans []Span) byte {
+	for _, s := range spans {
+		for i := range len(s.Text) {
+			if c := s.Text[i] | 0x20; 'a' <= c && c <= 'z' {
+				return c
+			}
 		}
 	}
-	return false
+	return 0
+}
+
+// bitSet holds numbers by a few bits of their hash, so it may hold one by chance.
+type bitSet [32]uint64
+
+func (s *bitSet) place(n uint64) (word *uint64, bit uint64) {
+	hash := n * 0x9E3779B97F4A7C15 >> 53
+	return &s[hash/64], 1 << (hash % 64)
+}
+
+func (s *bitSet) has(n uint64) bool {
+	word, bit := s.place(n)
+	return *word&bit != 0
+}
+
+// add reports whether the set had the number already.
+func (s *bitSet) add(n uint64) (had bool) {
+	word, bit := s.place(n)
+	had, *word = *word&bit != 0, *word|bit
+	return had
 }
 
 // appendItemWords appends the words by which an item is compared. A series is the
@@ -122,6 +160,9 @@ func appendItemWords(dst []byte, d *draft, spans []Span) []byte {
 func appendNumbering(dst []byte, text string) []byte {
 	lastDigit := strings.LastIndexAny(text, "0123456789")
 	for word := range strings.FieldsFuncSeq(text[:lastDigit+1], func(r rune) bool { return !isLetterOrDigit(r) }) {
+		if n := lexicon.RomanValue(word); n > 0 {
+			word = strconv.Itoa(n)
+		}
 		if strings.ContainsAny(word, "0123456789") || !strings.ContainsFunc(word, unicode.IsLower) {
 			dst = endWord(appendWords(dst, strings.TrimLeft(word, "0")))
 		}
@@ -155,12 +196,15 @@ func endWord(words []byte) []byte {
 // area from another tag. A converted record keeps its 260 beside its 264s, or its
 // UNIMARC 210 beside its 214s, and 041 repeats the language of 008.
 func (a *arranger) dropCovered(drafts []draft, spans []Span) []draft {
-	from := slices.IndexFunc(drafts, func(d draft) bool { return d.Role == constants.Description })
-	to := max(from, 0)
+	from := 0
+	for from < len(drafts) && drafts[from].Role != constants.Description {
+		from++
+	}
+	to := from
 	for to < len(drafts) && drafts[to].Role == constants.Description {
 		to++
 	}
-	if from < 0 || !hasAreaInTwoTags(drafts[from:to]) {
+	if to-from < 2 || !hasAreaInTwoTags(drafts[from:to]) {
 		return drafts
 	}
 	for _, order := range [...]func([]draft) iter.Seq2[int, draft]{slices.All[[]draft], slices.Backward[[]draft]} {

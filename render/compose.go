@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -38,7 +39,8 @@ type composer struct {
 	out    phrase
 	// article is room for the nonfiling part of the current subfield.
 	article [1]keyed.Range
-	// languageTags remembers the answers of x/text, which are slow to get.
+	// These remember answers that are slow to get, from one record to the next.
+	decoded      map[codedValue][]string
 	languageTags map[langtag.Query]string
 }
 
@@ -71,6 +73,9 @@ func (c *composer) draft(e *entry, fill func(*draft)) {
 	d.entry, d.from = e, len(c.out.spans)
 	d.Tag, d.Role, d.Alternate, c.out.nonLatin = e.rule.tag, e.role, e.alternate, false
 	fill(d)
+	if d.Role == constants.Note && len(c.out.spans) > d.from {
+		dropKeyedLabel(d.Label, &c.out.spans[d.from])
+	}
 	if d.to = len(c.out.spans); d.to == d.from {
 		c.drafts = c.drafts[:len(c.drafts)-1]
 		return
@@ -81,16 +86,25 @@ func (c *composer) draft(e *entry, fill func(*draft)) {
 	c.setLanguage(d)
 }
 
+// dropKeyedLabel cuts a label off a note that was keyed with it: "Summary: A year".
+func dropKeyedLabel(label string, first *Span) {
+	if n := len(label); n > 0 && len(first.Text) > n && first.Text[0]|0x20 == label[0]|0x20 && strings.EqualFold(first.Text[:n], label) {
+		if rest, found := strings.CutPrefix(strings.TrimLeft(first.Text[n:], " \u00a0"), ":"); found && strings.TrimSpace(rest) != "" {
+			first.Text = strings.TrimSpace(rest)
+		}
+	}
+}
+
 // composeItem makes the heading, note or reference of one field.
 func (c *composer) composeItem(d *draft) {
 	src, e, out := c.src, d.entry, &c.out
 	d.Label, d.Relation = src.label(e), e.relation()
 	var issn string
-	if e.rule.ISSN.Tag != "" {
+	if cmp.Or(e.partner, e).field == src.keyTitle && src.rules.view != Full { // which gives it a line of its own
 		issn = src.issn
 	}
 	// Since AACR2 a key title follows its ISSN, and needs no other constant.
-	equated := issn != "" && !src.rules.view.labelsAll() && e.profileLabel == "" && !src.isNonISBD()
+	equated := issn != "" && !src.rules.view.labelsAll() && e.profileLabel == "" && !src.leaderIs(18, constants.NonISBD)
 	if equated {
 		d.Label = ""
 		c.emitISSN(issn)
@@ -114,6 +128,9 @@ func (c *composer) composeItem(d *draft) {
 		c.emitISSN(issn)
 	case e.isBareName() && src.rules.labelsRoles:
 		c.writeOtherRoles(e)
+	}
+	if enclosure.Open == "(" {
+		out.finishBare()
 	}
 	if out.finish(src.closes(e)); out.empty() {
 		out.spans = out.spans[:d.from]
@@ -184,10 +201,4 @@ func (c *composer) emitISSN(issn string) {
 	c.out.emit(constants.ConstantText, c.src.rules.messages.Text("label.issn"))
 	c.out.emitMark(" ")
 	c.out.emit(constants.IdentifierText, issn)
-}
-
-// isNonISBD is true of a record whose leader says that it does not follow ISBD.
-func (src *source) isNonISBD() bool {
-	leader := src.record.Leader
-	return len(leader) > 18 && strings.IndexByte(constants.NonISBD, leader[18]) >= 0
 }

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"iter"
 	"slices"
 	"strings"
 
@@ -21,7 +20,7 @@ func (c *composer) composeCodes(d *draft) {
 	said := make([]word, 0, 8) // no longer than the lists of codes
 	for _, s := range e.field.Subfields {
 		pt := e.rule.parts.of(s.Code)
-		for text := range c.src.rules.decode(pt, strings.TrimSpace(s.Value)) {
+		for _, text := range c.decode(pt, s.Value) {
 			if w := (word{pt.prefix, text}); text != "" && !pt.hidden && !slices.Contains(said, w) {
 				said = append(said, w)
 				c.out.add(pt, c.out.markBefore(pt), keyed.Text{Value: text})
@@ -34,40 +33,46 @@ func (c *composer) composeCodes(d *draft) {
 	c.out.finish(false)
 }
 
-// decode yields the words for each code of a subfield, or "" for one that is not known.
-func (b *formatRules) decode(pt *part, value string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		var term vocabulary.Term
-		switch pt.Form {
-		case constants.ResourceType:
-			term, _ = vocabulary.ResourceType(keyed.Clean(value).Value)
-		case constants.TypeOfRecord:
-			term, _ = vocabulary.Material(value, b.format == marc.Unimarc)
-		case constants.LanguageCodes:
-			// Old records run several codes together.
-			for value = strings.ToLower(value); value != "" && len(value)%3 == 0; value = value[3:] {
-				if !yield(b.languageName(constants.Language(value[:3]))) {
-					return
-				}
-			}
-			if len(value) == 2 { // ISO 639-1
-				yield(b.languageName(value))
-			}
-		}
-		if term.Message != "" {
-			yield(b.messages.Text(term.Message))
-		}
-	}
+// codedValue is a subfield of codes, in the language of the rule that has the part.
+type codedValue struct {
+	part  *part
+	value string
 }
 
-// languageName remembers the names of languages, which are slow to get.
-func (l *localizedRules) languageName(code string) string {
-	if name, known := l.languageNames.Load(code); known {
-		return name.(string)
+// decode returns the words for the codes of a subfield. Records repeat the same few.
+func (c *composer) decode(pt *part, value string) []string {
+	if pt.Form == 0 {
+		return nil
 	}
-	name := l.messages.LanguageName(code)
-	if name != "" {
-		l.languageNames.Store(strings.Clone(code), name)
+	words, known := c.decoded[codedValue{pt, value}]
+	if !known {
+		words = c.src.rules.decode(pt.Form, keyed.Clean(value).Value)
+		if len(value) < 100 {
+			c.decoded[codedValue{pt, strings.Clone(value)}] = words
+		}
 	}
-	return name
+	return words
+}
+
+// decode gives "" for a code that is not known.
+func (b *formatRules) decode(form constants.Form, value string) (words []string) {
+	var term vocabulary.Term
+	switch form {
+	case constants.ResourceType:
+		term, _ = vocabulary.ResourceType(value)
+	case constants.TypeOfRecord:
+		term, _ = vocabulary.Material(value, b.format == marc.Unimarc)
+	case constants.LanguageCodes:
+		if len(value) == 2 { // ISO 639-1
+			return []string{b.messages.LanguageName(value)}
+		}
+		// Old records run several codes together.
+		for value = strings.ToLower(value); value != "" && len(value)%3 == 0; value = value[3:] {
+			words = append(words, b.messages.LanguageName(constants.Language(value[:3])))
+		}
+	}
+	if term.Message != "" {
+		words = append(words, b.messages.Text(term.Message))
+	}
+	return words
 }

@@ -2,7 +2,6 @@ package render
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
@@ -11,6 +10,9 @@ import (
 // label returns the words that introduce an entry's item, or "".
 func (src *source) label(e *entry) string {
 	if e = e.labelledLike(); e.leadIn != "" {
+		if src.rules.view.labelsAll() {
+			return cmp.Or(e.termLabel, capitalize(e.leadIn))
+		}
 		return cmp.Or(e.termLabel, e.leadIn)
 	}
 	_, words := src.constant(e)
@@ -47,7 +49,7 @@ func (src *source) constant(e *entry) (constants.Constant, string) {
 	case noConstant && !labelled:
 	case noConstant && r.label != "":
 		return r.Label, r.label
-	case r.serialConstant != "" && src.isSerial():
+	case r.serialConstant != "" && src.leaderIs(7, constants.SerialLevels):
 		return r.SerialConstant, r.serialConstant
 	case r.constant != "":
 		return r.Constant, r.constant
@@ -59,17 +61,12 @@ func (src *source) constant(e *entry) (constants.Constant, string) {
 
 func (e *entry) labelRule() *rule { return cmp.Or(e.labelledBy, e.rule) }
 
-func (src *source) isSerial() bool {
-	leader := src.record.Leader
-	return len(leader) > 7 && strings.IndexByte(constants.SerialLevels, leader[7]) >= 0
-}
-
 // qualifier returns a word that narrows a reference's label: the language of a
 // parallel form or, where the public reads it, how two headings are related.
 func (src *source) qualifier(e *entry) string {
 	r := e.labelRule()
 	if r.NamesLanguage {
-		return src.rules.languageName(e.statedLanguage())
+		return src.rules.messages.LanguageName(e.statedLanguage())
 	}
 	if r.Refers != constants.SeeAlso || src.rules.view == Titles {
 		return ""

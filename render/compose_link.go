@@ -15,10 +15,13 @@ import (
 // link gives the phrase just written its link: to the record that the field names,
 // or else to a search of the catalogue, or else to the field's own web address.
 func (c *composer) link(d *draft, w fieldWriter) {
-	if !c.src.rules.linked {
+	e, rules := w.entry, c.src.rules
+	if rules.view == Full && e.rule.CardOnly && e.role != constants.Subject {
+		linkAddresses(c.out.spans[c.out.start:])
+	}
+	if !rules.linked || !rules.policy.hasLinks && e.next == nil && !e.has(constants.AuthorityID) && !e.has(constants.Address) && !e.has(constants.RecordID) {
 		return
 	}
-	e := w.entry
 	var href, uri string
 	for part := e; part != nil; part = part.next {
 		href, uri = cmp.Or(href, c.recordLink(part)), cmp.Or(uri, part.webAddress())
@@ -30,9 +33,6 @@ func (c *composer) link(d *draft, w fieldWriter) {
 	d.Href, d.URI = cmp.Or(d.Href, href), cmp.Or(d.URI, uri)
 	if href != "" {
 		c.linkSpans(c.out.start, min(w.accessEnd, len(c.out.spans)), href)
-	}
-	if c.src.rules.view == Full && e.rule.CardOnly {
-		linkAddresses(c.out.spans[c.out.start:])
 	}
 }
 
@@ -121,7 +121,7 @@ func expandID(pattern, id string) string {
 func (c *composer) searchLink(e *entry) string {
 	links := &c.src.rules.policy.links
 	// A variant form is not one under which anything is catalogued.
-	if e.rule.Access == "" || e.rule.Refers == constants.See || *links == (Links{Authority: links.Authority, Record: links.Record}) {
+	if e.rule.Access == "" || e.rule.Refers == constants.See || len(links.Title)+len(links.Name)+len(links.Series)+len(links.Subject) == 0 {
 		return ""
 	}
 	p := c.accessPoint(e)

@@ -64,7 +64,9 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 		case pt.Form == constants.SourceCode && (c.out.empty() || punct.EndsInAddress(c.out.last().Text)):
 			continue // an address says what it is
 		case pt.Form == constants.SourceCode:
-			text = keyed.Clean(strings.ToUpper(text.Value))
+			text = keyed.Clean(schemeName(text.Value))
+		case pt.Form == constants.Abbreviation && w.hasFullTitle():
+			continue
 		}
 		startsTitle := pt.Kind == constants.TitleText && w.titleAt < 0
 		if !w.begun || startsTitle || text.HasAt {
@@ -78,7 +80,9 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 			c.out.add(pt, " ", text)
 			c.out.previous = previous // what comes next follows the title
 		default:
-			c.out.add(pt, mark, text)
+			if c.out.add(pt, mark, text); pt.Form == constants.Verbatim && !c.out.empty() && !strings.HasSuffix(text.Value, " :") {
+				c.out.signsEnd = len(c.out.spans)
+			}
 		}
 		if firstMark = ""; startsTitle {
 			w.titleAt = c.firstText(min(before, len(c.out.spans)))
@@ -105,6 +109,19 @@ func isKnownRole(text string) bool {
 	var buffer [4]vocabulary.Term
 	_, known := vocabulary.AppendRoles(buffer[:0], text)
 	return known
+}
+
+// hasFullTitle reports whether the field has a title other than an abbreviated one.
+func (w *fieldWriter) hasFullTitle() bool {
+	return w.titleAt >= 0 || w.field.Subfield(constants.TitleSubfield) != ""
+}
+
+// schemeName writes the code of a scheme as its name: "DOI", "Wikidata".
+func schemeName(code string) string {
+	if len(code) <= len("orcid") {
+		return strings.ToUpper(code)
+	}
+	return capitalize(code)
 }
 
 // isMachineKey is true of text such as "yr:1990" or "pages:1-9", which repeats for

@@ -67,9 +67,12 @@ func linkAddresses(spans []Span) {
 // webAddress returns the first http or https address among a field's identifiers.
 func (e *entry) webAddress() string {
 	for _, use := range [...]constants.Use{constants.AuthorityID, constants.Address, constants.RecordID} {
-		for value := range e.controls(use) {
-			if address := asWebAddress(value); address != "" {
-				return address
+		for i := 0; e.has(use) && i < len(e.field.Subfields); i++ {
+			// Most of these are numbers, which need no cleaning.
+			if s := &e.field.Subfields[i]; e.rule.parts.of(s.Code).Use == use && strings.IndexByte(s.Value, '/') >= 0 && !e.rule.parts.of(s.Code).hidden {
+				if address := asWebAddress(keyed.Clean(s.Value).Value); address != "" {
+					return address
+				}
 			}
 		}
 	}
@@ -82,9 +85,25 @@ func asWebAddress(value string) string {
 	if !strings.Contains(value, "://") {
 		return ""
 	}
+	if isPlainAddress(value) {
+		return value
+	}
 	u, err := url.Parse(value)
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" {
 		return ""
 	}
 	return strings.ReplaceAll(u.String(), " ", "%20")
+}
+
+// isPlainAddress is true of the usual address, which parsing would leave as it is.
+func isPlainAddress(value string) bool {
+	rest, ok := strings.CutPrefix(value, "https://")
+	if !ok {
+		rest, ok = strings.CutPrefix(value, "http://")
+	}
+	for i := 0; ok && i < len(rest); i++ {
+		c := rest[i]
+		ok = 'a' <= c|0x20 && c|0x20 <= 'z' || '-' <= c && c <= '9' && i > 0 || c == '_'
+	}
+	return ok && rest != ""
 }

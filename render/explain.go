@@ -222,6 +222,7 @@ var reasons = [...]string{
 	noNumber:           "explain.no_number",
 	notInView:          "explain.other_view",
 	partOfAnother:      "explain.joined",
+	saidByAnother:      "explain.repeat",
 	sameName:           "explain.same_name",
 }
 

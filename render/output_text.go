@@ -1,6 +1,11 @@
 package render
 
-import "github.com/vedette-marc/vedette/internal/langtag"
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/langtag"
+)
 
 // Unicode's isolates do in plain text what the bdi element does in HTML.
 const (
@@ -26,7 +31,11 @@ func (item *Item) appendLine(dst []byte) []byte {
 	open, close := labelIsolates(item.Label)
 	dst = appendAll(dst, open, item.Label, close, item.Colon)
 	open, close = item.isolates()
-	return appendAll(dst, open, item.Text, close)
+	dst = appendAll(dst, open, item.Text, close)
+	if item.Role == constants.Link && item.Href != "" && !strings.Contains(item.Text, "://") {
+		dst = appendAll(dst, " <", item.Href, ">") // plain text has no other way to link
+	}
+	return dst
 }
 
 // isolates returns the characters that keep right-to-left text from mixing with

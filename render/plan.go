@@ -11,15 +11,24 @@ import (
 type slot struct {
 	*entry
 	tracing bool
-	// Slots are ordered by group, then by the field that they stand with, then by turn.
-	group int
-	with  *entry
-	turn  int
+	// order sorts the slots: by role, then by the field that they stand with, then by turn.
+	order int64
 }
+
+// The turns of the items that stand with one field.
+const (
+	turnArea = iota // an area that precedes it
+	turnOriginalFirst
+	turnOwn
+	turnOriginal
+)
+
+func orderOf(group, index, turn int) int64 { return int64(group)<<48 + int64(index)<<2 + int64(turn) }
 
 // plan lists the items to make, in their order.
 func plan(src *source, slots []slot) []slot {
-	if src.rules.view.labelsAll() {
+	view := src.rules.view
+	if view != Titles {
 		joinContents(src)
 	}
 	if src.rules.labelsRoles {
@@ -30,7 +39,7 @@ func plan(src *source, slots []slot) []slot {
 		if e.noItem == 0 {
 			slots = append(slots, itemSlot(src, e))
 		}
-		if e.noTracing == 0 && !src.rules.view.labelsAll() {
+		if e.noTracing == 0 && !view.labelsAll() {
 			slots = append(slots, tracingSlot(e))
 		}
 	}
@@ -39,28 +48,58 @@ func plan(src *source, slots []slot) []slot {
 }
 
 func itemSlot(src *source, e *entry) slot {
-	s := slot{entry: e, group: 2 * e.rank, with: e}
+	group := 2 * e.rank
 	if e.rule.Last {
-		s.group++
+		group++
 	}
-	if e.alternate && e.partner != nil && e.partner.rank == e.rank {
-		s.with, s.turn = e.partner, 1
-		if src.rules.policy.originalFirst {
-			s.turn = -1
+	index, turn := src.position(e)
+	return slot{entry: e, order: orderOf(group, index, turn)}
+}
+
+// position returns the field that an entry stands with, and its turn there.
+func (src *source) position(e *entry) (index, turn int) {
+	index, turn = e.index, turnOwn
+	switch p := e.partner; {
+	case e.effect()&constants.AsArea != 0:
+		if first, found := src.firstIndexOf(e.rule.Precedes); found {
+			index, turn = first, turnArea
+		}
+	case p != nil && p.rank == e.rank && src.rules.policy.originalFirst:
+		index, turn = p.index, turnOriginalFirst
+	case p != nil && p.rank == e.rank:
+		index, turn = p.index, turnOriginal
+	}
+	return index, turn
+}
+
+// firstIndexOf returns the place of the first field with one of the tags. Such
+// areas come early, so it looks at no more than a long record has.
+func (src *source) firstIndexOf(tags []string) (index int, found bool) {
+	for i := range min(len(src.entries), 200) {
+		if e := &src.entries[i]; slices.Contains(tags, e.rule.Tag) {
+			return e.index, true
 		}
 	}
-	return s
+	return 0, false
 }
 
 func tracingSlot(e *entry) slot {
-	return slot{entry: e, tracing: true, group: 2*len(constants.Roles()) + int(e.rule.Trace), with: e}
+	return slot{entry: e, tracing: true, order: orderOf(tracingGroup(e), e.index, turnOwn)}
 }
 
+func tracingGroup(e *entry) int { return 2*rankOf(constants.Tracing) + int(e.rule.Trace) }
+
+// sortSlots is stable. A record's fields are nearly in order, which suits a sort by insertion.
 func sortSlots(slots []slot) {
-	slices.SortFunc(slots, func(a, b slot) int {
-		if a.group != b.group {
-			return a.group - b.group
+	if len(slots) > 100 {
+		slices.SortStableFunc(slots, func(a, b slot) int { return cmp.Compare(a.order, b.order) })
+		return
+	}
+	for i := 1; i < len(slots); i++ {
+		s, k := slots[i], i
+		for ; k > 0 && slots[k-1].order > s.order; k-- {
+			slots[k] = slots[k-1]
 		}
-		return cmp.Or(a.with.index-b.with.index, a.turn-b.turn, a.index-b.index)
-	})
+		slots[k] = s
+	}
 }

@@ -53,6 +53,7 @@ const (
 	noNumber
 	partOfAnother
 	sameName
+	saidByAnother
 )
 
 // decide gives each entry its decision: first from the field alone, and then from
@@ -62,6 +63,9 @@ func decide(src *source) {
 		decideAlone(src, &src.entries[i])
 	}
 	showReplacements(src)
+	if src.keyTitle != nil && src.rules.view == Card {
+		dropEquatedISSN(src)
+	}
 	decideTracings(src, chooseMainEntry(src))
 	if src.rules.policy.readersHeading {
 		promoteParallelForm(src)
@@ -145,6 +149,8 @@ func placeInView(view View, e *entry, shownByProfile bool) reason {
 		e.setRole(constants.Note)
 	case r.Role == "":
 		return neverMakesOne
+	case e.effect()&constants.AsArea != 0:
+		e.setRole(constants.Description)
 	case labelled && r.Last:
 		e.setRole(constants.Identifier)
 	case !labelled && r.Role == constants.Related && e.isBareName():
@@ -156,8 +162,12 @@ func placeInView(view View, e *entry, shownByProfile bool) reason {
 }
 
 func (d *decision) setRole(role constants.Role) {
-	d.role, d.rank = role, slices.Index(constants.Roles(), role)
+	d.role, d.rank = role, rankOf(role)
 }
+
+var roles = constants.Roles()
+
+func rankOf(role constants.Role) int { return slices.Index(roles, role) }
 
 // isAboutOurCopy is false of a field that describes only another library's copy.
 func isAboutOurCopy(institution string, e *entry) bool {

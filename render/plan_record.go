@@ -27,6 +27,23 @@ func showReplacements(src *source) {
 	}
 }
 
+// dropEquatedISSN leaves off a card the ISSN that its key title gives.
+func dropEquatedISSN(src *source) {
+	var number *entry
+	shown := false
+	for i := range src.entries {
+		switch e := &src.entries[i]; e.field {
+		case src.keyTitle:
+			shown = e.noItem == 0
+		case src.issnField:
+			number = e
+		}
+	}
+	if shown && number != nil && number.noItem == 0 {
+		number.noItem = saidByAnother
+	}
+}
+
 // chooseMainEntry makes a heading of a title that is marked as the main entry,
 // unless the record has a heading. It reports whether it has one in the end.
 func chooseMainEntry(src *source) bool {

@@ -20,7 +20,7 @@ import (
 // readLeadIn finds the field's own introductory words, and the relationship that
 // they or its $4 name.
 func readLeadIn(src *source, e *entry) {
-	if e.rule.controls[constants.LeadIn] == "" {
+	if !e.has(constants.LeadIn) && !(e.has(constants.RelatorCode) && e.rule.controls[constants.LeadIn] != "") {
 		return
 	}
 	rules := src.rules
@@ -60,8 +60,11 @@ func appendRoles(dst []vocabulary.Term, e *entry) []vocabulary.Term {
 		switch p := e.rule.parts.of(s.Code); {
 		case p.hidden:
 		case p.Use == constants.RelatorCode:
-			if term, known := vocabulary.RoleByCode(s.Value); known {
+			// Some records have a term here, and in UNIMARC "cop." is no MARC 21 code.
+			if term, known := vocabulary.RoleByCode(s.Value); known && !(e.rule.functionCodes && !term.IsFunction() && strings.HasSuffix(s.Value, ".")) {
 				dst = append(dst, term)
+			} else if !strings.Contains(s.Value, "://") {
+				dst, _ = vocabulary.AppendRoles(dst, keyed.Clean(s.Value).Value)
 			}
 		case p.Kind == constants.RelatorText:
 			dst, _ = vocabulary.AppendRoles(dst, keyed.Clean(s.Value).Value)
@@ -100,6 +103,19 @@ func labelNames(src *source) {
 	for _, e := range names {
 		if e.noItem == 0 {
 			labelName(src.rules, e)
+		}
+	}
+	if len(names) > 1 && names[0].role == constants.Heading {
+		placeCoauthors(src, names)
+	}
+}
+
+// placeCoauthors moves up, beside the main entry, the names that have its label.
+func placeCoauthors(src *source, names []*entry) {
+	label := src.label(names[0])
+	for _, e := range names[1:] {
+		if e.role == constants.Related && src.label(e) == label {
+			e.rank = names[0].rank
 		}
 	}
 }

@@ -28,6 +28,7 @@ type policy struct {
 	readersHeading bool
 	keyedTerms     bool
 	contents       Contents
+	hasLinks       bool
 	links          Links
 	recordLinks    map[string]string // by organisation code, in lower case
 }
@@ -114,6 +115,7 @@ func (p *policy) applyLinks(links Links, records map[string]string, prefix strin
 		*to = cmp.Or(pattern, *to)
 		return checkPattern(prefix+key, pattern, placeholders)
 	}
+	p.hasLinks = p.hasLinks || links != Links{} || len(records) > 0
 	for _, code := range slices.Sorted(maps.Keys(records)) {
 		if err := checkPattern(prefix+"records."+code, records[code], record); err != nil {
 			return err

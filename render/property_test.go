@@ -99,7 +99,7 @@ func paragraphText(d render.Display) string {
 			if i > 0 {
 				text.WriteString(item.Separator)
 			}
-			if item.Parts == nil {
+			if item.Href = ""; item.Parts == nil {
 				text.WriteString(item.String())
 				continue
 			}

@@ -16,6 +16,8 @@ type phrase struct {
 	// unpunctuated says that the record leaves its marks to be generated, so that
 	// a stop at a boundary is part of a word.
 	unpunctuated bool
+	// isbd says that it keys the marks of ISBD, for which no stop can stand.
+	isbd bool
 	progress
 }
 
@@ -31,7 +33,8 @@ type progress struct {
 	closer string
 	// inKeyedEnclosure says that the record has opened one itself.
 	inKeyedEnclosure bool
-	// signsEnd is the index after the span of a title that is made of marks, if there is one.
+	// signsEnd is the index after a span whose final marks are its own, such as a
+	// title that is made of them.
 	signsEnd int
 	// nonLatin says that the text may be in a script other than Latin.
 	nonLatin bool
@@ -214,7 +217,7 @@ func (p *phrase) endsInMark(pt *part, mark string) bool {
 	case p.unpunctuated:
 		return false
 	}
-	return punct.EndsInStop(left) && !(pt.Generated && punct.EndsInAbbreviation(left))
+	return punct.EndsInStop(left) && !((pt.Generated || p.isbd && len(mark) > 1 && mark[0] != '.') && punct.EndsInAbbreviation(left))
 }
 
 // startsWithMark reports whether the next text opens with a mark that does the

@@ -18,6 +18,8 @@ type source struct {
 	rules    *formatRules
 	evidence marc.Evidence // of its format, if that was detected
 	entries  []entry
+	// leaderCode and controlCode are the fields of the entries that are coded positions.
+	leaderCode, controlCode codeField
 
 	// unpunctuated says that the record leaves its marks to be generated.
 	unpunctuated bool
@@ -25,9 +27,9 @@ type source struct {
 	language, catalogingLanguage string
 	// agency is the code of the agency whose numbers the record uses.
 	agency string
-	// issn goes with a key title.
-	issn        string
-	hasKeyTitle bool
+	// issn is the number in issnField, which goes with the first key title.
+	issn                string
+	keyTitle, issnField *marc.Field
 	// series counts the series statements and added entries, and statesSeries says
 	// that there is a statement among them.
 	series       int
@@ -66,7 +68,7 @@ func (src *source) read(r *Renderer, record *marc.Record) {
 func (src *source) readFields() {
 	rules := src.rules
 	if r := rules.leader; r != nil {
-		src.addEntry(codeField(r, src.record.Leader), -1, r, false)
+		src.addEntry(src.leaderCode.of(r, src.record.Leader), -1, r, false)
 	}
 	var alternates bool
 	for i := range src.record.Fields {
@@ -81,8 +83,9 @@ func (src *source) readFields() {
 		}
 		switch {
 		case r == nil:
+		case r.Offset > 0 && src.controlCode.Tag != "": // such a field does not repeat
 		case r.Offset > 0:
-			src.addEntry(codeField(r, f.Value), i, r, alternate)
+			src.addEntry(src.controlCode.of(r, f.Value), i, r, alternate)
 		default:
 			src.addEntry(f, i, r, alternate)
 		}
@@ -105,8 +108,9 @@ func (src *source) addEntry(f *marc.Field, index int, r *rule, alternate bool) {
 	if r.Access == constants.SeriesAccess && !alternate {
 		src.series++
 	}
-	if r.ISSN.Tag != "" && !src.hasKeyTitle {
-		src.issn, src.hasKeyTitle = excerpt(keyed.Clean(src.record.Field(r.ISSN.Tag).Subfield(r.ISSN.Code)).Value), true
+	if r.ISSN.Tag != "" && src.keyTitle == nil && !alternate {
+		src.keyTitle, src.issnField = f, src.record.Field(r.ISSN.Tag)
+		src.issn = excerpt(keyed.Clean(src.issnField.Subfield(r.ISSN.Code)).Value)
 	}
 }
 
@@ -118,4 +122,10 @@ func (src *source) mainEntry() *entry {
 		}
 	}
 	return nil
+}
+
+// leaderIs reports whether a position of the leader has one of the codes.
+func (src *source) leaderIs(position int, codes string) bool {
+	leader := src.record.Leader
+	return len(leader) > position && strings.IndexByte(codes, leader[position]) >= 0
 }

@@ -18,6 +18,8 @@ type entry struct {
 	ind1, ind2 *choice
 	// first is its first subfield that shows, and has no code if none does.
 	first marc.Subfield
+	// uses has a bit for each use that one of its subfields has.
+	uses uint32
 	// hasTitle says that a name goes on to name a work.
 	hasTitle bool
 
@@ -36,15 +38,18 @@ type entry struct {
 
 // scan notes what the later stages ask about the field's subfields.
 func (e *entry) scan() {
-	e.first, e.hasTitle = marc.Subfield{}, false
-	for _, s := range e.field.Subfields {
-		if e.first.Code == 0 && e.rule.parts.of(s.Code).Use.Shows() {
-			e.first = s
+	r, subfields := e.rule, e.field.Subfields
+	first := -1
+	e.uses, e.hasTitle = 0, false
+	for i := range subfields {
+		s := &subfields[i]
+		use := r.parts.of(s.Code).Use
+		if e.uses |= 1 << use; first < 0 && use.Shows() {
+			first, e.first = i, *s
 		}
-		if e.first.Code != 0 && !e.rule.startsWithName {
-			return
+		if r.startsWithName && r.startsTitle(s.Code) && strings.TrimSpace(s.Value) != "" {
+			e.hasTitle = true
 		}
-		e.hasTitle = e.hasTitle || e.rule.startsTitle(s.Code) && strings.TrimSpace(s.Value) != ""
 	}
 }
 
@@ -56,8 +61,7 @@ func (e *entry) isBareName() bool {
 // controls yields the entry's subfields that have a use, such as LeadIn.
 func (e *entry) controls(use constants.Use) func(yield func(string) bool) {
 	return func(yield func(string) bool) {
-		codes := e.rule.controls[use]
-		if codes == "" {
+		if !e.has(use) {
 			return
 		}
 		for _, s := range e.field.Subfields {
@@ -68,8 +72,17 @@ func (e *entry) controls(use constants.Use) func(yield func(string) bool) {
 	}
 }
 
+func (e *entry) has(use constants.Use) bool { return e.uses&(1<<use) != 0 }
+
 // control returns the first of those subfields that is not empty, or "".
 func (e *entry) control(use constants.Use) string {
+	if !e.has(use) {
+		return ""
+	}
+	return e.firstControl(use)
+}
+
+func (e *entry) firstControl(use constants.Use) string {
 	for value := range e.controls(use) {
 		if value != "" {
 			return value

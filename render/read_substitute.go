@@ -116,9 +116,14 @@ func (e *entry) substitute(subfields []marc.Subfield) {
 	e.scan()
 }
 
-// codeField returns the code at a position of the leader or of a control field,
-// as the $a of a field.
-func codeField(r *rule, value string) *marc.Field {
-	code := value[min(r.Offset, len(value)):min(r.Offset+3, len(value))]
-	return &marc.Field{Tag: r.tag, Subfields: []marc.Subfield{{Code: 'a', Value: code}}}
+// codeField is the code at a position of the leader or of a control field, as the $a of a field.
+type codeField struct {
+	marc.Field
+	subfields [1]marc.Subfield
+}
+
+func (f *codeField) of(r *rule, value string) *marc.Field {
+	f.subfields[0] = marc.Subfield{Code: 'a', Value: value[min(r.Offset, len(value)):min(r.Offset+3, len(value))]}
+	f.Field = marc.Field{Tag: r.tag, Subfields: f.subfields[:]}
+	return &f.Field
 }

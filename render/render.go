@@ -8,6 +8,7 @@ package render
 import (
 	"cmp"
 
+	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
 	"github.com/vedette-marc/vedette/marc"
 )
@@ -100,7 +101,7 @@ func (r *Renderer) begin(record *marc.Record) *job {
 	j := jobs.Get().(*job)
 	j.source.read(r, record) // detect the format, and find the rule of each field
 	decide(&j.source)        // say what each field makes, or why it makes nothing
-	j.composer.out.unpunctuated = j.source.unpunctuated
+	j.composer.out.unpunctuated, j.composer.out.isbd = j.source.unpunctuated, j.source.leaderIs(18, constants.ISBDPunctuation)
 	return j
 }
 

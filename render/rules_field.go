@@ -6,6 +6,7 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/lookup"
+	"github.com/vedette-marc/vedette/marc"
 )
 
 // rule is one field's row of the table, ready to apply.
@@ -15,6 +16,8 @@ type rule struct {
 	rank int    // of its role
 	// inView says that the view shows the field without being asked by a profile.
 	inView bool
+	// functionCodes says that $4 holds the codes of UNIMARC.
+	functionCodes bool
 	// coded says that it holds codes, and startsWithName that it may be a name/title.
 	coded, startsWithName bool
 	ind1, ind2            choices
@@ -71,10 +74,10 @@ type embed struct {
 
 func (b *formatRules) newRule(tag string, f *constants.Field) *rule {
 	r := &rule{
-		Field: f, tag: tag, rank: slices.Index(constants.Roles(), f.Role),
+		Field: f, tag: tag, rank: rankOf(f.Role),
 		ind1: b.newChoices(&f.Ind1), ind2: b.newChoices(&f.Ind2),
 		constant: b.text(f.Constant), serialConstant: b.text(f.SerialConstant),
-		label: b.text(f.Label), workLabel: b.text(f.WorkLabel), inView: b.view.shows(f), tracingWord: b.text(f.Trace.Constant()),
+		label: b.text(f.Label), workLabel: b.text(f.WorkLabel), inView: b.view.shows(f), functionCodes: b.format == marc.Unimarc || b.format == marc.UnimarcAuthority, tracingWord: b.text(f.Trace.Constant()),
 	}
 	r.startsWithName = f.TitlePortion != nil || f.Access == constants.NameAccess
 	var hidden string

@@ -21,7 +21,6 @@ type localizedRules struct {
 	reader   string // the language that was asked for, which may have none
 	// chosenByRecord says that it is one of several, among which each record chooses.
 	chosenByRecord bool
-	languageNames  sync.Map
 	formats        [marc.UnimarcAuthority + 1]func() *formatRules
 }
 
@@ -86,7 +85,7 @@ func newFormatRules(v *localizedRules, format marc.Format, view View, p *policy)
 	}
 	b := &formatRules{
 		localizedRules: v, Table: table(format), policy: p, format: format, view: view,
-		colon: v.messages.Text("label.colon"), linked: view.labelsAll() || p.links != Links{} || p.recordLinks != nil,
+		colon: v.messages.Text("label.colon"), linked: view.labelsAll() || p.hasLinks,
 		labelsRoles:   view.labelsAll() && !p.keyedTerms,
 		listsContents: view.labelsAll() && (p.contents == ContentsList || p.contents == "" && view == Full),
 		lettered:      map[string]uint16{},

@@ -10,17 +10,28 @@ import (
 
 // HTML appends text for an element or a quoted attribute.
 func HTML(dst []byte, text string) []byte {
-	if len(text) >= 8 && !mayNeedEntities(text) {
+	var needed uint8
+	if len(text) < 8 {
+		for i := range len(text) {
+			needed |= entityIndex[text[i]]
+		}
+	} else if mayNeedEntities(text) {
+		needed = 1
+	}
+	if needed == 0 {
 		return append(dst, text...)
 	}
+	return withEntities(dst, text)
+}
+
+func withEntities(dst []byte, text string) []byte {
+	from := 0
 	for i := range len(text) {
-		if entity := entityIndex[text[i]]; entity == 0 {
-			dst = append(dst, text[i])
-		} else {
-			dst = append(dst, entities[entity]...)
+		if entity := entityIndex[text[i]]; entity != 0 {
+			dst, from = append(append(dst, text[from:i]...), entities[entity]...), i+1
 		}
 	}
-	return dst
+	return append(dst, text[from:]...)
 }
 
 // mayNeedEntities is for text of at least eight bytes.

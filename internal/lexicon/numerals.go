@@ -3,6 +3,7 @@ package lexicon
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // Roman returns a number as a roman numeral in capitals. Outside 1 to 3999,
@@ -16,6 +17,20 @@ func Roman(n int) string {
 	tens := [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"}
 	units := [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
 	return thousands[n/1000] + hundreds[n/100%10] + tens[n/10%10] + units[n%10]
+}
+
+// RomanValue returns the value of a roman numeral in capitals below XC, or 0.
+// Higher ones are more often words or initials.
+func RomanValue(numeral string) int {
+	if strings.Trim(numeral, "IVXL") != "" {
+		return 0
+	}
+	for n := 1; n < 90; n++ {
+		if Roman(n) == numeral {
+			return n
+		}
+	}
+	return 0
 }
 
 // IsOrdinalEnding reports whether letters after a roman numeral make it an

@@ -54,8 +54,21 @@ func CutDangling(s string) (text, marks string) {
 // EndsInAddress reports whether the last word of s is a web address. A slash
 // that ends one is part of it, and a stop after one would seem to be.
 func EndsInAddress(s string) bool {
-	word := s[strings.LastIndexAny(s, " <([")+1:]
-	return (strings.Contains(word, "://") || strings.HasPrefix(word, "www.")) && !strings.ContainsAny(word, ">)]")
+	for i := len(s) - 1; i >= 0; i-- {
+		switch s[i] {
+		case ' ', '<', '(', '[', '>', ')', ']':
+			return false
+		case ':':
+			if strings.HasPrefix(s[i:], "://") {
+				return true
+			}
+		case 'w':
+			if strings.HasPrefix(s[i:], "www.") {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // EndsInDash reports whether s ends with the dash between two parts of a contents note.

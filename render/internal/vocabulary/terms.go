@@ -45,8 +45,11 @@ func roleByWords(words string) (Term, bool) {
 
 // IsRole reports whether a term is a role, and not a relationship.
 func (t Term) IsRole() bool {
-	return strings.HasPrefix(t.Message, roles.area) || strings.HasPrefix(t.Message, functions.area)
+	return strings.HasPrefix(t.Message, roles.area) || t.IsFunction()
 }
+
+// IsFunction reports whether a term is a role of UNIMARC's list.
+func (t Term) IsFunction() bool { return strings.HasPrefix(t.Message, functions.area) }
 
 // IsVague is true of the role "other", which tells a reader nothing.
 func (t Term) IsVague() bool { return t.Relator == "oth" }
