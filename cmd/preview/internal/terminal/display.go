@@ -53,7 +53,11 @@ func itemRuns(item render.Item) []Run {
 	if item.Role == constants.Heading || item.Role == constants.Title {
 		text.Style = Bold
 	}
-	return append(runs, Run{Style: Cyan, Text: item.Label + item.Colon}, text)
+	runs = append(runs, Run{Style: Cyan, Text: item.Label + item.Colon}, text)
+	if item.Role == constants.Link && item.Href != "" && !strings.Contains(item.Text, "://") {
+		runs = append(runs, Run{Text: " <" + item.Href + ">"}) // as in the text output
+	}
+	return runs
 }
 
 // AppendExplanation appends each field as it is typed, with what it made and why.

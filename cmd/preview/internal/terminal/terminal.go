@@ -107,11 +107,15 @@ func (s Screen) AppendLine(dst []byte, hang int, runs ...Run) []byte {
 }
 
 // nextWord returns text up to the first place where a line may end. ISBD's marks
-// stay with the word before them.
+// stay with the word before them, and a web address stays whole, to be clicked or copied.
 func nextWord(text string) string {
 	rest := text
 	for {
-		_, rest, _, _ = uniseg.FirstLineSegmentInString(rest, -1)
+		var segment string
+		segment, rest, _, _ = uniseg.FirstLineSegmentInString(rest, -1)
+		if strings.HasSuffix(segment, "://") {
+			_, rest, _ = strings.Cut(rest, " ")
+		}
 		if !strings.HasPrefix(rest, "= ") && !strings.HasPrefix(rest, "-- ") && !strings.HasPrefix(rest, "— ") {
 			return text[:len(text)-len(rest)]
 		}

@@ -3,6 +3,7 @@ package terminal
 import (
 	"testing"
 
+	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/render"
 )
 
@@ -18,6 +19,7 @@ func TestAppendLine(t *testing.T) {
 		{Screen{Width: 17}, []Run{{Text: "Rivers and lakes / Roy"}}, "Rivers and\n  lakes / Roy\n"},
 		{Screen{Width: 12}, []Run{{Text: "Spine title: "}, {Text: "Rivers"}}, "Spine title:\n  Rivers\n"},
 		{Screen{Width: 7}, []Run{{Text: "Rivers."}, {Text: " "}, {Text: "Lakes"}}, "Rivers.\n  Lakes\n"},
+		{Screen{Width: 16}, []Run{{Text: "See <https://example.org/a-b/c> too"}}, "See\n  <https://example.org/a-b/c>\n  too\n"},
 		{Screen{Width: 8}, []Run{{Text: "河流与湖泊的历史"}}, "河流与湖\n  泊的历\n  史\n"},
 		{Screen{Width: 8}, []Run{{Text: "נהרות ואגמים", RTL: true}}, "\u2067נהרות\u2069\n  \u2067ואגמים\u2069\n"},
 		{Screen{Width: 12, Color: true}, []Run{{Style: Cyan, Text: "Title: "}, {Style: Bold, Text: "Big rivers"}},
@@ -29,10 +31,11 @@ func TestAppendLine(t *testing.T) {
 	}
 }
 
-func TestContentsAreAList(t *testing.T) {
+func TestContentsAreAListAndLinksShowTheirAddress(t *testing.T) {
 	contents := render.Item{Label: "Contents", Colon: ": ", Parts: [][]render.Span{{{Text: "Spring"}, {Text: " / Ann Roy"}}, {{Text: "Thaw"}}}}
-	const want = "Contents:\n  - Spring /\n    Ann Roy\n  - Thaw\n"
-	if got := string(Screen{Width: 14}.AppendDisplay(nil, render.Display{Items: []render.Item{contents}})); got != want {
+	link := render.Item{Role: constants.Link, Text: "Full text", Href: "https://example.org/"}
+	const want = "Contents:\n  - Spring /\n    Ann Roy\n  - Thaw\nFull text\n    <https://example.org/>\n"
+	if got := string(Screen{Width: 14}.AppendDisplay(nil, render.Display{Items: []render.Item{contents, link}})); got != want {
 		t.Errorf("got %q", got)
 	}
 }
