@@ -1,6 +1,9 @@
 package marc
 
 import (
+	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding"
@@ -8,6 +11,9 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/vedette-marc/vedette/internal/testkit"
 )
 
 const (
@@ -23,7 +29,7 @@ func encoded(t *testing.T, enc encoding.Encoding, s string) string {
 	return out
 }
 
-func TestEncodingIsToldFromTheBytes(t *testing.T) {
+func TestEncodingIsDetected(t *testing.T) {
 	title := func(leader, text string) string { return iso(leader, "24500|a"+text) }
 	const russian, greek = "Основы гидравлики и теплотехники", "Ιστορία της νεοελληνικής λογοτεχνίας"
 	const typed, read = "245 00 ‡aÉté\r\n", "245 00|aÉté"
@@ -42,6 +48,11 @@ func TestEncodingIsToldFromTheBytes(t *testing.T) {
 		{"Windows-1252", "245 00 \x87aL\x92\xe9t\xe9", "!encoding-guessed ¶ 245 00|aL’été"},
 		{"Windows-1251", title(marc8Leader, encoded(t, charmap.Windows1251, russian)), "!encoding-guessed ¶ 245 00|a" + russian},
 		{"KOI8-R", title(unimarcLeader, encoded(t, charmap.KOI8R, russian)), "!encoding-guessed ¶ 245 00|a" + russian},
+		{"ñ is no ogonek", title(marc8Leader, "Espa\xf1a"), "!encoding-guessed ¶ 245 00|aEspaña"},
+		{"a doubtful word", title(marc8Leader, "Po\xe9sie"), "!encoding-doubtful ¶ 245 00|aPos\u030Cie"},
+		{"an undefined byte beside escapes", title(marc8Leader, "H\x1bb2\x1bsO (\xc0) (\xbb)"), "!undecodable-character ¶ 245 00|aH₂O (°) ()"},
+		{"CESU-8", title(bookLeader, "\xed\xa1\x80\xed\xb0\x8b") + title(marc8Leader, "é\xed\xa0\xbd\xed\xb8\x80"), "245 00|a\U0002000B ¶ -- ¶ 245 00|aé😀"},
+		{"half a pair of CESU-8", title(bookLeader, "Été \xed\xa1\x80"), "!undecodable-character ¶ 245 00|aÉté \uFFFD"},
 		{"damaged UTF-8", title(bookLeader, "Été \xc3"), "!undecodable-character ¶ 245 00|aÉté \uFFFD"},
 		{"doubly encoded", title(bookLeader, "rÃ©sumÃ©s"), "!doubly-encoded ¶ 245 00|arésumés"},
 		{"UTF-16", encoded(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), typed), read},
@@ -54,6 +65,43 @@ func TestEncodingIsToldFromTheBytes(t *testing.T) {
 		warnings := readAll(t, title(marc8Leader, text), Options{})[0].Warnings
 		if len(warnings) == 0 {
 			t.Errorf("%q was misread in silence", text)
+		}
+	}
+}
+
+func TestOwnEvidenceOutweighsEarlierRecords(t *testing.T) {
+	title := func(text string) string { return iso(marc8Leader, "24500|a"+text) }
+	in1251 := encoded(t, charmap.Windows1251, "Основы теплотехники")
+	for _, c := range []struct{ earlier, text, want string }{
+		{"Qu\xe2ebec", "Espa\xf1a", "España"},
+		{"Qu\xe2ebec", "Caf\xe9", "Café"},
+		{"Qu\xe2ebec", "Mus\xe9e", "Musée"},
+		{"Qu\xe9bec", "Caf\xe2e", "Cafe\u0301"},
+		{"Qu\xe9bec", "M\xe8uller", "Mu\u0308ller"},
+		{in1251, "Ma\xf1ana", "Mañana"},
+		{in1251, encoded(t, charmap.KOI8R, "Сестра и ветер"), "Сестра и ветер"},
+	} {
+		records := readAll(t, strings.Repeat(title(c.earlier), 20)+title(c.text), Options{})
+		if got := records[20].Fields[0].Subfield('a'); got != c.want {
+			t.Errorf("%q after %q is read as %q", c.text, c.earlier, got)
+		}
+	}
+}
+
+func TestISO5428(t *testing.T) {
+	const text = "Ιστορία της νεοελληνικής λογοτεχνίας: ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ αβγδεζηθικλμνξοπρστυφχψω άέήίόύώ ϊϋΐ Ά"
+	path := filepath.Join(t.TempDir(), "greek.txt")
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	title := "2001 |a" + testkit.Run(t, "yaz-iconv", "-f", "utf8", "-t", "iso5428:1984", path)
+	for input, warnings := range map[string]int{
+		iso(unimarcLeader, "100  |a20140730d2014    m  y0grey0105    ga", title): 0,
+		iso(unimarcLeader, title): 1,
+	} {
+		r := readAll(t, input, Options{})[0]
+		if got := norm.NFC.String(r.Field("200").Subfield('a')); got != text || len(r.Warnings) != warnings {
+			t.Errorf("got %q, with %v", got, r.Warnings)
 		}
 	}
 }

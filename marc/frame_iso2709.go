@@ -1,10 +1,6 @@
 package marc
 
-import (
-	"bytes"
-
-	"github.com/vedette-marc/vedette/marc/internal/charset"
-)
+import "bytes"
 
 const entryLength = 12 // of the directory: a tag, a length and a start
 
@@ -50,10 +46,7 @@ func (s *isoFramer) next(w *window) (frame, bool) {
 
 		f := w.take(end)
 		s.report(&f)
-		f.encoding = charset.MARC8
-		if looksUnimarc(data) {
-			f.encoding = charset.ISO5426
-		}
+		f.encoding = usualEncoding(data)
 		if bytes.IndexByte(data, fieldTerminator) < 0 {
 			f.problem = &Problem{Code: "not-a-record", Value: excerpt(bytes.TrimSuffix(data, []byte{recordTerminator}))}
 			if !terminated && hasLeaderShape(data) {
@@ -62,12 +55,6 @@ func (s *isoFramer) next(w *window) (frame, bool) {
 		}
 		return f, true
 	}
-}
-
-// looksUnimarc goes by the end of the leader, "450 " or "45  ", unless the
-// directory opens with the entry for MARC 21's 008 of forty characters.
-func looksUnimarc(record []byte) bool {
-	return at(record, 20) == '4' && at(record, 23) == ' ' && !bytes.Contains(record[:min(len(record), 10*entryLength)], []byte("0080041"))
 }
 
 // blankLength returns 5 if the text goes on like a leader whose length was left blank.

@@ -1,7 +1,6 @@
 package marc
 
 import (
-	"fmt"
 	"strings"
 	"unicode/utf8"
 )
@@ -11,7 +10,8 @@ import (
 type Problem struct {
 	// Code names the kind of problem, such as "wrong-record-length".
 	Code string
-	// Position and ID name the record, where they are known.
+	// Position and ID name the record, where they are known. Position is 0 if
+	// the problem is with the input as a whole.
 	Position int
 	ID       string
 	// Line is the line of the problem, counted from 1, in typed lines, MarcEdit
@@ -28,28 +28,6 @@ type Problem struct {
 	Count int
 
 	cause error
-}
-
-// Error describes the problem tersely, in English.
-func (p *Problem) Error() string {
-	var parts []string
-	switch {
-	case p.Position > 0 && p.ID != "":
-		parts = append(parts, fmt.Sprintf("record %d (%s)", p.Position, p.ID))
-	case p.Position > 0:
-		parts = append(parts, fmt.Sprintf("record %d", p.Position))
-	}
-	if p.Line > 0 {
-		parts = append(parts, fmt.Sprintf("line %d", p.Line))
-	}
-	if p.Tag != "" {
-		parts = append(parts, "field "+p.Tag)
-	}
-	parts = append(parts, strings.NewReplacer("-", " ", "marc", "MARC", "xml", "XML", "json", "JSON").Replace(p.Code))
-	if p.Value != "" {
-		parts = append(parts, fmt.Sprintf("%q", p.Value))
-	}
-	return strings.Join(parts, ": ")
 }
 
 // Unwrap returns the error of a failed read, or nil.
@@ -76,8 +54,8 @@ func shortened[T text](piece T, longest int) string {
 	return b.String()
 }
 
-// LostText tells a warning after which something of the input is missing from one
-// after which it is all there, mended.
+// LostText reports whether a warning means that a part of the input was left out,
+// and not just mended. To know whether one record is whole, see [Record.Incomplete].
 func (p *Problem) LostText() bool {
 	switch p.Code {
 	case "end-missing", "text-skipped", "lines-skipped", "bad-tag", "json-value-skipped", "separator-dropped":

@@ -6,7 +6,7 @@ import "github.com/vedette-marc/vedette/marc/internal/charset"
 type Options struct {
 	// Input is the form of the input.
 	Input Input
-	// Encoding is "utf-8", "marc-8", "iso-5426", "utf-16", or the name of a
+	// Encoding is "utf-8", "marc-8", "iso-5426", "iso-5428", "utf-16", or the name of a
 	// code page, such as "windows-1251". A byte-order mark overrules it.
 	Encoding string
 	// Format is the MARC format of the records. With a UNIMARC format, none is

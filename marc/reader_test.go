@@ -98,7 +98,7 @@ func TestProblemNamesItsPlace(t *testing.T) {
 	r := NewReader(strings.NewReader(first+`{"fields":[{"001":"b2"},oops]}`), Options{})
 	r.Read()
 	_, err := r.Read()
-	if want := `record 2 (b2): ill formed JSON: "oops]}"`; err == nil || err.Error() != want {
+	if want := `record 2 (b2): the JSON is not well formed at "oops]}"`; err == nil || err.Error() != want {
 		t.Fatalf("got %v, want %s", err, want)
 	}
 	if p, _ := errors.AsType[*Problem](err); p.Offset != int64(len(first)) {

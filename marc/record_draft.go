@@ -55,7 +55,7 @@ func (d *draft) reset(f *frame, p *policy) {
 		d.skipper = skipper{skip: p.Skip, format: Bibliographic}
 	}
 	d.policy, d.problem, d.encoding, d.converted = p, f.problem, f.encoding, f.encoding != nil
-	d.dropsUndefined = f.encoding == nil || f.encoding == charset.MARC8 || f.encoding == charset.ISO5426
+	d.dropsUndefined = f.encoding == nil || f.encoding == charset.MARC8 || f.encoding == charset.ISO5426 || f.encoding == charset.ISO5428
 	d.text = slices.Grow(d.text[:0], min(len(f.data)+leaderLength, batchSize))
 	d.warnings, d.inherited = append(d.warnings[:0], f.warnings...), len(f.warnings)
 	d.inheritedLoss = f.incomplete

@@ -8,9 +8,11 @@ import (
 // A MARC 21 record names its character set in Leader/09. A UNIMARC record names
 // it in the coded data of 100 $a, where four characters give two sets.
 const (
-	leaderCharset = 9
-	marc21UTF8    = 'a'
-	unimarcUTF8   = "50  "
+	leaderCharset           = 9
+	marc21UTF8              = 'a'
+	unimarcCharset          = 26
+	unimarcAuthorityCharset = 13
+	unimarcUTF8             = "50  "
 )
 
 // formatToWrite is Detect, except that it knows holdings records for MARC 21.
@@ -25,9 +27,9 @@ func formatToWrite(r *Record) Format {
 // findUnimarcCharset returns the field, the subfield and the position in it
 // where a UNIMARC record names its character sets.
 func findUnimarcCharset(r *Record, format Format) (field, subfield, position int, found bool) {
-	position = 26
+	position = unimarcCharset
 	if format == UnimarcAuthority {
-		position = 13
+		position = unimarcAuthorityCharset
 	}
 	for i := range r.Fields {
 		if r.Fields[i].Tag != "100" {

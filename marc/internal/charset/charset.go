@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -32,6 +33,7 @@ var (
 	UTF8        = &Charset{Name: "utf-8", decode: decodeUTF8}
 	MARC8       = &Charset{Name: "marc-8", decode: decodeMARC8}
 	ISO5426     = &Charset{Name: "iso-5426", decode: decodeISO5426}
+	ISO5428     = &Charset{Name: "iso-5428", decode: decodeISO5428}
 	Windows1252 = &Charset{Name: "windows-1252", decode: decodeWindows1252}
 )
 
@@ -60,12 +62,14 @@ func Lookup(name string) *Charset {
 	switch key {
 	case "":
 		return nil
-	case "utf8", "utf8sig", "utf8bom", "cp65001":
+	case "utf8", "utf8sig", "utf8bom", "cp65001", "cesu8":
 		return UTF8
 	case "marc8", "ansel":
 		return MARC8
 	case "iso5426":
 		return ISO5426
+	case "iso5428":
+		return ISO5428
 	case "utf16", "utf16le", "ucs2":
 		return fromText(name, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))
 	case "utf16be":
@@ -129,8 +133,29 @@ func appendDecoded(dst, src []byte, enc encoding.Encoding) []byte {
 	return dst
 }
 
+// decodeUTF8 also reads CESU-8, which Voyager exports. It differs from UTF-8 only
+// beyond U+FFFF, where it encodes each half of a UTF-16 pair on its own.
 func decodeUTF8(dst, src []byte) []byte {
-	return append(dst, bytes.ToValidUTF8(src, []byte("\uFFFD"))...)
+	done := 0
+	for i := 0; i < len(src); i++ {
+		if r := surrogatePair(src[i:]); r != 0 {
+			dst = utf8.AppendRune(append(dst, bytes.ToValidUTF8(src[done:i], []byte("\uFFFD"))...), r)
+			done = i + surrogatePairLength
+		}
+	}
+	return append(dst, bytes.ToValidUTF8(src[done:], []byte("\uFFFD"))...)
+}
+
+const surrogatePairLength = 6
+
+// surrogatePair returns the character of CESU-8 that opens src, or 0.
+func surrogatePair(src []byte) rune {
+	if len(src) < surrogatePairLength || src[0] != 0xED || src[1]&0xF0 != 0xA0 || src[2]&0xC0 != 0x80 ||
+		src[3] != 0xED || src[4]&0xF0 != 0xB0 || src[5]&0xC0 != 0x80 {
+		return 0
+	}
+	half := func(b []byte) rune { return 0xD000 | rune(b[1]&0x3F)<<6 | rune(b[2]&0x3F) }
+	return utf16.DecodeRune(half(src), half(src[3:]))
 }
 
 func decodeWindows1252(dst, src []byte) []byte {

@@ -2,13 +2,12 @@ package charset
 
 import (
 	"bytes"
-	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
 )
 
-// A Guesser tells the encoding of each record of one input from its bytes.
+// A Guesser detects the encoding of each record of one file from its bytes.
 // Files are often joined from several sources, so earlier records only settle
 // what a record leaves in doubt.
 type Guesser struct {
@@ -16,13 +15,13 @@ type Guesser struct {
 	// trust grows with their number.
 	usual *Charset
 	trust int
-	// letters is room for the bytes beyond ASCII of the record in hand.
+	// letters are the bytes beyond ASCII of the current record.
 	letters []letter
 }
 
 const maxTrust = 5
 
-// learn notes a record that left no doubt. One stray record changes no habit.
+// learn notes a record that left no doubt. One odd record does not change what is usual.
 func (g *Guesser) learn(c *Charset) {
 	switch {
 	case c == g.usual:
@@ -39,13 +38,14 @@ type Verdict uint8
 
 // The verdicts.
 const (
-	Valid   Verdict = iota // the bytes are UTF-8 as they stand
-	Likely                 // they read well in the encoding
-	Damaged                // they are UTF-8 with faults
-	Unknown                // they read well in no encoding that was tried
+	Valid    Verdict = iota // the bytes are UTF-8 as they stand
+	Likely                  // they read well in the encoding
+	Doubtful                // they read as well in another
+	Damaged                 // they are UTF-8 with faults, or CESU-8
+	Unknown                 // they read well in no encoding that was tried
 )
 
-// sampleSize bounds the bytes beyond ASCII that are weighed in one record.
+// sampleSize bounds the bytes beyond ASCII that are looked at in one record.
 const sampleSize = 2000
 
 // Guess returns the encoding of a record. The expected encoding, the usual one
@@ -56,83 +56,141 @@ func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 		return UTF8, Valid
 	}
 	t := g.collectLetters(text, first)
-	high := len(g.letters)
 	switch {
+	case t.strays < t.sequences:
+		return UTF8, Damaged
+	case hasEscapeSequence(text) && (expected == ISO5426 || expected == ISO5428):
+		return expected, Likely
+	case hasEscapeSequence(text):
+		return MARC8, Likely
 	case t.strays <= 2*t.sequences:
 		return UTF8, Damaged
-	case designatesSet(text) && expected == ISO5426:
-		return ISO5426, Likely
-	case designatesSet(text):
-		return MARC8, Likely
 	}
-
-	// Too few letters say nothing of their code page.
-	const fewLetters = 40
-	inCyrillic := g.usual != nil && g.usual.cyrillic != nil
-	readsWell := func(c *Charset) bool { return g.score(c) >= high }
-	if inCyrillic && high < fewLetters && !slices.ContainsFunc(latinSets(), readsWell) {
-		return g.usual, Likely
+	// Latin words have their accented letters among plain ones.
+	if t.besideASCII*2 <= len(g.letters) {
+		if c, verdict := g.guessOtherAlphabet(text, t, expected); c != nil {
+			return c, verdict
+		}
 	}
-	if t.inRuns*2 > high {
-		if c := guessCyrillic(text); c != nil {
-			g.learn(c)
-			return c, Likely
-		}
-		if inCyrillic {
-			return g.usual, Likely
-		}
-		if t.inRuns > 2*runLength {
-			return Windows1252, Unknown
-		}
+	if expected == ISO5428 {
+		expected = ISO5426
 	}
 	return g.guessLatin(expected)
 }
 
-func latinSets() []*Charset { return []*Charset{MARC8, ISO5426, Windows1252} }
-
-func (g *Guesser) guessLatin(expected *Charset) (*Charset, Verdict) {
-	bonus := 2.5 // the half point breaks ties
-	if g.usual != nil && g.usual.cyrillic == nil {
-		expected, bonus = g.usual, bonus+float64(g.trust)
-		if g.trust == maxTrust && float64(g.score(g.usual))+bonus > float64(typical*len(g.letters)) {
-			return g.usual, Likely // no other set could score as much, and there is nothing to learn
-		}
+// guessOtherAlphabet returns nil if the text may be in a Latin set after all.
+func (g *Guesser) guessOtherAlphabet(text []byte, t tally, expected *Charset) (*Charset, Verdict) {
+	const fewLetters = 40 // too few for their frequencies to show a code page
+	fitsUsual := g.usual != nil && g.usual.cyrillic != nil && readsAsCyrillic(g.usual, g.letters)
+	switch {
+	case readsAsISO5428(g.letters, expected == ISO5428):
+		return ISO5428, Likely
+	case fitsUsual && len(g.letters) < fewLetters:
+		return g.usual, Likely
+	case t.inRuns*2 <= len(g.letters) && !fitsUsual:
+		return nil, 0
 	}
-	best, bestScore, secondScore := expected, math.Inf(-1), math.Inf(-1)
-	for _, c := range latinSets() {
-		score := float64(g.score(c))
-		if c == expected {
-			score += bonus
-		}
-		if score > bestScore {
-			best, bestScore, secondScore = c, score, bestScore
-		} else {
-			secondScore = max(secondScore, score)
-		}
+	if c := guessCyrillic(text); c != nil {
+		g.learn(c)
+		return c, Likely
 	}
 	switch {
-	case bestScore < 0 && (best != expected || bestScore < 3*impossible):
-		return best, Unknown
-	case bestScore-secondScore > bonus:
-		g.learn(best)
+	case fitsUsual:
+		return g.usual, Likely
+	case t.inRuns > 2*runLength:
+		return Windows1252, Unknown
 	}
-	return best, Likely
+	return nil, 0
+}
+
+// clearLead is the difference in score that one well-placed letter makes.
+const clearLead = typical - fitting
+
+// A reading is how well the letters of a record are spelt in one encoding.
+type reading struct {
+	charset *Charset
+	score   int
+	worst   int // the score of its worst letter
+}
+
+// guessLatin chooses among MARC-8, ISO 5426 and Windows-1252 by the spelling.
+func (g *Guesser) guessLatin(expected *Charset) (*Charset, Verdict) {
+	hasHistory := g.usual != nil && g.usual.cyrillic == nil
+	favourite := expected
+	if hasHistory {
+		favourite = g.usual
+	}
+	first := g.read(favourite)
+	if g.trust == maxTrust && first.score > typical*len(g.letters)-clearLead {
+		return favourite, Likely // no other set could do clearly better, and there is nothing to learn
+	}
+	var rival reading
+	for _, c := range [...]*Charset{Windows1252, MARC8, ISO5426} {
+		if c == favourite {
+			continue
+		}
+		r := g.read(c)
+		if c != Windows1252 && c != expected {
+			r.score -= clearLead // a set of the libraries is rare outside its own kind of file
+		}
+		if rival.charset == nil || r.score > rival.score {
+			rival = r
+		}
+	}
+
+	lead := rival.score - first.score
+	switch {
+	case max(first.score, rival.score) < 3*impossible:
+		return favourite, Unknown
+	case lead <= -clearLead:
+		g.learn(favourite)
+		return favourite, Likely
+	case lead < clearLead && (hasHistory || rival.worst < fitting):
+		return favourite, Likely
+	case lead < clearLead:
+		return favourite, Doubtful
+	case hasHistory && (first.worst >= possible && lead < 2*clearLead || rival.score < typical):
+		// One odd word, or a slip of the keyboard, is too little to go against the rest of the file.
+		return favourite, Doubtful
+	case rival.score < 0:
+		return rival.charset, Unknown
+	}
+	g.learn(rival.charset)
+	return rival.charset, Likely
+}
+
+func (g *Guesser) read(c *Charset) reading {
+	r := reading{charset: c, worst: typical}
+	for _, l := range g.letters {
+		var score int
+		switch c {
+		case MARC8:
+			score = ansel.score(l)
+		case ISO5426:
+			score = iso5426.score(l)
+		default:
+			score = scoreWindows1252(l)
+		}
+		r.score, r.worst = r.score+score, min(r.worst, score)
+	}
+	return r
 }
 
 // runLength is more accented letters in a row than Latin words have.
 const runLength = 4
 
-// A tally is what the bytes beyond ASCII say about a record.
+// A tally counts the bytes beyond ASCII of a record.
 type tally struct {
-	inRuns    int // those that stand in long runs, as in another script
-	sequences int // well-formed UTF-8 characters
-	strays    int // bytes that are part of none
+	inRuns      int // those that stand in long runs, as in another script
+	besideASCII int // those next to an ASCII letter
+	sequences   int // well-formed UTF-8 characters
+	strays      int // bytes that are part of none
 }
 
-// A letter is a byte beyond ASCII, between its neighbours.
-type letter struct{ before, code, after byte }
+// A letter is a byte beyond ASCII, with the byte before it and the two after it.
+type letter struct{ before, code, after, later byte }
 
-// collectLetters tallies the text from its first byte beyond ASCII, and gathers its letters.
+// collectLetters fills g.letters from the text, whose first byte beyond ASCII is given.
 func (g *Guesser) collectLetters(text []byte, first int) (t tally) {
 	g.letters = slices.Grow(g.letters[:0], 16)
 	run, sequenceEnd := 0, 0
@@ -151,44 +209,39 @@ func (g *Guesser) collectLetters(text []byte, first int) (t tally) {
 		}
 		if _, size := utf8.DecodeRune(text[i:]); size > 1 {
 			t.sequences, sequenceEnd = t.sequences+1, i+size
+		} else if surrogatePair(text[i:]) != 0 {
+			t.sequences, sequenceEnd = t.sequences+1, i+surrogatePairLength
 		} else if i >= sequenceEnd {
 			t.strays++
 		}
-		before, after := byte(' '), byte(' ')
-		if i > 0 && (i == 1 || text[i-2] != delimiter) {
-			before = text[i-1]
+		l := letter{' ', text[i], ' ', ' '}
+		// A subfield code is no part of the word.
+		if i > 0 && (i == 1 || text[i-2] != delimiter && text[i-2] != '$') {
+			l.before = text[i-1]
 		}
 		if i+1 < len(text) {
-			after = text[i+1]
+			l.after = text[i+1]
 		}
-		g.letters = append(g.letters, letter{before, text[i], after})
+		if i+2 < len(text) {
+			l.later = text[i+2]
+		}
+		if isLetter(l.before) || isLetter(l.after) {
+			t.besideASCII++
+		}
+		g.letters = append(g.letters, l)
 	}
 	return t
 }
 
-// score says how well the letters are spelt in one of the Latin sets.
-func (g *Guesser) score(c *Charset) (sum int) {
-	for _, l := range g.letters {
-		switch c {
-		case MARC8:
-			sum += ansel.score(l.before, l.code, l.after)
-		case ISO5426:
-			sum += iso5426.score(l.before, l.code, l.after)
-		default:
-			sum += scoreWindows1252(l.before, l.code, l.after)
-		}
-	}
-	return sum
-}
-
-// designatesSet looks for an escape sequence that selects one of MARC-8's sets.
-func designatesSet(text []byte) bool {
+// hasEscapeSequence looks for a sequence that selects one of MARC-8's sets:
+// another script, or the subscripts, superscripts or Greek symbols.
+func hasEscapeSequence(text []byte) bool {
 	for {
 		i := bytes.IndexByte(text, escape)
 		if i < 0 || i+2 >= len(text) {
 			return false
 		}
-		if strings.IndexByte("$(),-", text[i+1]) >= 0 {
+		if strings.IndexByte("$(),-bpg", text[i+1]) >= 0 {
 			return true
 		}
 		text = text[i+1:]

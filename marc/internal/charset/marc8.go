@@ -29,6 +29,12 @@ const (
 func decodeMARC8(dst, src []byte) []byte   { return decode2022(dst, src, &ansel) }
 func decodeISO5426(dst, src []byte) []byte { return decode2022(dst, src, &iso5426) }
 
+// decodeISO5428 reads the set that MARC-8 calls Basic Greek. In ΐ and ΰ it has
+// the accent first, where Unicode has the diaeresis.
+func decodeISO5428(dst, src []byte) []byte {
+	return append(dst, bytes.ReplaceAll(decode2022(nil, src, &greek), []byte("\u0301\u0308"), []byte("\u0308\u0301"))...)
+}
+
 // AppendUnescaped appends UTF-8 text to dst with its MARC-8 escape sequences
 // applied. A record in Cyrillic or Chinese MARC-8 may well have no byte above
 // 127, and careless conversions leave sequences behind.
