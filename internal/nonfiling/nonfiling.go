@@ -110,7 +110,9 @@ func initialAt(title string, offset int) byte {
 }
 
 // startsWith is a quick test that rules out most articles. "'t" always passes.
-func startsWith(article string, initial byte) bool { return article[0] == initial || article[0] == '\'' }
+func startsWith(article string, initial byte) bool {
+	return article[0] == initial || article[0] == '\''
+}
 
 // opening is the start of a title that is spelt like an article.
 type opening struct {
