@@ -36,7 +36,7 @@ export class VedetteRecord extends HTMLElement {
   /** @returns {Settings} */
   #readSettings() {
     /** @type {Record<string, string>} */
-    const options = { lang: this.closest("[lang]")?.getAttribute("lang") || navigator.language, view: "opac" };
+    const options = { lang: this.closest("[lang]")?.getAttribute("lang") || navigator.language, view: "full" };
     for (const name of ["view", "marc", "encoding"]) {
       const value = this.getAttribute(name);
       if (value) options[name] = value;

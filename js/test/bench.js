@@ -17,10 +17,10 @@ async function milliseconds(work) {
 const exported = readFileSync(join(corpus, "marc21-bib/gpo/covid19_online_records_20250428_1063_utf8.mrc"), "latin1");
 const records = exported.split("\x1d").slice(0, -1).map(record => Buffer.from(`${record}\x1d`, "latin1"));
 
-const first = await milliseconds(async () => (await createRenderer({ view: "opac" })).render(records[0], "html"));
+const first = await milliseconds(async () => (await createRenderer({ view: "full" })).render(records[0], "html"));
 console.log(`to the first record: ${first.toFixed(0)} ms`);
 
-for (const view of ["titles", "opac"]) {
+for (const view of ["titles", "opac", "full"]) {
   const { render } = await createRenderer({ view });
   const passes = [];
   for (let i = 0; i < 9; i++) passes.push(await milliseconds(() => records.forEach(record => render(record, "html"))));

@@ -46,7 +46,7 @@ for (const mode of ["WebAssembly", "service"]) {
       assert.deepEqual(await outcomes(page), ["loaded"]);
       assert.equal(await page.innerHTML("vedette-record"), await page.evaluate(
         innerHTML => Object.assign(document.createElement("div"), { innerHTML }).innerHTML,
-        preview(["--view=opac", "--format=html"], record).stdout,
+        preview(["--view=full", "--format=html"], record).stdout,
       ));
       assert.equal(await page.$eval("dl", list => getComputedStyle(list).display), "grid");
       assert.equal(requests.some(path => path.startsWith("/vedette/")), mode === "WebAssembly");
@@ -100,7 +100,7 @@ for (const mode of ["WebAssembly", "service"]) {
       const long = `245 00 $a${"Long".repeat(60)}\n856 40 $uhttps://example.org/${"path".repeat(60)}`;
       const records = [read("js/demo/record.txt"), read("testdata/sample.txt"), "245 00 $aספר הנהר.\n505 0# $aאלף -- בית", long];
       const { page } = await open(t, { "/1": records.join("\n\n") }, { viewport: { width: 320, height: 640 } });
-      for (const view of ["titles", "card", "opac"]) {
+      for (const view of ["titles", "card", "opac", "full"]) {
         assert.deepEqual(await outcomes(page), ["loaded"]);
         await assertAccessible(page);
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);

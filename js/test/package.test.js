@@ -33,7 +33,7 @@ test("TypeScript finds the types", () => {
   writeFileSync(join(user, "use.mts"), `
     import { createRenderer } from "vedette-marc";
     import "vedette-marc/vedette-record.js";
-    export const output: string = (await createRenderer({ view: "opac" })).render(new Uint8Array(), "html").output;
+    export const output: string = (await createRenderer({ view: "full" })).render(new Uint8Array(), "html").output;
     document.querySelector("vedette-record")?.addEventListener("vedette-error", event => event.detail.code);
     // @ts-expect-error There is no such view.
     createRenderer({ view: "long" });`);

@@ -78,7 +78,7 @@ const systems = {
       input: recipe("Evergreen", "html").replace(/<!--.*-->/, own),
     }),
     search: "/eg/opac/results?qtype=",
-    links: ["author&query=Roy, Zoé", "series&query=Blue books", "title&query=Ebb & flood", "subject&query=Rivers Canada"],
+    links: ["author&query=Roy Zoé", "series&query=Blue books", "keyword&query=Ebb flood", "subject&query=Rivers Canada"],
   },
 };
 
@@ -94,7 +94,7 @@ for (const [name, { route, accept, body, kept = [], search, links }] of Object.e
     assert.equal(await page.locator(".own").count(), 0);
     for (const selector of kept) assert.ok(await page.isVisible(selector), selector);
     const addresses = await page.$$eval(".vedette-link", all => all.map(link => decodeURIComponent(link.getAttribute("href").replaceAll("+", " "))));
-    assert.deepEqual(addresses.sort(), links.slice(0, 3).map(link => search + link).sort());
+    assert.deepEqual(addresses.sort(), links.map(link => search + link).sort());
 
     answers[route] = status(403); // as when the system's export is turned off
     await page.reload();

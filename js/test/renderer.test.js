@@ -90,7 +90,7 @@ test("the renderer outlives a crash in the middle of a call", async t => {
 test("memory stays level over 100,000 calls", async t => {
   const instantiate = t.mock.method(WebAssembly, "instantiate");
   const wasm = join(root, "js/vedette.wasm"); // under this name, an engine of its own
-  const { render } = await createRenderer({ wasm, view: "opac" });
+  const { render } = await createRenderer({ wasm, view: "full" });
   const { memory } = (await instantiate.mock.calls[0].result).exports;
   const records = read("testdata/sample.txt").split("\n\n");
   const sizeAfter = calls => {
