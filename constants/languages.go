@@ -1,8 +1,6 @@
 package constants
 
 import (
-	"strings"
-
 	"github.com/vedette-marc/vedette/marc"
 )
 
@@ -38,14 +36,73 @@ func Language(code string) string {
 			return ""
 		}
 	}
-	if at := strings.Index(withdrawnLanguages, code+">"); at >= 0 {
-		return strings.TrimSpace(withdrawnLanguages[at+4 : at+7])
+	return current(code)
+}
+
+// current gives a withdrawn MARC code the one that took its place, if one did.
+// ISO 639-3 has since given most of them to other languages.
+func current(code string) string {
+	switch code {
+	case "ajm", "esk":
+		return ""
+	case "cam":
+		return "khm"
+	case "esp":
+		return "epo"
+	case "eth":
+		return "gez"
+	case "far":
+		return "fao"
+	case "fri":
+		return "fry"
+	case "gae":
+		return "gla"
+	case "gag":
+		return "glg"
+	case "gal":
+		return "orm"
+	case "gua":
+		return "grn"
+	case "int":
+		return "ina"
+	case "iri":
+		return "gle"
+	case "kus":
+		return "kos"
+	case "lan":
+		return "oci"
+	case "lap":
+		return "smi"
+	case "max":
+		return "glv"
+	case "mla":
+		return "mlg"
+	case "mol":
+		return "rum"
+	case "sao":
+		return "smo"
+	case "scc":
+		return "srp"
+	case "scr":
+		return "hrv"
+	case "sho":
+		return "sna"
+	case "snh":
+		return "sin"
+	case "sso":
+		return "sot"
+	case "swz":
+		return "ssw"
+	case "tag":
+		return "tgl"
+	case "taj":
+		return "tgk"
+	case "tar":
+		return "tat"
+	case "tru":
+		return "chk"
+	case "tsw":
+		return "tsn"
 	}
 	return code
 }
-
-// withdrawnLanguages gives each withdrawn MARC code the one that took its place, if
-// one did. ISO 639-3 has since given most of them to other languages.
-const withdrawnLanguages = "ajm>    cam>khm esk>    esp>epo eth>gez far>fao fri>fry gae>gla gag>glg gal>orm gua>grn " +
-	"int>ina iri>gle kus>kos lan>oci lap>smi max>glv mla>mlg mol>rum sao>smo scc>srp scr>hrv sho>sna snh>sin sso>sot " +
-	"swz>ssw tag>tgl taj>tgk tar>tat tru>chk tsw>tsn"

@@ -39,8 +39,7 @@ type composer struct {
 	out    phrase
 	// article is room for the nonfiling part of the current subfield.
 	article [1]keyed.Range
-	// These remember answers that are slow to get, from one record to the next.
-	decoded      map[codedValue][]string
+	// languageTags remembers the answers of x/text, which are slow to get.
 	languageTags map[langtag.Query]string
 }
 
@@ -167,7 +166,7 @@ func (c *composer) writeOtherRoles(e *entry) {
 	}
 	if e.profileLabel != "" && e.leadIn == "" && said == nil {
 		if roles := slices.DeleteFunc(rolesOf(e, nil), vocabulary.Term.IsVague); len(roles) > 0 {
-			c.addRole(keyed.Clean(c.src.rules.listRoles(c.src.rules.messages.Text(roles[0].Message), roles)))
+			c.addRole(keyed.Clean(c.src.rules.listRoles(c.src.rules.wordRole(roles[0]).later, roles)))
 		}
 	}
 }

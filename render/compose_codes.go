@@ -20,7 +20,7 @@ func (c *composer) composeCodes(d *draft) {
 	said := make([]word, 0, 8) // no longer than the lists of codes
 	for _, s := range e.field.Subfields {
 		pt := e.rule.parts.of(s.Code)
-		for _, text := range c.decode(pt, s.Value) {
+		for _, text := range c.src.rules.wordsFor(pt.Form, s.Value) {
 			if w := (word{pt.prefix, text}); text != "" && !pt.hidden && !slices.Contains(said, w) {
 				said = append(said, w)
 				c.out.add(pt, c.out.markBefore(pt), keyed.Text{Value: text})
@@ -33,25 +33,9 @@ func (c *composer) composeCodes(d *draft) {
 	c.out.finish(false)
 }
 
-// codedValue is a subfield of codes, in the language of the rule that has the part.
-type codedValue struct {
-	part  *part
-	value string
-}
-
-// decode returns the words for the codes of a subfield. Records repeat the same few.
-func (c *composer) decode(pt *part, value string) []string {
-	if pt.Form == 0 {
-		return nil
-	}
-	words, known := c.decoded[codedValue{pt, value}]
-	if !known {
-		words = c.src.rules.decode(pt.Form, keyed.Clean(value).Value)
-		if len(value) < 100 {
-			c.decoded[codedValue{pt, strings.Clone(value)}] = words
-		}
-	}
-	return words
+// wordsFor returns the words for the codes of a subfield.
+func (b *formatRules) wordsFor(form constants.Form, value string) []string {
+	return b.codes[form].get(value, func(value string) []string { return b.decode(form, keyed.Clean(value).Value) })
 }
 
 // decode gives "" for a code that is not known.

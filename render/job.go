@@ -18,18 +18,18 @@ type job struct {
 
 var jobs = sync.Pool{New: func() any {
 	j := &job{arranger: arranger{firstWith: map[uint64]int{}}}
-	j.composer = composer{src: &j.source, decoded: map[codedValue][]string{}, languageTags: map[langtag.Query]string{}}
+	j.composer = composer{src: &j.source, languageTags: map[langtag.Query]string{}}
 	return j
 }}
 
 // A job that an enormous record has grown is not worth keeping.
-const maxPooledSpans, maxPooledText, maxRemembered = 1 << 12, 1 << 18, 1 << 10
+const maxPooledSpans, maxPooledText, maxLanguageTags = 1 << 12, 1 << 18, 1 << 10
 
 // end empties the job and returns it to the pool.
 func (j *job) end() {
 	c := &j.composer
 	if cap(c.out.spans)+cap(j.source.entries) > maxPooledSpans ||
-		cap(j.assembler.text)+cap(j.arranger.words) > maxPooledText || len(c.languageTags)+len(c.decoded) > maxRemembered {
+		cap(j.assembler.text)+cap(j.arranger.words) > maxPooledText || len(c.languageTags) > maxLanguageTags {
 		return
 	}
 	j.source, j.slots = source{entries: j.source.entries[:0]}, j.slots[:0]

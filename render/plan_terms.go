@@ -31,8 +31,11 @@ func readLeadIn(src *source, e *entry) {
 			continue
 		}
 		keyed, worded = append(keyed, value), append(worded, value)
-		if term, known := vocabulary.RelationshipByWords(value); known && translate {
-			e.term, worded[len(worded)-1] = term, rules.termLabel(term)
+		if !translate {
+			continue
+		}
+		if known := rules.phrases.get(value, rules.wordPhrase); known.label != "" {
+			e.term, worded[len(worded)-1] = known.Term, known.label
 		}
 	}
 	phrase := strings.Join(keyed, ", ")
@@ -51,6 +54,28 @@ func readLeadIn(src *source, e *entry) {
 			}
 		}
 	}
+}
+
+// wordedTerm is a relationship with its label. It is empty for free text.
+type wordedTerm struct {
+	vocabulary.Term
+	label string
+}
+
+func (b *formatRules) wordPhrase(phrase string) wordedTerm {
+	if term, known := vocabulary.RelationshipByWords(phrase); known {
+		return wordedTerm{term, b.termLabel(term)}
+	}
+	return wordedTerm{}
+}
+
+// wordedRole is a role as it reads first in a label, and later in one.
+type wordedRole struct{ first, later string }
+
+func (b *formatRules) wordRole(role vocabulary.Term) wordedRole {
+	return b.roleWords.get(role.Message, func(id string) wordedRole {
+		return wordedRole{capitalize(b.messages.Text(id)), b.messages.Text(id)}
+	})
 }
 
 // appendRoles appends the known roles of a field that are not among dst.
@@ -154,7 +179,7 @@ func labelName(rules *formatRules, e *entry) {
 		return
 	}
 	e.term = roles[0]
-	first := rules.termLabel(roles[0])
+	first := rules.wordRole(roles[0]).first
 	if e.role == constants.Heading && e.next != nil && len(appendRoles(nil, e)) == 0 {
 		first = e.rule.label // a main entry with no role of its own is still the author
 	}
@@ -165,7 +190,7 @@ func labelName(rules *formatRules, e *entry) {
 func (b *formatRules) listRoles(first string, roles []vocabulary.Term) string {
 	list := append(make([]string, 0, 4), first)
 	for _, role := range roles {
-		word := b.messages.Text(role.Message)
+		word := b.wordRole(role).later
 		if !slices.ContainsFunc(list, func(listed string) bool { return strings.EqualFold(listed, word) }) {
 			list = append(list, word)
 		}

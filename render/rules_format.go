@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/langtag"
@@ -66,12 +67,16 @@ type formatRules struct {
 	// labelsRoles says that a name's roles are its label, and listsContents that a
 	// contents note is a list.
 	labelsRoles, listsContents bool
+	// These remember the words for a $i, for the codes of each form, and for a role's message.
+	phrases   memo[wordedTerm]
+	codes     [constants.TypeOfRecord + 1]memo[[]string]
+	roleWords memo[wordedRole]
 	// leader is the rule that shows a code of the leader, if one does.
 	leader *rule
 
 	// alsoRead marks the numeric tags that rules read outside their own field.
 	alsoRead [1000]bool
-	rules    []func() *rule
+	rules    []lazyRule
 	// slots gives each numeric tag its place in rules, from 1. Other tags can only
 	// come from a profile, and are in lettered.
 	slots    [1000]uint16
@@ -136,7 +141,7 @@ func (b *formatRules) register(tag string, f *constants.Field) {
 		return
 	}
 	b.alsoReads(f.ISSN)
-	b.rules = append(b.rules, sync.OnceValue(func() *rule { return b.newRule(tag, f) }))
+	b.rules = append(b.rules, lazyRule{tag: tag, row: f, made: new(atomic.Pointer[rule])})
 	slot := uint16(len(b.rules))
 	if n := tagnum.Of(tag); n >= 0 {
 		b.slots[n] = slot
@@ -154,10 +159,23 @@ func (b *formatRules) slot(tag string) uint16 {
 
 // rule returns the rule for a tag, or nil if the view has no use for it.
 func (b *formatRules) rule(tag string) *rule {
-	if slot := b.slot(tag); slot > 0 {
-		return b.rules[slot-1]()
+	slot := b.slot(tag)
+	if slot == 0 {
+		return nil
 	}
-	return nil
+	lazy := &b.rules[slot-1]
+	if r := lazy.made.Load(); r != nil {
+		return r
+	}
+	lazy.made.CompareAndSwap(nil, b.newRule(lazy.tag, lazy.row))
+	return lazy.made.Load()
+}
+
+// lazyRule is a rule that may not have been made yet.
+type lazyRule struct {
+	tag  string
+	row  *constants.Field
+	made *atomic.Pointer[rule]
 }
 
 // uses reports whether a display can depend on a tag.

@@ -10,28 +10,17 @@ import (
 
 // HTML appends text for an element or a quoted attribute.
 func HTML(dst []byte, text string) []byte {
-	var needed uint8
-	if len(text) < 8 {
-		for i := range len(text) {
-			needed |= entityIndex[text[i]]
-		}
-	} else if mayNeedEntities(text) {
-		needed = 1
-	}
-	if needed == 0 {
+	if len(text) >= 8 && !mayNeedEntities(text) {
 		return append(dst, text...)
 	}
-	return withEntities(dst, text)
-}
-
-func withEntities(dst []byte, text string) []byte {
-	from := 0
 	for i := range len(text) {
-		if entity := entityIndex[text[i]]; entity != 0 {
-			dst, from = append(append(dst, text[from:i]...), entities[entity]...), i+1
+		if entity := entityIndex[text[i]]; entity == 0 {
+			dst = append(dst, text[i])
+		} else {
+			dst = append(dst, entities[entity]...)
 		}
 	}
-	return append(dst, text[from:]...)
+	return dst
 }
 
 // mayNeedEntities is for text of at least eight bytes.
