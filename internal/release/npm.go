@@ -15,9 +15,17 @@ const npmName, npmFolder, sourceVersion = "vedette-marc", "js", `"version": "0.0
 
 var engine = program{path: "./cmd/wasm", system: "wasip1", processor: "wasm"}
 
+// coldPackages run when the engine starts, or seldom. Without inlining they make it
+// 3% smaller and no slower; with none at all, it would take twice as long.
+const coldPackages = "./constants fmt os reflect time text/... github.com/pelletier/... golang.org/x/text/internal/... golang.org/x/text/language"
+
 // builtFiles returns the files of the npm package that are not in its source.
 func builtFiles() ([]file, error) {
-	wasm, err := engine.build("", "-buildmode=c-shared")
+	flags := []string{"-buildmode=c-shared"}
+	for pattern := range strings.FieldsSeq(coldPackages) {
+		flags = append(flags, "-gcflags="+pattern+"=-l")
+	}
+	wasm, err := engine.build("", flags...)
 	if err != nil {
 		return nil, err
 	}
