@@ -89,6 +89,19 @@ func TestFrenchHasItsNoBreakSpaces(t *testing.T) {
 	}
 }
 
+// Over HTTP, "--encoding" becomes "the parameter “encoding”". That must still be a
+// sentence: the flag cannot come first, or after the French "à" or "de".
+func TestReaderMessagesUseFlagsAsNouns(t *testing.T) {
+	misplaced := regexp.MustCompile(`(^|\. | à | de )--[a-z]`)
+	for _, lang := range []string{"en", "fr"} {
+		for id, m := range builtInMessages(t, lang) {
+			if strings.HasPrefix(id, "input.") && misplaced.MatchString(m.Other) {
+				t.Errorf("%s: %q", id, m.Other)
+			}
+		}
+	}
+}
+
 // stringsInCode returns every quoted word in the project's code, without its tests.
 func stringsInCode(t *testing.T) map[string]bool {
 	quoted := regexp.MustCompile("[\"'`]([a-z][a-z0-9_.-]*)[\"'`]")
