@@ -51,9 +51,8 @@ func newItem(c card, opts *Options) *item {
 		it.filing = []string{main.filing, work, title.filing, c.date()}
 	}
 	it.RunningHead, it.Card.CallNumber = shortened(lead.Run), shortened(book.Run{Text: it.callNumber.Text}).Text
-	it.Card.AuthorTitle = it.RunningHead.Text
-	if !titleLeads && title.Text != "" {
-		it.Card.AuthorTitle = book.WithFullStop(it.RunningHead.Text) + " " + shortened(title.Run).Text
+	if it.Card.Heading = it.RunningHead.Text; !titleLeads {
+		it.Card.Title = shortened(title.Run).Text
 	}
 
 	if opts.By != ByShelf || it.Card.CallNumber == "" {

@@ -39,22 +39,29 @@ func (c card) paragraphs(titleLeads bool) []book.Paragraph {
 		}
 		paragraphs = append(paragraphs, book.Paragraph{Kind: kind, Runs: runs})
 	}
-	for i := range paragraphs {
-		paragraphs[i].Runs = cloneRuns(paragraphs[i].Runs)
-	}
 	slices.SortStableFunc(paragraphs, func(a, b book.Paragraph) int {
 		return int(min(a.Kind, book.Description)) - int(min(b.Kind, book.Description))
 	})
-	return slices.Clone(paragraphs)
+	return compact(paragraphs)
 }
 
-// cloneRuns copies runs, which would otherwise keep the whole display in memory.
-func cloneRuns(runs []book.Run) []book.Run {
-	runs = slices.Clone(runs)
-	for i := range runs {
-		runs[i].Text = strings.Clone(runs[i].Text)
+// compact copies paragraphs into one array of runs and one string. They would
+// otherwise keep the whole display in memory, in many small pieces.
+func compact(paragraphs []book.Paragraph) []book.Paragraph {
+	var runs []book.Run
+	for _, p := range paragraphs {
+		runs = append(runs, p.Runs...)
 	}
-	return runs
+	runs = slices.Clone(runs)
+	text := strings.Clone(book.Plain(runs))
+	for i, r := range runs {
+		runs[i].Text, text = text[:len(r.Text)], text[len(r.Text):]
+	}
+	paragraphs = slices.Clone(paragraphs)
+	for i, p := range paragraphs {
+		paragraphs[i].Runs, runs = slices.Clip(runs[:len(p.Runs)]), runs[len(p.Runs):]
+	}
+	return paragraphs
 }
 
 func (c card) kindOf(it render.Item) book.Kind {

@@ -109,7 +109,7 @@ func (it *item) termsOutsideSubjects() []indexTerm {
 
 // referTo replaces an entry with its author and title, and the number of another.
 func (r *record) referTo(number int) {
-	r.Paragraphs = []book.Paragraph{{Kind: book.Description, Runs: appendEntryNumber([]book.Run{{Text: r.Card.AuthorTitle}}, number)}}
+	r.Paragraphs = []book.Paragraph{{Kind: book.Description, Runs: appendEntryNumber([]book.Run{{Text: r.Card.AuthorTitle()}}, number)}}
 	r.UnderHeading, r.row = false, rowOf(&cells{titleColumn: book.Plain(r.Paragraphs[0].Runs)})
 }
 

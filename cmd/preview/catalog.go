@@ -5,6 +5,7 @@ import (
 	"context"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -104,6 +105,9 @@ func (c *catalogRun) run(cmd *cobra.Command, files []string) error {
 
 func (c *catalogRun) format() (format catalog.Output, err error) {
 	name := c.to.formatName()
+	if c.to.format == "" && slices.Contains([]string{".xls", ".xlsx", ".ods"}, strings.ToLower(filepath.Ext(c.to.path))) {
+		return format, failure("catalog.use_csv", locales.Args{File: c.to.path})
+	}
 	if !c.cards {
 		err = format.UnmarshalText([]byte(name))
 		return format, err

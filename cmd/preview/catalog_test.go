@@ -47,6 +47,7 @@ func TestCatalogCommand(t *testing.T) {
 		{"", "", "", "no MARC record", exitFailed},
 		{"--index titles", typed, "", `unknown index "titles"`, exitFailed},
 		{"--cards -o cards.html", typed, "", "--cards does not go with --format html", exitFailed},
+		{"-o list.xlsx", typed, "", "a name that ends in .csv", exitFailed},
 		{"-o list.json", typed, "", `cannot be written as "json"`, exitFailed},
 		{"--preface latin1.md", typed, "", "latin1.md:2:", exitFailed},
 		{"--preface preface.md -o preface.md", typed, "", "will not be overwritten", exitFailed},

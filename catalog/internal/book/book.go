@@ -80,11 +80,19 @@ type Entry struct {
 }
 
 // Card is what a set of cards needs besides the entry: the mark for the corner,
-// the author and title for continuation cards, and the heading of each added card.
+// the heading and title for continuation cards, and the heading of each added card.
 type Card struct {
-	CallNumber  string
-	AuthorTitle string
-	Tracings    []Run
+	CallNumber     string
+	Heading, Title string
+	Tracings       []Run
+}
+
+// AuthorTitle returns the heading and, if that is not itself the title, the title.
+func (c *Card) AuthorTitle() string {
+	if c.Title == "" {
+		return c.Heading
+	}
+	return withFullStop(c.Heading) + " " + c.Title
 }
 
 // Paragraph is a paragraph of an entry.

@@ -90,7 +90,7 @@ func splitHeading(heading []Run) (name []Run, role Run) {
 		}
 	}
 	if len(name) > 0 {
-		name[len(name)-1].Text = WithFullStop(name[len(name)-1].Text)
+		name[len(name)-1].Text = withFullStop(name[len(name)-1].Text)
 	}
 	_, role.Text = punct.CutLeading(Plain(rest))
 	role.Text, _ = punct.CutMark(strings.TrimSpace(role.Text))
@@ -98,8 +98,8 @@ func splitHeading(heading []Run) (name []Run, role Run) {
 	return name, role
 }
 
-// WithFullStop returns text with a full stop, unless another mark closes it.
-func WithFullStop(text string) string {
+// withFullStop returns text with a full stop, unless another mark closes it.
+func withFullStop(text string) string {
 	if punct.IsClosed(text) {
 		return text
 	}

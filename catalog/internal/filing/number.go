@@ -90,21 +90,11 @@ func roman(before, text string) number {
 	case numeral == "L", numeral == "LI", numeral == "LIV":
 	case len(numeral) > 1 && (ending == "" || lexicon.IsOrdinalEnding(ending)),
 		ending == "" && numbersPreviousWord(before, after):
-		if value := romanValue(numeral); value > 0 {
+		if value := lexicon.RomanValue(numeral); value > 0 {
 			return number{whole: strconv.Itoa(value), length: len(numeral)}
 		}
 	}
 	return number{}
-}
-
-// romanValue returns the value of a numeral from I to LXXXIX, or else 0.
-func romanValue(numeral string) int {
-	for n := 1; n < 90; n++ {
-		if lexicon.Roman(n) == numeral {
-			return n
-		}
-	}
-	return 0
 }
 
 // numbersPreviousWord distinguishes the numeral of "Henry V" or "vol. I" from the

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
 // NumberingKey returns the key of a volume in a series. Captions do not file, so
@@ -20,7 +22,7 @@ func (f *Filer) NumberingKey(numbering string) string {
 		// The "V." of "V. 2" is a caption, and the "II." of "vol. II. 3" is not.
 		abbreviated := strings.HasPrefix(rest, ".") && len(rest) > 1
 		caption, digits := cut(word, func(r rune) bool { return !unicode.IsDigit(r) })
-		switch value := romanValue(strings.ToUpper(word)); {
+		switch value := lexicon.RomanValue(strings.ToUpper(word)); {
 		case digits != "" && isCapitals(caption):
 		case digits != "":
 			word = digits

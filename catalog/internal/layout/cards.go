@@ -204,7 +204,7 @@ func (d *cardLayout) cards(e *book.Entry, heading, text typeset.Column, closing 
 func (d *cardLayout) continuation(e *book.Entry, n int) typeset.Column {
 	number := d.label(pdf.Header, d.Messages.Format("catalog.card_number", locales.Args{Count: n}), fonts.Regular, cardFontSize, typeset.End, cardTextWidth)
 	name := d.span(e.RunningHead)
-	name.Text = cmp.Or(cardOf(e).AuthorTitle, name.Text)
+	name.Text = cmp.Or(cardOf(e).AuthorTitle(), name.Text)
 	line := d.setter.Line(pdf.Header, name, typeset.Format{Size: cardFontSize, Align: typeset.Left}, number.Left-cardFontSize)
 	return typeset.Column{{Line: line, After: number, Height: cardLeading}}
 }
