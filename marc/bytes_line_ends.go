@@ -1,6 +1,10 @@
 package marc
 
-import "unicode/utf8"
+import (
+	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/internal/octets"
+)
 
 // line returns where the text of the line at start ends, and where the next
 // line starts. Both are start if no whole line can be had. A field terminator
@@ -26,6 +30,13 @@ func (w *window) line(start int, binary bool) (end, next int) {
 // lineEnd finds the first line end at or after from, of any system's kind.
 func lineEnd[T text](s T, from int, binary bool) (end, next int) {
 	for i := from; i < len(s); i++ {
+		// Most text is printable ASCII, which is passed eight bytes at a time.
+		for ; i+8 < len(s); i += 8 {
+			if w := wordAt(s[i:]); (w | w.Below(' ')).Any() {
+				i += (w | w.Below(' ')).First()
+				break
+			}
+		}
 		switch c := s[i]; {
 		case c >= ' ' && c < utf8.RuneSelf:
 		case c == '\n', c == '\f', c == '\v', c == fieldTerminator && binary:
@@ -43,4 +54,11 @@ func lineEnd[T text](s T, from int, binary bool) (end, next int) {
 		}
 	}
 	return len(s), len(s)
+}
+
+// wordAt is octets.At for bytes too.
+func wordAt[T text](s T) octets.Word {
+	_ = s[7]
+	return octets.Word(s[0]) | octets.Word(s[1])<<8 | octets.Word(s[2])<<16 | octets.Word(s[3])<<24 |
+		octets.Word(s[4])<<32 | octets.Word(s[5])<<40 | octets.Word(s[6])<<48 | octets.Word(s[7])<<56
 }

@@ -190,6 +190,9 @@ func (s *restartFinder) add(tag string) (isSecond001 bool) {
 
 // lineStart returns enough of a line to tell its kind, before its encoding is known.
 func lineStart(line []byte) string {
+	if isPlainLine(line) {
+		return string(line[:plainLineStart])
+	}
 	const enough = 200
 	if len(line) > enough {
 		end := enough

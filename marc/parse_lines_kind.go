@@ -4,8 +4,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // A line is one line of text, taken apart as far as its first subfield.
@@ -82,8 +80,14 @@ func isLeaderTag(tag string) bool {
 
 // isPadding reports whether r shows as nothing, as much that is pasted does.
 func isPadding(r rune) bool {
-	return r <= ' ' && r != subfieldDelimiter && r != escape ||
-		r >= utf8.RuneSelf && (unicode.IsSpace(r) || strings.ContainsRune("\uFEFF\u200B\u200E\u200F", r))
+	if r < utf8.RuneSelf {
+		return r <= ' ' && r != subfieldDelimiter && r != escape
+	}
+	return isWidePadding(r)
+}
+
+func isWidePadding(r rune) bool {
+	return r == '\uFEFF' || r == '\u200B' || r == '\u200E' || r == '\u200F' || unicode.IsSpace(r)
 }
 
 // withoutColours takes out the codes that colour a terminal, such as ESC [ 3 2 m,
@@ -112,8 +116,9 @@ func withoutColours(s string) string {
 
 // parseLine tells what kind of line s is, and takes a field's line apart.
 func parseLine(s string) line {
-	if l, ok := parsePlainLine(s); ok {
-		return l
+	if isPlainLine(s) {
+		indicators := [2]byte{plainIndicator(s[4]), plainIndicator(s[5])}
+		return line{kind: fieldLine, form: Lines, tag: s[:3], indicators: indicators, delimiter: "$", content: s[7:]}
 	}
 	text := strings.TrimLeftFunc(s, isPadding)
 	if text == "" || isSymphonyHeader(text) {
@@ -138,21 +143,21 @@ func parseLine(s string) line {
 // width returns the number of columns that s takes, more or less.
 func width(s string) int { return utf8.RuneCountInString(s) + 3*strings.Count(s, "\t") }
 
-// parsePlainLine is a short cut for the commonest shape, "245 10 $aTitle".
-func parsePlainLine(s string) (line, bool) {
-	if len(s) < 9 || tagnum.Of(s[:3]) < 10 || s[3] != ' ' || s[6:8] != " $" || !isLower(s[8]) {
-		return line{}, false
+// plainLineStart is how much of a line isPlainLine looks at.
+const plainLineStart = len("245 10 $a")
+
+// isPlainLine reports whether s has the commonest shape, "245 10 $aTitle", which
+// needs none of the rules.
+func isPlainLine[T text](s T) bool {
+	return len(s) >= plainLineStart && s[7] == '$' && s[3] == ' ' && s[6] == ' ' && isLower(s[8]) && number(s[:3]) >= 10 &&
+		isIndicator(plainIndicator(s[4])) && isIndicator(plainIndicator(s[5]))
+}
+
+func plainIndicator(c byte) byte {
+	if c == '#' {
+		return ' '
 	}
-	l := line{kind: fieldLine, form: Lines, tag: s[:3], delimiter: "$", content: s[7:]}
-	for i, c := range [...]byte{s[4], s[5]} {
-		if c == '#' {
-			c = ' '
-		}
-		if l.indicators[i] = c; !isIndicator(c) {
-			return line{}, false
-		}
-	}
-	return l, true
+	return c
 }
 
 // hasLeaderText knows a leader that stands on its own, as YAZ prints it.

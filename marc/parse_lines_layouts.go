@@ -1,7 +1,6 @@
 package marc
 
 import (
-	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -86,8 +85,8 @@ func undoubleQuotes(s string) (text string, isCell bool) {
 //
 //	245,0,4,"$aThe ""river"" in winter."
 func parseRow(s string) (line, bool) {
-	end := strings.IndexAny(s[:min(len(s), len(`"245",`))], "\t,;")
-	if end < 0 {
+	end := span(s[:min(len(s), len(`"245"`))], func(c byte) bool { return isAlnum(c) || c == '"' })
+	if c := at(s, end); c != '\t' && c != ',' && c != ';' {
 		return line{}, false
 	}
 	tag, separator, rest := strings.Trim(s[:end], `"`), s[end:end+1], s[end+1:]
@@ -155,6 +154,9 @@ func unquoteCell(cell string) (text string, openQuote bool) {
 //	d650 0|aRivers.
 func parseSierraLine(s string) (line, bool) {
 	const longestLabel = 20
+	if isDigit(at(s, 0)) {
+		return line{}, false
+	}
 	group, rest, tabbed := strings.Cut(s[:min(len(s), longestLabel)], "\t")
 	tabbed = tabbed && !strings.ContainsAny(group, "0123456789") && !isLeaderTag(group)
 	isLetterCode := isLower(at(s, 0)) || at(s, 0) == '_'
@@ -257,59 +259,3 @@ func swapCodes(s string) string {
 	}
 	return string(out) + s[done:]
 }
-
-// A lineSource returns the line of text that begins at start, and where the next
-// one begins. That is start again if there is no line to be had.
-type lineSource func(start int) (text string, next int)
-
-// A textSpan is the text of one line, or of several that were joined.
-type textSpan struct {
-	text  string
-	next  int // where the line after it begins
-	lines int
-	// unsure is true if more lines might have been joined, had there been any.
-	unsure bool
-}
-
-// nextLine parses the line at start. A table that is copied from a web page may
-// have each cell on a line of its own, so a tag that stands alone is joined to
-// its indicators and its text:
-//
-//	245
-//	04 |a The river.
-func nextLine(source lineSource, start int) (line, textSpan) {
-	text, next := source(start)
-	l, alone := parseLine(text), textSpan{text: text, next: next, lines: 1}
-	tag := strings.TrimFunc(text, isPadding)
-	if l.kind != textLine || !isTagAlone(tag) {
-		return l, alone
-	}
-	hasValue := isControlTag(tag) || isLeaderTag(tag)
-	joined := textSpan{text: strings.TrimRightFunc(text, isPadding) + " ", next: next, lines: 1}
-	for signs := 0; ; {
-		cell, next := source(joined.next)
-		if alone.unsure = next == joined.next; alone.unsure {
-			return l, alone
-		}
-		joined.next, joined.lines = next, joined.lines+1
-		cell = strings.TrimPrefix(cell, text[:strings.Index(text, tag)])
-		if n := max(1, utf8.RuneCountInString(cell)); !hasValue && signs+n <= 2 && strings.TrimFunc(cell, isIndicatorSign) == "" {
-			joined.text, signs = joined.text+cmp.Or(strings.ReplaceAll(blanked(cell), " ", "#"), "#"), signs+n
-			continue
-		}
-		if below := parseLine(cell); below.kind == blankLine || below.delimiter != "" || !hasValue && (below.kind.isField() && !below.weak || isTagAlone(cell)) {
-			return l, alone
-		}
-		if signs > 0 {
-			joined.text += " "
-		}
-		joined.text += cell
-		// Three digits, a blank line and then words are no field.
-		if whole := parseLine(joined.text); whole.kind.isField() && (whole.delimiter != "" || !strings.HasSuffix(joined.text, "# "+cell)) {
-			return whole, joined
-		}
-		return l, alone
-	}
-}
-
-func isTagAlone(s string) bool { return len(s) == 3 && all(s, isDigit) || isLeaderTag(s) }

@@ -1,6 +1,10 @@
 package marc
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/vedette-marc/vedette/internal/octets"
+)
 
 // The double dagger, ‡, is the usual printed delimiter. Connexion writes ǂ for
 // it, which is also a letter in the Khoisan languages. Text that is put together
@@ -19,6 +23,9 @@ func afterDagger(s string) string {
 // indexDagger returns the place of the first dagger at or after from, or -1.
 func indexDagger(s string, from int) int {
 	for i := from; i < len(s); i++ {
+		for i+8 < len(s) && !octets.At(s[i:]).Any() {
+			i += 8 // ASCII
+		}
 		if s[i] >= 0xC7 && (strings.HasPrefix(s[i:], "ǂ") || strings.HasPrefix(s[i:], "‡")) {
 			return i
 		}

@@ -16,7 +16,7 @@ var delimiters = [...]string{"\x1f", "‡", "ǂ", "ƒ", "$$", "$", "|", "#", "_"
 
 // delimiterAt returns the delimiter that opens s, if a code follows it.
 func delimiterAt(s string) string {
-	if s == "" || isIndicator(s[0]) {
+	if s == "" || isAlnum(s[0]) || s[0] == ' ' {
 		return ""
 	}
 	for _, sign := range delimiters {
@@ -121,8 +121,8 @@ func isScriptCode(s string, i int) bool {
 	return at(s, i+1) == '1' && at(before, len(before)-1) == '/' && isDigit(at(before, len(before)-2)) && !isAlnum(at(s, i+2))
 }
 
-// withDelimiters returns the content of a typed field in a regular shape: it
-// opens with the sign that is returned, and uses no other.
+// withDelimiters returns the content of a typed field in a regular shape, so that
+// it opens with its delimiter, which is returned too.
 func withDelimiters(l line) (s, sign string) {
 	s, sign = l.content, l.delimiter
 	if sign == "" || opensWithText(s, sign) {
@@ -142,7 +142,7 @@ func withDelimiters(l line) (s, sign string) {
 	case sign == "#":
 		s = mendScannedCodes(s)
 	}
-	return replaceDaggers(s, sign, isStrayDelimiter), sign
+	return s, sign
 }
 
 // writeTyped cuts the typed field on line n at its delimiter. Spaces around a
@@ -153,8 +153,11 @@ func (d *lineParser) writeTyped(l line, n int) {
 		return
 	}
 	s, sign := withDelimiters(l)
-	if i := doubtfulDagger(s); i >= 0 && sign != "‡" {
-		d.warn(Problem{Code: "stray-delimiter", Tag: l.tag, Line: n, Value: excerpt(s[i:])})
+	if sign != "‡" && indexDagger(s, 0) >= 0 {
+		s = replaceDaggers(s, sign, isStrayDelimiter)
+		if i := doubtfulDagger(s); i >= 0 {
+			d.warn(Problem{Code: "stray-delimiter", Tag: l.tag, Line: n, Value: excerpt(s[i:])})
+		}
 	}
 
 	hasHeading := false

@@ -167,7 +167,9 @@ func (s *indicatorScan) indicators() [2]byte {
 
 func isUsualIndicator(r rune) bool { return '0' <= r && r <= '9' || r == '|' || isTypedBlank(r) }
 
-func isTypedBlank(r rune) bool { return isBlankSign(r) || strings.ContainsRune("bB-.Ø", r) }
+func isTypedBlank(r rune) bool {
+	return isBlankSign(r) || r == 'b' || r == 'B' || r == '-' || r == '.' || r == 'Ø'
+}
 
 // openWithDelimiter reads indicators that a delimiter follows. Since # and | are
 // also indicators, the last delimiter that leaves room for them is the one.

@@ -52,16 +52,16 @@ const sampleSize = 2000
 // for its kind of file, wins when the bytes fit several.
 func (g *Guesser) Guess(text []byte, expected *Charset) (*Charset, Verdict) {
 	first := asciiLength(text)
-	if utf8.Valid(text[first:]) {
+	if first == len(text) || utf8.Valid(text[first:]) {
 		return UTF8, Valid
 	}
 	t := g.collectLetters(text, first)
-	switch {
+	switch escapes := hasEscapeSequence(text); {
 	case t.strays < t.sequences:
 		return UTF8, Damaged
-	case hasEscapeSequence(text) && (expected == ISO5426 || expected == ISO5428):
+	case escapes && (expected == ISO5426 || expected == ISO5428):
 		return expected, Likely
-	case hasEscapeSequence(text):
+	case escapes:
 		return MARC8, Likely
 	case t.strays <= 2*t.sequences:
 		return UTF8, Damaged
@@ -207,10 +207,8 @@ func (g *Guesser) collectLetters(text []byte, first int) (t tally) {
 		} else if run > runLength {
 			t.inRuns++
 		}
-		if _, size := utf8.DecodeRune(text[i:]); size > 1 {
+		if size := sequenceLength(text[i:]); size > 1 {
 			t.sequences, sequenceEnd = t.sequences+1, i+size
-		} else if surrogatePair(text[i:]) != 0 {
-			t.sequences, sequenceEnd = t.sequences+1, i+surrogatePairLength
 		} else if i >= sequenceEnd {
 			t.strays++
 		}
@@ -231,6 +229,18 @@ func (g *Guesser) collectLetters(text []byte, first int) (t tally) {
 		g.letters = append(g.letters, l)
 	}
 	return t
+}
+
+// sequenceLength returns the length of the character of UTF-8 or CESU-8 that opens text, or 1.
+func sequenceLength(text []byte) int {
+	if len(text) < 2 || text[1] < utf8.RuneSelf {
+		return 1
+	}
+	if surrogatePair(text) != 0 {
+		return surrogatePairLength
+	}
+	_, size := utf8.DecodeRune(text)
+	return size
 }
 
 // hasEscapeSequence looks for a sequence that selects one of MARC-8's sets:
