@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// detectForm tells the form of the input from the first line that shows one, and
+// detectForm detects the form of the input from the first line that shows one, and
 // returns 0 if none does. It reads no further than it must, since the source
 // may be someone typing. If strict is true, a line of text must be clearly a field.
 func detectForm(w *window, strict bool) Input {
@@ -16,7 +16,7 @@ func detectForm(w *window, strict bool) Input {
 		return ISO2709
 	}
 	const titleLines = 3 // below which a number at the head of a line is no sign of a field
-	var doubtful Input
+	var doubtful Input   // the answer if no line shows a form clearly
 	for start, seen := 0, 0; start < maxPreamble; {
 		if form := detectMarkup(w, start); form != 0 {
 			return form
@@ -55,7 +55,7 @@ func detectForm(w *window, strict bool) Input {
 	return doubtful
 }
 
-// detectMarkup knows XML and JSON by their first signs, for they may have no line end.
+// detectMarkup detects XML and JSON from their first characters, since they may have no line end.
 func detectMarkup(w *window, start int) Input {
 	first := skipSpace(w, start)
 	switch at(w.rest(), first) {

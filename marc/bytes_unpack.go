@@ -92,7 +92,7 @@ func (r countingReader) Read(p []byte) (int, error) {
 
 // A gunzipper reads the members of a gzip file one after another. Unlike a
 // plain gzip.Reader, it hands over a member's last bytes without waiting for
-// the next member, and takes no offence at padding after the last.
+// the next member, and accepts padding after the last.
 type gunzipper struct {
 	src     *bufio.Reader
 	member  *gzip.Reader

@@ -23,8 +23,8 @@ type window struct {
 	offset int64 // where they start in the input
 	size   int   // how large buf should be
 	err    error // what ended the input
-	// held is true while buf has framed records in it. They must neither move
-	// nor wait on a slow source, so nothing more is read.
+	// held is true while buf has framed records in it. Nothing more is read then:
+	// a read could move their bytes, or keep them waiting on a slow source.
 	held bool
 	// mayWait is true if the last read gave less than was asked, as a pipe does.
 	mayWait bool

@@ -1,13 +1,17 @@
 // Package marc reads MARC 21 and UNIMARC records as libraries export, save and
-// paste them, and tells which format each one is in.
+// paste them, detects the format of each, and writes them out again.
 //
-// A [Reader] knows ISO 2709, MARCXML, MARC-in-JSON, MarcEdit's text, Aleph
-// sequential and typed lines by their content, and likewise gzip and the
-// character encoding. It mends what it can and lists that in [Record.Warnings].
-// A record beyond repair is reported as a [*Problem], and costs no other.
+// A [Reader] reads ISO 2709, MARCXML, MARC-in-JSON, MarcEdit's text, Aleph
+// sequential and typed lines. It detects the form, the character encoding, gzip
+// and zip from the content. It mends what it can and lists that in
+// [Record.Warnings]. A record beyond repair is reported as a [*Problem], and the
+// other records are still read.
 //
 // Values are valid UTF-8, with references such as "&#xE9;" decoded. They are
 // not normalised, and non-sort marks stay in them.
+//
+// To change records and save them, read with [Options.Verbatim], which leaves
+// their text as it is, and write with a [Writer].
 //
 // To decode on several goroutines, use [Reader.ReadBatch].
 package marc

@@ -57,6 +57,7 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 		has := func(name string) bool { return bytes.Contains(piece, []byte(name)) }
 		isObject, isRecord := piece[0] == '{', has(`"leader"`) || has(`"fields"`)
 		last, _ := utf8.DecodeLastRune(bytes.TrimSpace(piece))
+		// A piece that stops where a record begins is the start of a wrapper, or stray text.
 		switch leadsOn := !e.whole && end < len(w.rest()); {
 		case isRecord, has(`"subfields"`):
 		case s.wrapped, isObject && leadsOn && (last == ':' || last == '['):

@@ -93,7 +93,8 @@ func (s *lineFramer) skipToRecord(w *window) (line, bool) {
 	}
 }
 
-// lineWeight counts against the limit on gaps the time that a line takes, however short.
+// lineWeight is added to the gap for each skipped line. A line takes time however
+// short it is, so millions of blank lines must reach the limit too.
 const lineWeight = 16
 
 // readTrailingText reads on through any text that follows a record, so that the
@@ -188,7 +189,7 @@ func (s *restartFinder) add(tag string) (isSecond001 bool) {
 	return isSecond001
 }
 
-// lineStart returns enough of a line to tell its kind, before its encoding is known.
+// lineStart returns enough of a line to show its kind, before its encoding is known.
 func lineStart(line []byte) string {
 	if isPlainLine(line) {
 		return string(line[:plainLineStart])

@@ -106,6 +106,7 @@ func (s *xmlFramer) next(w *window) (frame, bool) {
 // which is many times faster than reading every tag.
 func (s *xmlFramer) findBoundary(w *window) (b boundary, ok bool) {
 	const name = "record"
+	// Up to clear, the text is known to be in no comment or CDATA section.
 	for from, clear := 0, 0; ; {
 		found := w.index(from, name)
 		if found < 0 {

@@ -1,6 +1,8 @@
 package marc
 
 import (
+	"archive/zip"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -17,7 +19,12 @@ func FuzzAnyForm(f *testing.F) { fuzzReader(f, 0, "iso2709", "marcxml", "json", 
 
 const seedRecord = "LDR " + bookLeader + "\n001 b1\n245 14 ‡aÉté & $5 :‡b&#x1B;(NrEKI\n500 ## $aNote\n740 0# $1200#1$aLac"
 
-// fuzzReader holds a reader to what the package promises of any input.
+var layoutSeeds = []string{
+	"“245 00 $aA”\n245,0,4,\"$aThe \"\"A\"\"\"\nt\t245\t1\t4\tA|bB\n.245. 04|aA\n.000. |aam a0n a\n245 1 0 a| A b| B",
+	"001\na\n245\n0\n4\n$aA ǂb B\n   500 miles\n001 b\n1001 Roy\n24510A\n700 #1$3027269604Roy\n245 14 - TITLE",
+}
+
+// fuzzReader checks a reader against what the package promises of any input.
 func fuzzReader(f *testing.F, input Input, seeds ...string) {
 	record := readAll(f, seedRecord, Options{})[0]
 	for _, form := range forms {
@@ -25,9 +32,22 @@ func fuzzReader(f *testing.F, input Input, seeds ...string) {
 			f.Add(form.write([]*Record{record, record}), uint8(0))
 		}
 	}
+	for _, seed := range layoutSeeds {
+		if input == 0 || input == Lines {
+			f.Add(seed, uint8(0))
+		}
+	}
+	if input == 0 || input == JSON {
+		f.Add(`[{"fields":[["245","10","a","A"],{"tag":"500","ind1":" ","subfields":[{"code":"a","value":"A"}]}]}]`, uint8(0))
+	}
+	if input == 0 {
+		f.Add(zipped(zip.Store, true, "a.txt", seedRecord, "b.zip", zipped(zip.Deflate, false, "b", seedRecord)), uint8(0))
+		f.Add(`<a><diagnostic><message>A</message></diagnostic><error code="b">B</error><record type="Authority"><leader/></record>`, uint8(0))
+	}
 	encodings := []string{"", "", "", "utf-8", "marc-8", "iso-5426", "gbk", "iso-2022-jp"}
 	f.Fuzz(func(t *testing.T, data string, choice uint8) {
 		o := Options{Input: input, Encoding: encodings[int(choice)%len(encodings)]}
+		o.Verbatim = choice&64 != 0
 		if choice >= 128 {
 			o.Skip = skipForTitles
 		}
@@ -61,7 +81,7 @@ func checkField(t *testing.T, f Field) {
 	}
 }
 
-// FuzzRegularXML holds the fast decoder of MARCXML against the forgiving one,
+// FuzzRegularXML compares the fast parser of MARCXML with the forgiving one,
 // to which a comment sends a record.
 func FuzzRegularXML(f *testing.F) {
 	for _, prefix := range []string{"", "m:"} {
@@ -95,6 +115,31 @@ func FuzzFieldString(f *testing.F) {
 		got := readAll(t, want.String(), Options{Encoding: "utf-8"})[0].Fields[0]
 		if got.Ind1 != want.Ind1 || got.Ind2 != want.Ind2 || !slices.Equal(got.Subfields, want.Subfields) {
 			t.Fatalf("%q reads back as %q", want.String(), got.Subfields)
+		}
+	})
+}
+
+// FuzzWriter checks that a record is either refused or read back the same, in every form.
+func FuzzWriter(f *testing.F) {
+	f.Add("245", byte('1'), byte('a'), "Europe on $5 {a} day ", byte('5'), "‡b &#x24;\n")
+	f.Add("CAT", byte('|'), byte('A'), "200 1", byte('1'), "ǂKhomani <i>")
+	f.Fuzz(func(t *testing.T, tag string, indicator, code1 byte, value1 string, code2 byte, value2 string) {
+		if indicator == 0 || isBlankSign(rune(indicator)) {
+			indicator = ' '
+		}
+		want := []Field{
+			{Tag: "008", Value: value2},
+			{Tag: "245", Ind1: '0', Ind2: '0', Subfields: []Subfield{{'a', value1}}},
+			{Tag: tag, Ind1: indicator, Ind2: ' ', Subfields: []Subfield{{code1, value1}, {code2, value2}}},
+		}
+		for _, form := range writtenForms {
+			out, err := AppendRecord(nil, form, &Record{Leader: bookLeader, Fields: want})
+			if err != nil || tag == "100" { // UNIMARC's 100 is changed on purpose
+				continue
+			}
+			if got := readAll(t, string(out), Options{Verbatim: true}); len(got) != 1 || !reflect.DeepEqual(fieldsOf(got[0]), want) {
+				t.Fatalf("%s: %q reads back as %v", form, out, got)
+			}
 		}
 	})
 }

@@ -3,7 +3,7 @@ package marc
 import "github.com/vedette-marc/vedette/internal/enum"
 
 // Input is a way of writing records in a file. The zero value lets a [Reader]
-// tell it from the content.
+// detect it. A [Writer] takes the same values.
 type Input uint8
 
 // The forms of input.

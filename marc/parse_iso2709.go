@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 )
 
+// parse reads a record by its directory. If that proves wrong, it starts again
+// and goes by the field terminators. It then warns of the worst fault, if any.
 func (*isoFramer) parse(d *draft, f *frame) {
 	data, terminated := bytes.CutSuffix(f.data, []byte{recordTerminator})
 	if !terminated {
@@ -100,7 +102,7 @@ func splitRecord(data []byte) (leader, directory, content []byte) {
 	return spliceDirectory(data[:end], data[end+1:])
 }
 
-// fitsContent reports whether every entry of a directory is borne out by the content.
+// fitsContent reports whether every entry of a directory matches the field terminators in the content.
 func fitsContent(directory, content []byte) bool {
 	for entry := range slices.Chunk(directory, entryLength) {
 		if _, _, sound := locate(entry, content); !sound || !isEntry(entry) {
@@ -156,7 +158,7 @@ func fourDigits(b []byte) int {
 }
 
 // locate returns where an entry says that its field starts and ends, and
-// whether field terminators bear it out. The end is that of the terminator.
+// whether there are field terminators at those places. The end is that of the terminator.
 func locate(entry, content []byte) (start, end int, sound bool) {
 	length, start := lengthOf(entry), startOf(entry)
 	end = start + length

@@ -31,11 +31,17 @@ func (*lineFramer) parse(d *draft, f *frame) {
 		end, next := lineEnd(text, start, false)
 		return withoutColours(text[start:end]), next
 	}
+	fixedColumns := hasFixedColumns(text)
 	for start, n := 0, f.line; start < len(text) && d.problem == nil; {
 		if n-f.line >= maxFields {
 			d.fail(Problem{Code: "too-many-fields", Count: maxFields})
 		}
 		l, span := nextLine(source, start)
+		if fixedColumns {
+			if fixed, ok := parseFixedColumns(span.text); ok {
+				l = fixed
+			}
+		}
 		p.add(l, span.text, n)
 		start, n = span.next, n+span.lines
 	}

@@ -120,6 +120,10 @@ func parseLine(s string) line {
 		indicators := [2]byte{plainIndicator(s[4]), plainIndicator(s[5])}
 		return line{kind: fieldLine, form: Lines, tag: s[:3], indicators: indicators, delimiter: "$", content: s[7:]}
 	}
+	if strings.IndexByte(s, ' ') < 0 {
+		// A web page may have put no-break spaces for all the spaces.
+		s = strings.ReplaceAll(s, "\u00A0", " ")
+	}
 	text := strings.TrimLeftFunc(s, isPadding)
 	if text == "" || isSymphonyHeader(text) {
 		return line{kind: blankLine}

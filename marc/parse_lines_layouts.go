@@ -61,9 +61,9 @@ func isQuotationMark(r rune) bool {
 	return r == '"' || r == '\'' || r == '`' || r >= utf8.RuneSelf && unicode.Is(unicode.Quotation_Mark, r)
 }
 
-// cutClosingQuote takes off the quotation mark that ends s, and the comma of a list after it.
+// cutClosingQuote takes off the quotation mark that ends s, and the punctuation of a list after it.
 func cutClosingQuote(s string) (body string, found bool) {
-	body = strings.TrimRightFunc(s, func(r rune) bool { return isPadding(r) || r == ',' || r == ';' })
+	body = strings.TrimRightFunc(s, func(r rune) bool { return isPadding(r) || r == ',' || r == ';' || r == '.' })
 	last, size := utf8.DecodeLastRuneInString(body)
 	if !isQuotationMark(last) {
 		return s, false
@@ -97,7 +97,7 @@ func parseRow(s string) (line, bool) {
 	content, openQuote := unquoteCell(rest)
 	hasValue := isControlTag(tag) || isLeaderTag(tag)
 	if hasValue {
-		indicators = ""
+		indicators, content = "", strings.Trim(strings.TrimRight(content, separator), `"`)
 	}
 	l := parseTypedLine(tag + "\t" + indicators + " " + content)
 	l.openQuote = openQuote
@@ -141,10 +141,46 @@ func unquoteCell(cell string) (text string, openQuote bool) {
 	}
 	inner, closed := cutClosingQuote(inner)
 	text, isCell := undoubleQuotes(inner)
-	if delimiterAt(text) != "" || closed && isCell && (text != inner || findDelimiter(text) != "" || mayBeCode(at(text, 0))) {
+	if delimiterAt(text) != "" || closed && isCell && (text != inner || findDelimiter(text) != "") {
 		return text, !closed
 	}
 	return cell, false
+}
+
+// parseFixedColumns reads a line as Connexion copies it, with no gaps. On its own
+// such a line is often ambiguous, so this rule is for a whole record that hasFixedColumns.
+//
+//	24510Rivers : ǂb a history.
+//	300  24 pages
+//	830 01001 books.
+func parseFixedColumns(s string) (line, bool) {
+	const text = len("24510")
+	if len(s) <= text || number(s[:3]) < 10 || !all(s[3:text], isIndicator) || isSpace(s[text]) || opensWithYear(s) {
+		return line{}, false
+	}
+	l := line{kind: fieldLine, form: Lines, tag: s[:3], indicators: [2]byte{s[3], s[4]}, ungapped: true, content: s[text:]}
+	if sign := delimiterAt(l.content); isDagger(sign) || sign == "$" || sign == "|" {
+		l.delimiter = sign
+	}
+	return l, true
+}
+
+// hasFixedColumns reports whether some line of a record has indicators that run
+// into its tag and its text, and none has a gap on both sides of them.
+func hasFixedColumns(record string) bool {
+	found := false
+	for start := 0; start < len(record); {
+		end, next := lineEnd(record, start, false)
+		s := record[start:end]
+		if start = next; len(s) <= len("245 10") || number(s[:3]) < 10 {
+			continue
+		}
+		if s[3] == ' ' && s[4] != ' ' && isSpace(s[6]) && all(blanked(s[4:6]), isIndicator) || isPlainLine(s) {
+			return false
+		}
+		found = found || isDigit(s[3]) && isIndicator(s[4]) && startsWith(s[5:], opensTitle) && !opensWithYear(s)
+	}
+	return found
 }
 
 // parseSierraLine reads a line of Sierra's or Millennium's editor. The letter or

@@ -16,7 +16,7 @@ func sameAs(want string, inputs ...string) (cases []readCase) {
 func TestQuotedLine(t *testing.T) {
 	runCases(t, Options{}, sameAs("740 02|aThe thaw",
 		"“740 02 $aThe thaw”", "« 740 02 $aThe thaw »", "«\u00A0740 02 $aThe thaw\u202F»", "„740 02 $aThe thaw“", "»740 02 $aThe thaw«",
-		"‘740 02 $aThe thaw’", "「740 02 $aThe thaw」", "”740 02 The thaw”", `"740 02 $aThe thaw",`, "- `=740  02$aThe thaw`",
+		"‘740 02 $aThe thaw’.", "「740 02 $aThe thaw」", "”740 02 The thaw”", `"740 02 $aThe thaw",`, "- `=740  02$aThe thaw`",
 		"“740 02 $aThe\n  thaw”"))
 	runCases(t, Options{}, []readCase{
 		{"a title's own marks", "“740 02 $aThe “thaw””", "740 02|aThe “thaw”"},
@@ -84,6 +84,9 @@ func TestIndicatorsWithoutGaps(t *testing.T) {
 	runCases(t, Options{}, []readCase{
 		{"Connexion", "08204813.54\n1001 Roy, Anne\n24510Rivers : ǂb a history\n24618River tales\n264 1[Paris]\n4901 1001 books\n830 0Blue",
 			"082 04|a813.54 ¶ 100 1#|aRoy, Anne ¶ 245 10|aRivers :|ba history ¶ 246 18|aRiver tales ¶ 264 #1|a[Paris] ¶ 490 1#|a1001 books ¶ 830 #0|aBlue"},
+		{"numbers in fixed columns", "24510Rivers\n264 4ǂc ©1999\n300  24 pages\n5050 1. Ebb\n7001 de Vos\n830 01001 books",
+			"245 10|aRivers ¶ 264 #4|c©1999 ¶ 300 ##|a24 pages ¶ 505 0#|a1. Ebb ¶ 700 1#|ade Vos ¶ 830 #0|a1001 books"},
+		{"an extent with its blanks collapsed", "300 1 volume ; ǂc 21 cm", "300 ##|a1 volume ;|c21 cm"},
 		{"any first character", "245 11\"Go\"\n245 13al-Nahr\n245 101984\n245 00日本", `245 11|a"Go" ¶ 245 13|aal-Nahr ¶ 245 10|a1984 ¶ 245 00|a日本`},
 		{"a note that opens with a number", "500 3D maps ǂ5 DLC.\n250 12th ed. ǂb Roy", "500 ##|a3D maps|5DLC. ¶ 250 ##|a12th ed.|bRoy"},
 		{"a year", "24510Rivers of\n1950 Paris", "!line-joined ¶ 245 10|aRivers of 1950 Paris"},
@@ -138,7 +141,9 @@ func TestHeadingAfterItsNumber(t *testing.T) {
 	})
 }
 
-func TestNoBreakSpacesInAleph(t *testing.T) {
+func TestNoBreakSpaces(t *testing.T) {
+	runCases(t, Options{}, sameAs("245 04|aThe river", strings.ReplaceAll("245 04 $aThe river", " ", "\u00A0")))
+	runCases(t, Options{}, sameAs("245 04|aThe\u00A0river", "245 04 $aThe\u00A0river"))
 	const record = "000000001 001   L b1\n000000001 650 0 L $$aRivers of Gaul"
 	runCases(t, Options{}, sameAs("001 b1 ¶ 650 #0|aRivers of Gaul", strings.ReplaceAll(record, " ", "\u00A0"), strings.ReplaceAll(record, "  ", " \u00A0")))
 }

@@ -224,6 +224,8 @@ func (l *line) openWithText(s string) bool {
 		return false
 	case scan.indent >= 4 && scan.tabs == 0 && (l.tag[0] == '3' || l.tag[0] == '5'):
 		return false // a note or an jsonPiece that opens with a number, in the column after blank indicators
+	case unicode.IsDigit(scan.signs[0]) && scan.tabs == 0 && (l.tag == "300" || l.tag == "215" || l.tag == "250"):
+		return false // "300 1 volume": an extent or an edition has no indicators
 	case scan.indent == 0 && findDelimiter(content) == "":
 		return false // it may be a number of five digits
 	}
@@ -241,30 +243,38 @@ func (l *line) openWithoutGap(s string) bool {
 		return false
 	}
 	content := strings.TrimLeftFunc(s[2:], isPadding)
-	opensTitle := startsWith(content, func(r rune) bool {
-		return unicode.IsLetter(r) && !unicode.IsLower(r) || strings.ContainsRune("[(¿¡©℗", r) || isQuotationMark(r)
-	})
+	isTitle := startsWith(content, opensTitle)
 	var fits bool
 	switch {
 	case content == "":
 	case l.ungapped:
-		// "1950 Paris" begins with a year, though "2001 Rivers$fAnn Roy" is UNIMARC's title.
-		isYear := s[1] == ' ' && "150" <= l.tag && l.tag <= "209" && (l.tag != "200" || findDelimiter(content) == "")
-		fits = !isYear && (opensTitle || isAlnum(content[0]))
+		fits = !opensWithYear(l.tag+s) && (isTitle || isAlnum(content[0]))
 	case l.tag[0] == '3' || l.tag[0] == '5' || l.tag == "250":
 		// An extent, a note or an edition may open with a number: "3D maps", "12th ed."
 		fits = isUpper(content[0]) && isLower(at(content, 1))
 	default:
 		// A title has two indicators, and may open with anything.
-		opensTitle = opensTitle || s[0] != ' ' && (l.tag == "245" || isLower(content[0]) && !isOrdinalEnding(content))
-		fits = opensTitle
+		isTitle = isTitle || s[0] != ' ' && (l.tag == "245" || isLower(content[0]) && !isOrdinalEnding(content))
+		fits = isTitle
 	}
 	if !fits {
 		return false
 	}
 	copy(l.indicators[:], blanked(s[:2]))
-	l.content, l.weak = content, !opensTitle || s[1] == ' ' || s[2] == ' '
+	l.content, l.weak = content, !isTitle || s[1] == ' ' || s[2] == ' '
 	return true
+}
+
+// opensTitle reports whether r is likely to begin a title, and unlikely to follow a number in text.
+func opensTitle(r rune) bool {
+	return unicode.IsLetter(r) && !unicode.IsLower(r) || strings.ContainsRune("[(¿¡©℗", r) || isQuotationMark(r)
+}
+
+// opensWithYear tells "1950 Paris" from a tag and one indicator. Of the tags in
+// that range, only UNIMARC's title is common: "2001 Rivers$fAnn Roy".
+func opensWithYear(s string) bool {
+	year := number(s[:4])
+	return s[4] == ' ' && 1500 <= year && year < 2100 && (year/10 != 200 || findDelimiter(s) == "")
 }
 
 // isOrdinalEnding reports whether s begins with what follows the number in "20th" or "20e".

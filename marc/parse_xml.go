@@ -35,7 +35,7 @@ func elementOf(name []byte) element {
 	return otherElement
 }
 
-// An xmlParser reads the elements of one record. It forgives what it can:
+// An xmlParser reads the elements of one record. It accepts what it can:
 // a missing end tag, a bare "&" or "<", a control character.
 type xmlParser struct {
 	xmlscan.Scanner

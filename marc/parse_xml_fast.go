@@ -14,7 +14,7 @@ import (
 // It exists for speed. A general lexer looks at every byte: tdewolff/parse, the
 // fastest for Go, takes nearly twice as long just to lex real records as this
 // package takes to read, frame and decode them. This compares whole tags at
-// once, and leaps over the fields that are skipped.
+// once, and jumps over the fields that are skipped.
 type fastXMLParser struct {
 	*draft
 	data   []byte
@@ -22,7 +22,7 @@ type fastXMLParser struct {
 	prefix []byte // of the elements' names, with its colon
 }
 
-// parseXMLFast reports whether the record was regular. It must hold no comment
+// parseXMLFast reports whether it could read the record. It must hold no comment
 // and no CDATA section.
 func parseXMLFast(d *draft, record []byte) bool {
 	x := fastXMLParser{draft: d, data: record}

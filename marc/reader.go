@@ -40,7 +40,7 @@ func NewReader(r io.Reader, o Options) *Reader {
 
 // Read returns the next record, which is the caller's to keep, or [io.EOF].
 //
-// Any other error is a [*Problem]. Most cost one record only, so read on. After
+// Any other error is a [*Problem]. Most are about one record only, so read on. After
 // one that ends the input (it is not MARC, it passes a limit, or a read fails)
 // the next call returns io.EOF.
 func (r *Reader) Read() (*Record, error) {
@@ -94,7 +94,7 @@ func (r *Reader) ReadBatch(b *Batch) error {
 		return io.EOF
 	}
 	if cap(b.data) > 4*batchSize {
-		*b = Batch{policy: b.policy} // one huge record must not collectLetters on the rest of the run
+		*b = Batch{policy: b.policy} // do not keep the memory of one huge record for the rest of the run
 	}
 	w := &r.window
 	w.buf, w.pos, w.held = append(b.data[:0], r.unframed...), 0, false

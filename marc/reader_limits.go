@@ -5,7 +5,7 @@ package marc
 const (
 	maxRecordSize  = 16 << 20
 	maxGap         = 16 << 20 // bytes in a row that belong to no record
-	maxPreamble    = 1 << 20  // bytes in which the form of the input must show
+	maxPreamble    = 1 << 20  // bytes within which the form of the input must be detected
 	maxUnreadable  = 10_000   // pieces in a row that are nothing like a record
 	maxFields      = 100_000
 	maxSubfields   = 500_000   // in all the fields of a record

@@ -14,7 +14,7 @@ type Record struct {
 	Leader string
 	Fields []Field
 
-	// Position is the record's rank in its input, counted from 1.
+	// Position is the record's number in its input, counted from 1.
 	Position int
 	// Warnings lists what a [Reader] had to mend or leave out.
 	Warnings []Problem

@@ -17,32 +17,35 @@ const (
 
 const escape = 0x1B
 
-// A draft is a record on its way from any form to a [Record]. Each decoder
-// writes the fields as ISO 2709 has them, after their tags. They are then
-// mended in one way, and all their values are cut from one string.
+// A draft is a record that has been parsed but is not yet a [Record]. Every
+// parser writes into it alike: each field's tag, and then its content as ISO 2709
+// has it. So encodings and damage are dealt with once, for all forms, and all the
+// values of a record can be slices of one string.
 type draft struct {
 	policy *policy
 	leader []byte
 	text   []byte // for each field: tag, content, field terminator
 	lines  []int  // for each field, in the forms that have lines
 	fields int
-	// skipping is true once the leader has shown that Detect can do without
-	// the fields that the caller skips.
+	// skipping is true if Options.Skip applies. It does once the leader has shown
+	// that Detect will not need the skipped fields.
 	skipping bool
-	// skipper goes by the format of the last record.
+	// skipper assumes the format of the last record, which is nearly always right.
 	skipper skipper
 	// encoding is that of text; nil if text is valid UTF-8.
 	encoding *charset.Charset
 	// converted is true if the text was not valid UTF-8 in the input.
 	converted bool
-	// dropsUndefined is true if that was from a set of the libraries' own, where a byte
-	// with no meaning is noise, and no character that is missing.
+	// dropsUndefined is true for MARC-8, ISO 5426 and ISO 5428, whose undefined
+	// bytes are dropped. In other encodings, each stands for a lost character.
 	dropsUndefined bool
 
-	warnings                  []Problem
-	inherited                 int  // how many of them came with the frame
-	incomplete, inheritedLoss bool // text was lost: at all, and by the framer
-	problem                   *Problem
+	warnings   []Problem
+	incomplete bool
+	problem    *Problem
+	// These say how much of that came from the frame, and so survives a restart.
+	inherited     int
+	inheritedLoss bool
 
 	// Storage that is reused from one record to the next.
 	spare     []byte
@@ -127,8 +130,8 @@ func (d *draft) setTypedLeader(leader []byte) {
 	d.skipping = d.policy.Skip != nil && isOrdinaryType(at(d.leader, 6))
 }
 
-// skipEntries counts the fields that open a directory and are already known to be left
-// out, as most are, and returns the entries after them.
+// skipEntries passes the first entries of a directory while their fields are known
+// to be skipped, as most are. It returns the remaining entries.
 func (d *draft) skipEntries(directory []byte) []byte {
 	if !d.skipping || d.fields+len(directory)/entryLength > maxFields {
 		return directory
@@ -159,6 +162,7 @@ func (d *draft) open(tag []byte) bool {
 	return true
 }
 
+// openLettered is open for a tag that is not a number, or a field past the limit.
 func (d *draft) openLettered(tag []byte) bool {
 	switch {
 	case d.fields > maxFields:

@@ -7,7 +7,7 @@ import (
 	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
-// Evidence says what a record's format was told from. It is one of "leader",
+// Evidence says what a record's format was detected from. It is one of "leader",
 // "coded-data" (a UNIMARC 100), "fixed-field" (a MARC 21 008), "title" (a 245
 // or a 200), "fields" (others that only one format has), "attributes" (the type
 // and the format of an XML record) and "default".
@@ -23,7 +23,7 @@ const (
 	byDefault    Evidence = "default"
 )
 
-// Detect tells the format of a record from its leader and its fields. The
+// Detect returns the format of a record from its leader and its fields. The
 // fields count for more, since converters rewrite leaders. A record that shows
 // nothing is taken as [Bibliographic].
 func Detect(r *Record) (Format, Evidence) {
@@ -84,7 +84,7 @@ func showsFormat(tag int) bool {
 	return tag == 8 || 100 <= tag && tag <= 245 || tag == 672 || tag == 673
 }
 
-// detectUntitled judges a record that has neither coded data nor a title.
+// detectUntitled decides the format of a record that has neither coded data nor a title.
 func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 	// MARC 21 leaders end in "4500", UNIMARC's in "450 " or "45  ".
 	marc21 = marc21 || r.stated.marc21
@@ -112,7 +112,7 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 		tag := tagnum.Of(f.Tag)
 		marc21 = marc21 || tag == 100 && isDigit(f.Ind1)
 		if !ordinary || showsFormat(tag) {
-			// The later formats have the more particular signs.
+			// The formats are numbered so that the higher has the rarer signs, and wins.
 			format := formatOfField(tag, f, ordinary)
 			found, authority = max(found, format), authority || format == Authority
 		}
@@ -137,7 +137,7 @@ func detectUntitled(r *Record, kind byte, marc21 bool) (Format, Evidence) {
 }
 
 // formatOfField returns the format that a field points to, or Auto if it could
-// be MARC 21 Bibliographic. Against a leader, only the plainest signs count.
+// be MARC 21 Bibliographic. To overrule a leader, only the clearest signs count.
 func formatOfField(tag int, f *Field, againstLeader bool) Format {
 	switch tag {
 	case 672, 673:

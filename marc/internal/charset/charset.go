@@ -1,5 +1,5 @@
-// Package charset turns the encodings of library files into UTF-8, and tells
-// them apart by their bytes.
+// Package charset turns the encodings of library files into UTF-8, and detects
+// which one a record is in.
 package charset
 
 import (

@@ -93,7 +93,7 @@ func endsWord(before byte, run string) bool {
 	return unicode.IsLower(letter) || isUpper(before) || !isLower(before) && letter != 'Ã' && letter != 'Â'
 }
 
-// isExpected reports whether a mended run is the stuff of titles. Czech "Úž"
+// isExpected reports whether a mended run has characters that titles often have. Czech "Úž"
 // could be mended too, but into a lone Arabic letter.
 func isExpected(run []byte) bool {
 	r, size := utf8.DecodeRune(run)

@@ -4,7 +4,7 @@ package xmlscan
 
 import "bytes"
 
-// A Section is markup inside which tags mean nothing.
+// A Section is markup inside which tags mean nothing, such as a comment.
 type Section uint8
 
 // The kinds of section.
@@ -40,7 +40,7 @@ func (a Section) Closing() string { return [...]string{"", "-->", "]]>", "?>", "
 type Scanner struct {
 	// Rest is what has not been read.
 	Rest []byte
-	// unclosed notes the sectionKinds whose closing was sought in vain, so that a
+	// unclosed notes the kinds of section whose closing was not found, so that a
 	// text full of openings is not searched again for each.
 	unclosed [sectionKinds]bool
 }
