@@ -8,6 +8,8 @@ import (
 // Articles returns the initial articles of a language, by its MARC code, as
 // Appendix F of MARC 21 lists them: in lower case, and ending in a space unless
 // they are joined to the next word.
+//
+// Deprecated: only Vedette's own packages need this.
 func Articles(language string) []string {
 	for _, row := range articles {
 		if row.language == language {
@@ -19,6 +21,8 @@ func Articles(language string) []string {
 
 // AllArticles yields the initial articles of every language. One that several
 // languages share comes more than once.
+//
+// Deprecated: only Vedette's own packages need this.
 func AllArticles() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, row := range articles {

@@ -3,6 +3,8 @@ package constants
 import "slices"
 
 // Codes of a MARC 21 leader that choose between two forms of a note.
+//
+// Deprecated: only Vedette's own packages need these.
 const (
 	SerialLevels = "bs" // Leader/07: a serial, or a serial part of one
 	NonISBD      = " n" // Leader/18: catalogued before AACR2, or otherwise not by ISBD

@@ -3,6 +3,10 @@
 // they select, and the marks that stand between its subfields.
 //
 // The tables hold message ids and no words; package locales has the words.
+//
+// A program needs the roles and kinds that a display names, and may look up a field
+// with [For]. The names that are marked as deprecated are how the tables instruct
+// Vedette's own packages. They keep working, and new programs should do without them.
 package constants
 
 import (
@@ -44,6 +48,8 @@ type Table struct {
 
 // Place is where a record keeps a three-letter code: Offset characters into a
 // subfield, or into a control field if Code is zero.
+//
+// Deprecated: only Vedette's own packages need this.
 type Place struct {
 	Tag    string
 	Code   byte
@@ -85,6 +91,8 @@ func For(format marc.Format) *Table {
 }
 
 // ForTitles is like [For], with only the fields that the titles and OPAC views can show.
+//
+// Deprecated: only Vedette's own packages need this.
 func ForTitles(format marc.Format) *Table { return sourceOf(format).titles().with(nil) }
 
 // with adds fields to a table, and puts it in order.
@@ -112,6 +120,8 @@ func (t *Table) Field(tag string) *Field {
 
 // OmitsPunctuation reports whether a record leaves the marks between its
 // subfields to be generated.
+//
+// Deprecated: only Vedette's own packages need this.
 func (t *Table) OmitsPunctuation(r *marc.Record) bool {
 	return t.Unpunctuated || len(r.Leader) > 18 && strings.IndexByte(t.UnpunctuatedIf, r.Leader[18]) >= 0
 }

@@ -109,7 +109,7 @@ func webLink(textCodes string, values ...Value) Field {
 	for _, code := range []byte(textCodes) {
 		f = f.showing(sub(code, PlainText, stop))
 	}
-	f.LinkText, f.End = textCodes, Open
+	f.Name, f.LinkText, f.End = name("field.electronic_location"), textCodes, Open
 	if len(values) > 0 {
 		f.Ind2 = indicator("indicator.relationship_type", values...)
 	}

@@ -115,6 +115,8 @@ func Roles() []Role {
 }
 
 // Embed is a field that a UNIMARC field may hold after $1.
+//
+// Deprecated: only Vedette's own packages need this.
 type Embed struct {
 	Tag string
 	// Mark is generated between it and what went before.
@@ -123,6 +125,8 @@ type Embed struct {
 }
 
 // Enclosure is a pair of marks that is generated around some text.
+//
+// Deprecated: only Vedette's own packages need this.
 type Enclosure struct{ Open, Close string }
 
 var (
@@ -131,9 +135,13 @@ var (
 )
 
 // Ending says whether a display closes a field with a full stop.
+//
+// Deprecated: only Vedette's own packages need this.
 type Ending uint8
 
 // The endings.
+//
+// Deprecated: only Vedette's own packages need these.
 const (
 	ClosedOnCard Ending = iota // nothing is added, except that a card closes its notes and areas
 	Closed                     // it ends with a mark or a closing parenthesis
@@ -141,9 +149,13 @@ const (
 )
 
 // Trace is the kind of tracing that a field makes. Tracings stand in this order.
+//
+// Deprecated: only Vedette's own packages need this.
 type Trace uint8
 
 // The kinds of tracing.
+//
+// Deprecated: only Vedette's own packages need these.
 const (
 	Untraced         Trace = iota
 	TraceSubject           // 1. Rivers -- Canada.
@@ -182,9 +194,13 @@ const (
 )
 
 // Convention is a set of input rules.
+//
+// Deprecated: only Vedette's own packages need this.
 type Convention uint16
 
 // The input rules.
+//
+// Deprecated: only Vedette's own packages need these.
 const (
 	EndsWithMark     Convention = 1 << iota // a mark or ")" ends the field, before control subfields and inside quotation marks
 	NoFinalMark                             // no full stop ends it, but that of an abbreviation

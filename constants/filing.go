@@ -5,10 +5,14 @@ package constants
 
 // FilingSpaces are the marks that file as a space, besides spaces and dashes.
 // Every other sign is ignored.
+//
+// Deprecated: only Vedette's own packages need this.
 const FilingSpaces = "./\u2026\u2044"
 
 // FilingEquivalent returns the letters as which a ligature or a special letter
 // files, or "" if it files as itself. The letter is in lower case.
+//
+// Deprecated: only Vedette's own packages need this.
 func FilingEquivalent(letter rune) string {
 	switch letter {
 	case 'æ':
@@ -35,7 +39,11 @@ func FilingEquivalent(letter rune) string {
 
 // IsRomanizationMark reports whether r is one of the modifier letters that
 // stand for ayn, alif, the soft and hard signs and their like. They do not file.
+//
+// Deprecated: only Vedette's own packages need this.
 func IsRomanizationMark(r rune) bool { return '\u02B9' <= r && r <= '\u02FF' }
 
 // NumberingSeparator is the ISBD mark between a series and its numbering.
+//
+// Deprecated: only Vedette's own packages need this.
 const NumberingSeparator = semicolon

@@ -56,9 +56,13 @@ func (ind *Indicator) Value(code byte) (Value, bool) {
 }
 
 // Effect is what an indicator value does to a display.
+//
+// Deprecated: only Vedette's own packages need this.
 type Effect uint8
 
 // The effects. The zero Effect leaves the field's note and tracing as they are.
+//
+// Deprecated: only Vedette's own packages need these.
 const (
 	NoNote           Effect = 1 << iota
 	NoTracing               // the field gives no added entry
@@ -81,6 +85,8 @@ const (
 
 // Joint gives the words that join several fields into one note, as in
 // "Merged with: A, and: B, to form: C".
+//
+// Deprecated: only Vedette's own packages need this.
 type Joint struct {
 	And Constant
 	// Result, if there is one, introduces the last field; Alone does so where

@@ -6,6 +6,8 @@ import (
 
 // LanguageAt returns the first language code that a record has in one of the
 // places, or "".
+//
+// Deprecated: only Vedette's own packages need this.
 func LanguageAt(r *marc.Record, places []Place) string {
 	for _, p := range places {
 		f := r.Field(p.Tag)
@@ -27,6 +29,8 @@ func LanguageAt(r *marc.Record, places []Place) string {
 
 // Language returns the current MARC code of a language, and "" for a code that is
 // blank, fill, or one for no language or several.
+//
+// Deprecated: only Vedette's own packages need this.
 func Language(code string) string {
 	if len(code) != 3 || code == "und" || code == "mul" || code == "zxx" || code == "mis" {
 		return ""

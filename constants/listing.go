@@ -4,6 +4,8 @@ import "github.com/vedette-marc/vedette/marc"
 
 // Listing says where a format keeps the facts that a library's printed lists
 // select and arrange by.
+//
+// Deprecated: only Vedette's own packages need this.
 type Listing struct {
 	// Entered is where the date entered on file starts. It is a year of YearDigits
 	// digits, then two each for the month and the day.
@@ -17,6 +19,8 @@ type Listing struct {
 }
 
 // ListingOf returns the [Listing] of a format.
+//
+// Deprecated: only Vedette's own packages need this.
 func ListingOf(format marc.Format) Listing {
 	if format == marc.Unimarc || format == marc.UnimarcAuthority {
 		return Listing{

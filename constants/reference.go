@@ -12,6 +12,8 @@ const (
 
 // References says how to read the subfield that controls an authority
 // reference: $w in MARC 21, $5 in UNIMARC.
+//
+// Deprecated: only Vedette's own packages need this.
 type References struct {
 	// Relations are the values of its first character.
 	Relations []Value

@@ -2,6 +2,8 @@ package constants
 
 // UnimarcScript returns the ISO 15924 code of a script that UNIMARC codes in
 // two letters, or "".
+//
+// Deprecated: only Vedette's own packages need this.
 func UnimarcScript(code string) string {
 	for _, row := range unimarcScripts {
 		if row[0] == code {

@@ -11,6 +11,8 @@ import (
 // in a record that has ISBD punctuation. previous is the code of that text's
 // subfield. Each mark is written with the space that precedes it, if any. There
 // are none where the format leaves the choice open.
+//
+// Deprecated: only Vedette's own packages need this.
 func Separators(format marc.Format, tag string, previous, code byte) []string {
 	if format != marc.Bibliographic {
 		return nil

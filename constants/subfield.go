@@ -3,6 +3,8 @@ package constants
 import "slices"
 
 // Subfield is how one subfield shows.
+//
+// Deprecated: only Vedette's own packages need this.
 type Subfield struct {
 	Code byte
 	Use  Use
@@ -23,9 +25,13 @@ type Subfield struct {
 }
 
 // Form says how to read a subfield that is more than words.
+//
+// Deprecated: only Vedette's own packages need this.
 type Form uint8
 
 // The forms.
+//
+// Deprecated: only Vedette's own packages need these.
 const (
 	_              Form = iota
 	LanguageCodes       // one or more codes of languages
@@ -68,9 +74,13 @@ const (
 )
 
 // Use is where a subfield shows or, if it never does, what it is for.
+//
+// Deprecated: only Vedette's own packages need this.
 type Use uint8
 
 // The uses. The first three show, each in fewer places than the one before.
+//
+// Deprecated: only Vedette's own packages need these.
 const (
 	InAccessPoint Use = iota // in the note, the tracing and the access point
 	InTracing                // in the note and the tracing
@@ -108,6 +118,8 @@ const (
 )
 
 // AreaSeparator stands between two areas of an ISBD description.
+//
+// Deprecated: only Vedette's own packages need this.
 const AreaSeparator = ". — "
 
 // sub is a subfield that shows after a mark.

@@ -8,6 +8,8 @@ import (
 )
 
 // Tags is what a format says of its title fields as a set.
+//
+// Deprecated: only Vedette's own packages need this.
 type Tags struct {
 	// Mandatory is the title field that every record has, if there is one.
 	Mandatory string
@@ -27,6 +29,8 @@ type Tags struct {
 }
 
 // ObsoleteTag is a tag with those that took its place.
+//
+// Deprecated: only Vedette's own packages need this.
 type ObsoleteTag struct {
 	Tag     string
 	Instead []string
@@ -35,6 +39,8 @@ type ObsoleteTag struct {
 type tagRange struct{ first, last string }
 
 // TagsOf returns the title fields of a format as a set. Each call makes a new one.
+//
+// Deprecated: only Vedette's own packages need this.
 func TagsOf(format marc.Format) *Tags {
 	switch format {
 	case marc.Authority:

@@ -30,10 +30,10 @@ func fullDisplay(t *testing.T, view render.View) render.Display {
 	for i, role := range constants.Roles() {
 		d.Items = append(d.Items, render.Item{
 			Tag: "x", Role: role, Number: "x", Label: "x", Colon: "x", Text: "x", Spans: spans, Filing: "x",
-			Relation: constants.Contains, Lang: "x", RTL: true, Alternate: i == 0, Href: "x", URI: "y",
+			Relation: constants.Contains, Lang: "x", RTL: true, Alternate: i == 0, Href: "x", URI: "y", Relators: []string{"x"},
 		})
 	}
-	d.Items[0].Separator = "x"
+	d.Items[0].Separator, d.Items[0].Parts = "x", [][]render.Span{spans}
 	return d
 }
 
@@ -55,7 +55,7 @@ func members(t *testing.T, path string, object []byte) (lines []string) {
 		kind := map[byte]string{'"': "string", '[': "array", 't': "boolean", '1': "number"}[value[0]]
 		lines = append(lines, path+"."+name+" "+kind)
 		var elements []json.RawMessage
-		if json.Unmarshal(value, &elements) == nil {
+		if json.Unmarshal(value, &elements) == nil && elements[0][0] == '{' {
 			lines = append(lines, members(t, path+"."+name+"[]", elements[0])...)
 		}
 	}
@@ -76,7 +76,7 @@ func TestJSONFields(t *testing.T) {
 
 func TestHTMLClasses(t *testing.T) {
 	var names []string
-	for _, view := range []render.View{render.Titles, render.OPAC, render.Card} {
+	for _, view := range render.Views() {
 		names = append(names, regexp.MustCompile(`(vedette|data)-[a-z-]+`).FindAllString(string(fullDisplay(t, view).Append(nil, render.HTML)), -1)...)
 	}
 	manual := read(t, "docs/output.md")

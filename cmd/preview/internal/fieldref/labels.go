@@ -43,7 +43,15 @@ func labelsOf(f *constants.Field) []label {
 			add(v.Joint.Alone, "reference.when_alone", locales.Args{})
 		}
 	}
-	add(f.Label, "reference.when_opac", locales.Args{})
+	view := "reference.when_opac"
+	if f.CardOnly && !f.EveryView {
+		view = "reference.when_full"
+	}
+	add(f.Label, view, locales.Args{})
+	for _, v := range f.Ind2.Values {
+		add(v.Label, view, locales.Args{})
+	}
+	add(f.WorkLabel, "reference.when_work", locales.Args{})
 	add(f.Trace.Constant(), "reference.when_traced", locales.Args{})
 	return labels
 }

@@ -44,7 +44,10 @@ func markdown(english, french *locales.Messages) string {
 			if role == "" {
 				role = string(constants.Tracing)
 			}
-			if f.CardOnly {
+			switch {
+			case f.FullOnly:
+				role += " (full)"
+			case f.CardOnly && !f.EveryView:
 				role += " (card)"
 			}
 			head := fmt.Sprintf("| %s | %s | %s |", f.Tag, title(english, f), role)
