@@ -92,7 +92,7 @@ func bibliographicNumbers() []Field {
 		standardNumber("022", "label.issn"),
 		other,
 		otherNumber("027", "card.report_number", qualified),
-		otherNumber("028", "card.publisher_number", qualified, qualifier('b', PlainText, semicolon)).alsoOnCard(),
+		publisherNumber("028", qualified, qualifier('b', PlainText, semicolon)),
 		otherNumber("030", "label.coden"),
 		callNumber("050", LCNumber, "card.lc_number", "ab"),
 		callNumber("055", LCNumber, "card.lc_number", "ab"),
@@ -105,7 +105,7 @@ func bibliographicNumbers() []Field {
 		callNumber("090", ShelfMark, "card.call_number", "ab"),
 		callNumber("092", ShelfMark, "card.call_number", "ab"),
 		callNumber("099", ShelfMark, "card.call_number", "a"),
-		callNumber("852", ShelfMark, "card.call_number", "hijklm"),
+		callNumber("852", ShelfMark, "card.call_number", "hijklm").showing(enclosed('3', MaterialsText, parentheses).generated().only(InNote)),
 		callNumber("952", ShelfMark, "card.call_number", "o"),
 	}
 }

@@ -1,7 +1,7 @@
 package constants
 
 func seriesNumbering() []Subfield {
-	return []Subfield{sub('v', NumberingText, semicolon).only(InTracing), number('x', "label.issn")}
+	return []Subfield{sub('v', NumberingText, semicolon).only(InTracing).generated(), number('x', "label.issn")}
 }
 
 func seriesFields() []Field {

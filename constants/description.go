@@ -61,6 +61,14 @@ func otherNumber(tag, label string, qualifiers ...Subfield) Field {
 	return f.inFullViewOnly()
 }
 
+// publisherNumber identifies a recording or a score, as an ISBN does a book.
+func publisherNumber(tag string, qualifiers ...Subfield) Field {
+	f := otherNumber(tag, "card.publisher_number", qualifiers...)
+	f.FullOnly = false
+	f.Ind1 = indicator("indicator.type", selects('1', named("card.matrix_number")), selects('2', named("card.plate_number")))
+	return f
+}
+
 func numberSource() Subfield { return qualifier('2', PlainText, semicolon).readAs(SourceCode) }
 
 // callNumber is a class number or a shelf mark, made of the subfields with the
@@ -157,8 +165,6 @@ func (f Field) introducedBy(c Constant) Field { f.Constant = c; return f }
 func (f Field) labelled(c Constant) Field { f.Label = c; return f }
 
 func (f Field) inFullViewOnly() Field { f.FullOnly = true; return f }
-
-func (f Field) alsoOnCard() Field { f.FullOnly = false; return f }
 
 func (f Field) inEveryView() Field { f.EveryView = true; return f }
 

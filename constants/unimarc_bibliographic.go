@@ -72,7 +72,7 @@ func unimarcTitles() []Field {
 		// $d is a month and a day, as four digits.
 		uniform("503", "unimarc.conventional_heading", significance(), Indicator{}, "abefghiklmno367", "dj", []Subfield{
 			sub('a', TitleText, stop), part('b', stop), control('d', Hidden), sub('e', NameText, stop), sub('f', NameText, comma),
-			sub('h', NameText, comma), part('i', stop), sub('j', DateText, stop), part('k', stop), part('l', comma),
+			sub('h', NameText, comma), part('i', stop), sub('j', DateText, stop).after("j", "-"), part('k', stop), part('l', comma),
 			part('m', stop), part('n', stop).after("m", comma), part('o', stop),
 		}),
 	}
@@ -122,7 +122,7 @@ func unimarcTitleNotes() []Field {
 		note("311").inEveryView(),
 		note("312").inEveryView(),
 		note("324").replacing("455"),
-		note("325").after(stop, "befin").after(comma, "d").after(colon, "c").hiding("hjvz").replacing("452", "456").
+		note("325").after(stop, "bcfin").after(colon, "d").after(comma, "e").hiding("hjvz").replacing("452", "456").
 			showing(enclosed('g', PlainText, parentheses), number('x', "label.issn"), number('y', "label.isbn")),
 		contents,
 	}

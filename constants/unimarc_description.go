@@ -32,7 +32,7 @@ func unimarcDescription() []Field {
 			otherNumber("015", "card.report_number", qualified),
 			otherNumber("016", "card.isrc", qualified),
 			otherNumber("017", "card.identifier", qualified, numberSource()),
-			otherNumber("071", "card.publisher_number", qualifier('b', PlainText, semicolon), qualifier('c', PlainText, semicolon)).alsoOnCard(),
+			publisherNumber("071", qualifier('b', PlainText, semicolon), qualifier('c', PlainText, semicolon)),
 			otherNumber("072", "card.upc", qualified),
 			otherNumber("073", "card.ean", qualified),
 			otherNumber("675", "card.udc_number"),
@@ -78,7 +78,7 @@ func unimarcNotes() []Field {
 		note("326").labelled(named("card.frequency")).showing(enclosed('b', DateText, parentheses)),
 		note("328").after(colon, "bcde").after(stop, "tz"),
 		note("330").introducedBy(named("card.summary")).showing(control('z', LanguageCode)),
-		note("334").after(comma, "b").hiding("c"),
+		note("334").after(stop, "b").after(comma, "c").hiding("d"),
 		note("338").after("; ", "bcdefg"),
 		note("371").after("; ", "bcd"),
 	)

@@ -19,7 +19,7 @@ type arranger struct {
 // arrange drops the items that repeat another, and orders and joins the rest as the view asks.
 func (a *arranger) arrange(src *source, drafts []draft, spans []Span) []draft {
 	view := src.rules.view
-	if drafts = a.dropRepeats(view, drafts, spans); view == Card || view == Full {
+	if drafts = a.dropRepeats(src.rules, drafts, spans); view == Card || view == Full {
 		drafts = a.dropCovered(drafts, spans)
 	}
 	if view.labelsAll() {

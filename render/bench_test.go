@@ -61,7 +61,7 @@ func BenchmarkManyFields(b *testing.B) {
 				fmt.Sprint("785 06 $tLakes ", i), fmt.Sprint("440 #0 $aBlue books ", i), fmt.Sprint("700 1# $aRoy ", i))
 		}
 		record := typed(b, lines...)
-		for _, view := range []render.View{render.Titles, render.OPAC} {
+		for _, view := range render.Views() {
 			renderer := newRenderer(b, render.Options{View: view})
 			b.Run(fmt.Sprint(view, "/", n), func(b *testing.B) {
 				for b.Loop() {

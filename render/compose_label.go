@@ -2,6 +2,8 @@ package render
 
 import (
 	"cmp"
+	"strings"
+	"unicode"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/locales"
@@ -9,13 +11,19 @@ import (
 
 // label returns the words that introduce an entry's item, or "".
 func (src *source) label(e *entry) string {
-	if e = e.labelledLike(); e.leadIn != "" {
-		if src.rules.view.labelsAll() {
-			return cmp.Or(e.termLabel, capitalize(e.leadIn))
-		}
-		return cmp.Or(e.termLabel, e.leadIn)
-	}
+	e = e.labelledLike()
 	_, words := src.constant(e)
+	switch {
+	case e.leadIn == "":
+	case e.termLabel != "":
+		return e.termLabel
+	case words != "" && e.rule.Refers != "" && !strings.ContainsFunc(e.leadIn, unicode.IsLetter): // dates
+		return src.rules.messages.Format("label.qualified", locales.Args{Name: words, Value: e.leadIn})
+	case src.rules.view.labelsAll():
+		return capitalize(e.leadIn)
+	default:
+		return e.leadIn
+	}
 	// A card labels only its notes, whatever the library calls the rest on its screens.
 	if e.profileLabel != "" && (src.rules.view != Card || words != "" || e.role == constants.Note) {
 		return e.profileLabel

@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
@@ -22,12 +23,17 @@ type fieldWriter struct {
 	// titleAt is the index of the span at which the first title starts, and
 	// accessEnd that after the last span of the access point.
 	titleAt, accessEnd int
+	// inWords is the answer of saysInWords, once it has been asked.
+	inWords *bool
 }
 
 // write starts a phrase with the subfields of an entry that show at a depth.
 func (c *composer) write(e *entry, depth constants.Use) fieldWriter {
 	c.out.restart()
 	w := fieldWriter{entry: e, depth: depth, titleAt: -1}
+	if e.afterLeadIn != "" && depth == constants.InNote {
+		c.out.add(&plainPart, "", keyed.Clean(e.afterLeadIn))
+	}
 	subfields := e.field.Subfields
 	own := len(subfields)
 	if e.rule.embeds != nil {
@@ -60,7 +66,11 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 		}
 		switch {
 		case pt.Form == constants.MayBeKey && isMachineKey(text.Value):
-			continue
+			if w.saysInWords(s.Code) {
+				continue
+			}
+			_, text.Value, _ = strings.Cut(text.Value, ":")
+			text.NonSort = nil
 		case pt.Form == constants.SourceCode && (c.out.empty() || punct.EndsInAddress(c.out.last().Text)):
 			continue // an address says what it is
 		case pt.Form == constants.SourceCode:
@@ -75,7 +85,7 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 		mark := cmp.Or(firstMark, c.out.markBefore(pt))
 		before, previous := len(c.out.spans), c.out.previous
 		switch {
-		case startsTitle && c.out.empty() && w.rule.Access == constants.TitleAccess && c.out.addSigns(pt, text.Value, w.role == constants.Title, i == len(subfields)-1):
+		case startsTitle && c.out.empty() && c.out.addSigns(pt, text.Value, w.role == constants.Title, i == len(subfields)-1):
 		case pt.Form == constants.MayFollowTitle && previous != nil && w.followsTitle(subfields, i, text.Value):
 			c.out.add(pt, " ", text)
 			c.out.previous = previous // what comes next follows the title
@@ -109,6 +119,15 @@ func isKnownRole(text string) bool {
 	var buffer [4]vocabulary.Term
 	_, known := vocabulary.AppendRoles(buffer[:0], text)
 	return known
+}
+
+// saysInWords reports whether a subfield with the code is no key for machines.
+func (w *fieldWriter) saysInWords(code byte) bool {
+	if w.inWords == nil {
+		found := slices.ContainsFunc(w.field.Subfields, func(s marc.Subfield) bool { return s.Code == code && !isMachineKey(s.Value) })
+		w.inWords = &found
+	}
+	return *w.inWords
 }
 
 // hasFullTitle reports whether the field has a title other than an abbreviated one.

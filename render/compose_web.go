@@ -39,7 +39,7 @@ func (c *composer) composeWebLinks(e *entry) {
 		link(address)
 	}
 	c.draft(e, func(d *draft) {
-		d.Label, d.address = c.src.rules.messages.Text("label.note"), first
+		d.Label, d.address = c.src.rules.noteLabel, first
 		c.writeOnly(e, func(code byte) bool { return code != text })
 	})
 }

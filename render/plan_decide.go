@@ -19,6 +19,8 @@ type decision struct {
 	// leadIn is the field's own label, from $i, as it was keyed. instruction is
 	// such a phrase that leads from the field to the heading, and so is no label.
 	leadIn, instruction string
+	// afterLeadIn is text that was keyed in $i, after the colon of a known phrase.
+	afterLeadIn string
 	// termLabel is its relationship or its roles in the reader's language.
 	termLabel string
 	// term is that relationship, or the first of those roles.

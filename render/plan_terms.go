@@ -30,6 +30,9 @@ func readLeadIn(src *source, e *entry) {
 		if value, _ = punct.CutDangling(value); value == "" {
 			continue
 		}
+		if phrase, rest, found := strings.Cut(value, ": "); found && e.first.Code != 0 && rules.phrases.get(phrase, rules.wordPhrase).label != "" {
+			value, e.afterLeadIn = strings.TrimSpace(phrase), strings.TrimSpace(rest)
+		}
 		keyed, worded = append(keyed, value), append(worded, value)
 		if !translate {
 			continue

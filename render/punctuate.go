@@ -133,13 +133,13 @@ func (p *phrase) addSigns(pt *part, text string, titleProper, lastSubfield bool)
 		return false
 	}
 	mark, body := punct.CutLeading(text)
-	words, _ := punct.CutDangling(strings.TrimSuffix(body, "."))
+	words, _ := punct.CutDangling(strings.TrimSuffix(strings.TrimSuffix(body, "--"), "."))
 	switch {
 	case mark == "":
 		return false
 	case words != "" && titleProper:
 		p.emit(pt.Kind, text)
-	case words == "" && (body != "" || titleProper && (p.unpunctuated || lastSubfield)):
+	case words == "" && (body != "" || lastSubfield || titleProper && p.unpunctuated):
 		signs, _, _ := strings.Cut(strings.TrimSuffix(text, "."), " ")
 		p.emit(pt.Kind, signs)
 		p.signsEnd = len(p.spans)
@@ -217,7 +217,15 @@ func (p *phrase) endsInMark(pt *part, mark string) bool {
 	case p.unpunctuated:
 		return false
 	}
-	return punct.EndsInStop(left) && !((pt.Generated || p.isbd && len(mark) > 1 && mark[0] != '.') && punct.EndsInAbbreviation(left))
+	if !punct.EndsInStop(left) {
+		return false
+	}
+	// A question mark or the stop of an abbreviation is part of the words, and does
+	// not stand for a mark that the record should have keyed or leaves to be generated.
+	if pt.Generated || p.isbd && len(mark) > 1 && mark[0] != '.' {
+		return !punct.EndsInAbbreviation(left) && (mark == ", " || !strings.HasSuffix(left, "?") && !strings.HasSuffix(left, "!"))
+	}
+	return true
 }
 
 // startsWithMark reports whether the next text opens with a mark that does the

@@ -101,7 +101,7 @@ func (r *Renderer) begin(record *marc.Record) *job {
 	j := jobs.Get().(*job)
 	j.source.read(r, record) // detect the format, and find the rule of each field
 	decide(&j.source)        // say what each field makes, or why it makes nothing
-	j.composer.out.unpunctuated, j.composer.out.isbd = j.source.unpunctuated, j.source.leaderIs(18, constants.ISBDPunctuation)
+	j.composer.out.unpunctuated, j.composer.out.isbd = j.source.unpunctuated, record.Leader == "" || j.source.leaderIs(18, constants.ISBDPunctuation)
 	return j
 }
 

@@ -270,3 +270,17 @@ func TestTypicalRecordTakesFewAllocations(t *testing.T) {
 		}
 	}
 }
+
+func TestRepeatsShowOnceHoweverFarApart(t *testing.T) {
+	lines := []string{"700 1# $aRoy, Ann$4ill", "650 #0 $aMills$vMaps."}
+	for i := range 300 {
+		lines = append(lines, fmt.Sprint("700 1# $aLi ", i), fmt.Sprint("650 #0 $aRiver ", i))
+	}
+	record := typed(t, append(lines, "700 1# $aRoy, Ann.$4trl", "650 #7 $aMills$xMaps$2fast")...)
+	for _, view := range []render.View{render.Card, render.Full} {
+		got := newRenderer(t, render.Options{View: view}).Render(record).String()
+		if strings.Count(got, "Roy, Ann") != 1 || strings.Count(got, "Mills") != 1 || strings.Count(got, "\n") != 602 {
+			t.Errorf("%s view:\n%s", view, got)
+		}
+	}
+}

@@ -61,6 +61,7 @@ type formatRules struct {
 	policy          *policy
 	format          marc.Format
 	view            View
+	noteLabel       string
 	colon           string
 	linked          bool // whether items link
 	hidesAlternates bool
@@ -90,7 +91,7 @@ func newFormatRules(v *localizedRules, format marc.Format, view View, p *policy)
 	}
 	b := &formatRules{
 		localizedRules: v, Table: table(format), policy: p, format: format, view: view,
-		colon: v.messages.Text("label.colon"), linked: view.labelsAll() || p.hasLinks,
+		colon: v.messages.Text("label.colon"), noteLabel: v.messages.Text("label.note"), linked: view.labelsAll() || p.hasLinks,
 		labelsRoles:   view.labelsAll() && !p.keyedTerms,
 		listsContents: view.labelsAll() && (p.contents == ContentsList || p.contents == "" && view == Full),
 		lettered:      map[string]uint16{},

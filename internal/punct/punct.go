@@ -144,8 +144,8 @@ func EndsInStop(s string) bool {
 // EndsOpen reports whether s ends with the hyphen of an open date, as in "1950-".
 func EndsOpen(s string) bool {
 	r := last(s)
-	if r == '>' { // "<1984- >", as far as it was seen
-		r = last(strings.TrimRight(s, "> "))
+	if r == '>' || strings.HasSuffix(s, " ]") { // "<1984- >", as far as it was seen, or "[1984- ]"
+		r = last(strings.TrimRight(s, ">] "))
 	}
 	return r == '-' || r == '–' || r == '—'
 }

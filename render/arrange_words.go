@@ -1,0 +1,83 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/lexicon"
+	"github.com/vedette-marc/vedette/internal/nonfiling"
+)
+
+// This file reduces an item to the words by which it is compared with another.
+
+// appendItemWords appends the words by which an item is compared. A series is the
+// same with or without its article, its ISSN and the caption of its number.
+func appendItemWords(dst []byte, d *draft, spans []Span) []byte {
+	from, series := len(dst), d.entry.rule.Access == constants.SeriesAccess
+	begun := false
+	for _, s := range spans {
+		switch {
+		case !series:
+			dst = appendWords(dst, s.Text)
+		case s.Kind == constants.NumberingText:
+			dst = appendNumbering(endWord(dst), s.Text)
+		case s.Kind == constants.NonfilingText:
+			begun = true
+		case s.Kind == constants.TitleText && !begun:
+			dst, begun = appendWords(dst, s.Text[nonfiling.AnyArticle(s.Text):]), true
+		case s.Kind != constants.ConstantText && s.Kind != constants.IdentifierText:
+			dst = appendWords(dst, s.Text)
+		}
+	}
+	if len(dst) == from { // a title made of signs
+		return append(dst, strings.TrimSuffix(textOf(spans), ".")...)
+	}
+	return endWord(dst)
+}
+
+// appendNumbering appends a number in a series without its captions, which are the
+// words in lower case, or with one capital, that stand before a number.
+func appendNumbering(dst []byte, text string) []byte {
+	words := slices.AppendSeq(make([]string, 0, 8), strings.FieldsFuncSeq(text, func(r rune) bool { return !isLetterOrDigit(r) }))
+	last := -1
+	for i, word := range words {
+		if n := lexicon.RomanValue(word); n > 0 {
+			words[i] = strconv.Itoa(n)
+		}
+		if strings.ContainsAny(words[i], "0123456789") {
+			last = i
+		}
+	}
+	for i, word := range words {
+		if i >= last || strings.ContainsAny(word, "0123456789") || !strings.ContainsFunc(word, unicode.IsLower) {
+			dst = endWord(appendWords(dst, strings.TrimLeft(word, "0")))
+		}
+	}
+	return dst
+}
+
+// appendWords appends text in lower case, with one space for each run of spaces and punctuation.
+func appendWords(dst []byte, text string) []byte {
+	for _, r := range text {
+		switch {
+		case 'a' <= r && r <= 'z', '0' <= r && r <= '9':
+			dst = append(dst, byte(r))
+		case r == ' ', r == '=', unicode.IsSpace(r), unicode.IsPunct(r) && !strings.ContainsRune("#%&*@", r):
+			dst = endWord(dst)
+		default:
+			dst = utf8.AppendRune(dst, unicode.ToLower(r))
+		}
+	}
+	return dst
+}
+
+func endWord(words []byte) []byte {
+	if len(words) == 0 || words[len(words)-1] == ' ' {
+		return words
+	}
+	return append(words, ' ')
+}
