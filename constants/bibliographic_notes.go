@@ -1,6 +1,6 @@
 package constants
 
-// titleNotes are the notes of MARC 21 Bibliographic that tell of other titles. A
+// titleNotes are the notes of MARC 21 Bibliographic about other titles. A
 // record gives one where the note that a link or a former title would generate is
 // not good enough, and then hides that field.
 func titleNotes() []Field {

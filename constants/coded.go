@@ -8,7 +8,7 @@ const (
 	OtherScript      = "zz"
 	Directions       = "01"
 	Transliterations = "abcdefghy"
-	// Fill stands for each character of a code that an agency could not tell.
+	// Fill stands for each character of a code that an agency did not know.
 	Fill = '|'
 )
 

@@ -37,7 +37,7 @@ type Table struct {
 	// Where they may, UnpunctuatedIf lists the Leader/18 codes of those that do not.
 	Unpunctuated   bool
 	UnpunctuatedIf string
-	// NonSortMarks says that the format has no nonfiling indicators, so that an
+	// NonSortMarks says that the format has no nonfiling indicators, so an
 	// initial article is either set between marks or not signalled at all.
 	NonSortMarks bool
 

@@ -17,7 +17,7 @@ type Subfield struct {
 	// subfield whose code is in Follows, FollowingMark is supplied instead.
 	Mark, Follows, FollowingMark string
 	// Enclosure is supplied around it, in place of a mark. Neighbours that each
-	// have both share one enclosure, and are parted by their marks inside it.
+	// have both share one enclosure, and are separated by their marks inside it.
 	Enclosure Enclosure
 	// Prefix is the message id of a word that goes before it, such as ISSN.
 	Prefix string

@@ -74,5 +74,5 @@ func unimarcTerm(digits, name string, access Access) heading {
 
 func unimarcPartName() Subfield { return sub('i', PartText, stop).after("h", comma) }
 
-// fill is the character that stands where an agency could not tell a code.
+// fill is the character that stands where an agency did not know a code.
 func fill() Value { return means('|', "indicator.fill") }

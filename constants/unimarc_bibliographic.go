@@ -129,7 +129,7 @@ func unimarcTitleNotes() []Field {
 }
 
 // unimarcRelatedTitles are fields 510-560. The format prescribes no wording for
-// their notes, so that each is introduced by the name of its field.
+// their notes, so each is introduced by the name of its field.
 func unimarcRelatedTitles() []Field {
 	subfields := []Subfield{
 		sub('a', TitleText, stop), enclosed('b', PartText, parentheses), sub('e', SubtitleText, colon),

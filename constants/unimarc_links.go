@@ -6,7 +6,7 @@ import (
 )
 
 // unimarcLinks is the 4XX block of UNIMARC Bibliographic. The format leaves the
-// wording of these notes to the receiver, so that each takes its field's name.
+// wording of these notes to the receiver, so each takes its field's name.
 func unimarcLinks() []Field {
 	links := []struct {
 		tag, label string

@@ -126,5 +126,5 @@ func (n *numerals) next(trace constants.Trace, style Numerals) string {
 	return lexicon.Roman(n.roman) + "."
 }
 
-// firstRomans spares most records an allocation.
+// firstRomans saves an allocation in most records.
 var firstRomans = [...]string{"I.", "II.", "III.", "IV.", "V.", "VI.", "VII.", "VIII.", "IX.", "X."}

@@ -8,12 +8,12 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 )
 
-// Items are compared by a 64-bit hash of their words, which spares a string for each.
+// Items are compared by a 64-bit hash of their words, which saves a string for each.
 var seed = maphash.MakeSeed()
 
 // dropRepeats keeps the first of the items that read the same.
 func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span) []draft {
-	// Most items are spared the reading of all their words, as no other has their outline.
+	// Only an item that shares its outline with another needs all its words read.
 	var once, twice bitSet
 	for i := range drafts {
 		outline := outlineOf(rules, &drafts[i], spans)

@@ -37,7 +37,7 @@ type composer struct {
 	src    *source
 	drafts []draft
 	out    phrase
-	// article is room for the nonfiling part of the current subfield.
+	// article is a buffer for the nonfiling part of the current subfield.
 	article [1]keyed.Range
 	// languageTags remembers the answers of x/text, which are slow to get.
 	languageTags map[langtag.Query]string

@@ -15,7 +15,7 @@ func (e *entry) sameJoint(other *entry) bool {
 	return e.rule == other.rule && e.joint() == other.joint()
 }
 
-// composeJoint makes one note of all the fields that tell of one merger or split:
+// composeJoint makes one note of all the fields about one merger or split:
 // "Merged with: A, to form: B." The note in the original script has each title
 // in that script where the record gives it.
 func (c *composer) composeJoint(d *draft) {
@@ -30,7 +30,7 @@ func (c *composer) composeJoint(d *draft) {
 		listed--
 	}
 	for i, e := range members {
-		// Titles hold commas, so that semicolons part a list of three.
+		// Titles hold commas, so a list of three takes semicolons.
 		mark := ", "
 		if listed > 2 {
 			mark = "; "

@@ -36,7 +36,7 @@ func (e *entry) statedScript() (script string, rtl bool) {
 }
 
 // setLanguage gives a draft its language and direction. Codes are often wrong,
-// so that they settle only what the letters themselves leave open.
+// so they count only where the letters leave a doubt.
 func (c *composer) setLanguage(d *draft) {
 	e := d.entry
 	q := langtag.Query{Language: e.statedLanguage(), Script: langtag.Latin}

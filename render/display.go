@@ -15,7 +15,8 @@ type Display struct {
 	View     View
 	// Lang is the language of the labels, as a BCP 47 tag.
 	Lang string
-	// Items are in the order of their roles.
+	// Items are in the order of their roles, but for the added names of the OPAC
+	// and full views, which may come earlier.
 	Items []Item
 	// Diagnostics say what harmed the display.
 	Diagnostics []Diagnostic

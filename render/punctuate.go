@@ -13,7 +13,7 @@ import (
 type phrase struct {
 	// spans holds the text of all items; that of the phrase begins at start.
 	spans []Span
-	// unpunctuated says that the record leaves its marks to be generated, so that
+	// unpunctuated says that the record leaves its marks to be generated, so
 	// a stop at a boundary is part of a word.
 	unpunctuated bool
 	// isbd says that it keys the marks of ISBD, for which no stop can stand.
@@ -68,7 +68,7 @@ func (p *phrase) shorten(text string) {
 	}
 }
 
-// dropDangling takes away a mark that promises text which does not come.
+// dropDangling removes a final separator, such as " :", that no text follows.
 func (p *phrase) dropDangling() {
 	for !p.empty() && !p.endsInSigns() {
 		text, marks := punct.CutDangling(p.last().Text)

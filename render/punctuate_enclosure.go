@@ -52,7 +52,7 @@ func (p *phrase) keysItsOwnMarks(pt *part, body string) bool {
 	return pt.Kind == constants.DateText && afterStop || pt.Kind == constants.PartText && (afterStop || strings.HasSuffix(body, ","))
 }
 
-// lacksMark reports whether the text so far ends with nothing that parts it from
+// lacksMark reports whether the text so far ends with nothing that separates it from
 // the next subfield. The stop of an initial does not: "Roy, A. (Ann)".
 func (p *phrase) lacksMark() bool {
 	if p.empty() {

@@ -5,6 +5,18 @@
 // [Display], which writes itself as text, Markdown, HTML or JSON.
 package render
 
+// A record goes through five stages, and each has the files with its prefix:
+//
+//	read      finds the rule of each field, and ties 880s to their partners
+//	plan      decides what each field makes, or why it makes nothing, and sorts
+//	compose   chooses each label, and passes the subfields to a phrase
+//	arrange   drops repeats, and groups or numbers the items as the view asks
+//	assemble  makes the Display
+//
+// A phrase, in the punctuate files, is the only code that decides punctuation.
+// The rules files prepare the tables for one renderer, with the choices that the
+// profile files have checked. The output files write a Display.
+
 import (
 	"cmp"
 
@@ -23,7 +35,7 @@ type Options struct {
 	// Lang is a BCP 47 tag such as "fr-CA", or [RecordLanguage].
 	Lang string
 	View View
-	// Format is the MARC format of the records. By default it is told from each.
+	// Format is the MARC format of the records. By default it is detected in each.
 	Format marc.Format
 	// Profile is the library's own policy.
 	Profile Profile
@@ -113,7 +125,7 @@ func (r *Renderer) RenderField(field marc.Field) Display {
 
 // Ignores reports whether this renderer has no use for the fields with a tag, in
 // a record that [marc.Detect] finds to be in a format. Given as
-// [marc.Options.Skip], it spares a reader their decoding.
+// [marc.Options.Skip], it lets a reader skip them.
 func (r *Renderer) Ignores(format marc.Format, tag string) bool {
 	format, formats := cmp.Or(r.format, format), &r.languages[0].formats
 	return int(format) < len(formats) && formats[format] != nil && !formats[format]().uses(tag)

@@ -54,7 +54,7 @@ func (r *Renderer) rulesFor(record *marc.Record, format marc.Format) *localizedR
 }
 
 // formatRules is one format's table as one renderer applies it: with its messages
-// looked up and the library's policy worked in. Each rule is made on first use.
+// looked up and the library's policy applied. Each rule is made on first use.
 type formatRules struct {
 	*localizedRules
 	*constants.Table

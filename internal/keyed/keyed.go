@@ -59,7 +59,7 @@ func Clean(raw string) Text {
 	if compose {
 		raw = composed(raw)
 	}
-	if text.Value = raw; raw != "" && !(isInk(raw[0]) && isInk(raw[len(raw)-1])) {
+	if text.Value = raw; raw != "" && !(isVisibleASCII(raw[0]) && isVisibleASCII(raw[len(raw)-1])) {
 		text.Value = strings.TrimFunc(raw, isBlank)
 	}
 	if scrub {
@@ -96,9 +96,9 @@ func trimSpaces(s string) string {
 	return s
 }
 
-func isInk(c byte) bool { return ' ' < c && c <= '~' }
+func isVisibleASCII(c byte) bool { return ' ' < c && c <= '~' }
 
-// isBlank is true of what takes no ink. A direction mark at the edge of a
+// isBlank is true of invisible characters. A direction mark at the edge of a
 // subfield would hide the punctuation behind it, and isolation does its work.
 func isBlank(r rune) bool {
 	return unicode.IsSpace(r) || r == '\u200b' || r == '\u200e' || r == '\u200f' || r == '\u061c'

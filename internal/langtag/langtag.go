@@ -1,4 +1,4 @@
-// Package langtag tells the script, the direction and the BCP 47 tag of record text.
+// Package langtag finds the script, the direction and the BCP 47 tag of record text.
 package langtag
 
 import (

@@ -9,7 +9,7 @@ import (
 	"github.com/vedette-marc/vedette/internal/lexicon"
 )
 
-// isSeparator is true of the marks that promise more text.
+// isSeparator is true of the marks that lead to more text.
 func isSeparator(r rune) bool {
 	switch r {
 	case ',', ':', ';', '/', '=', '،', '؛', '，', '：', '；', '／', '＝', '、':
