@@ -63,8 +63,9 @@ func otherNumber(tag, label string, qualifiers ...Subfield) Field {
 
 // publisherNumber identifies a recording or a score, as an ISBN does a book.
 func publisherNumber(tag string, qualifiers ...Subfield) Field {
-	f := otherNumber(tag, "card.publisher_number", qualifiers...)
+	f := otherNumber(tag, "card.publisher_number", qualifiers...).showing(sub('a', IdentifierText, "; ").after("b", colon))
 	f.FullOnly = false
+	f.Ind2 = indicator("indicator.note_control", means('0', "indicator.no_note").so(NoNote), means('3', "indicator.no_note").so(NoNote))
 	f.Ind1 = indicator("indicator.type", selects('1', named("card.matrix_number")), selects('2', named("card.plate_number")))
 	return f
 }

@@ -100,6 +100,7 @@ func titleStatement() []Subfield {
 		sub('b', SubtitleText, colon).only(InNote),
 		sub('f', DateText, comma).only(InNote),
 		enclosed('g', DateText, parentheses).only(InNote),
+		medium().generated(),
 		sub('k', TitleText, colon),
 		sub('s', PartText, stop).only(InNote),
 		enclosed('z', PlainText, brackets).only(InNote),

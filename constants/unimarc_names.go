@@ -35,5 +35,5 @@ func unimarcResponsibility() []Field {
 		subfields: []Subfield{sub('a', NameText, stop)},
 	}
 	trademark := unimarcTerm("16", "field.trademark", NameAccess)
-	return append(fields, trademark.in("7", added("field.responsibility")), unstructured.in("7", added("field.responsibility")))
+	return append(fields, trademark.in("7", entry("field.responsibility", "field.trademark", "label.related_title")), unstructured.in("7", added("field.responsibility")))
 }

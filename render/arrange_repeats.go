@@ -28,12 +28,10 @@ func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span)
 	kept := 0
 	for i := range drafts {
 		if d := &drafts[i]; twice.has(d.outline) {
-			key := a.keyOf(rules, d, spans[d.from:d.to])
-			if first, seen := a.firstWith[key]; seen {
+			if first, seen := a.findRepeated(rules, drafts[:kept], d, spans); seen {
 				keepBetter(&drafts[first], d, spans)
 				continue
 			}
-			a.firstWith[key] = kept
 		}
 		if kept != i {
 			drafts[kept] = drafts[i]
@@ -41,6 +39,42 @@ func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span)
 		kept++
 	}
 	return drafts[:kept]
+}
+
+// findRepeated returns the earlier draft that d repeats. If there is none, it notes
+// that d comes next. A link with no standard number repeats the same link with one.
+func (a *arranger) findRepeated(rules *formatRules, earlier []draft, d *draft, spans []Span) (first int, seen bool) {
+	key := a.keyOf(rules, d, spans[d.from:d.to])
+	if first, seen = a.firstWith[key]; seen {
+		return first, true
+	}
+	if end := d.numbersAt(spans); end < d.to {
+		bare := a.keyOf(rules, d, spans[d.from:end])
+		first, seen = a.firstWith[bare]
+		if seen && earlier[first].numbersAt(spans) == earlier[first].to {
+			a.firstWith[key] = first
+			return first, true
+		}
+		a.firstWith[bare] = len(earlier)
+	}
+	a.firstWith[key] = len(earlier)
+	return 0, false
+}
+
+// numbersAt returns the index of the span at which the standard numbers that end a
+// link begin. For any other item it is that of its end.
+func (d *draft) numbersAt(spans []Span) int {
+	at := d.to
+	for i := d.to - 1; i > d.from && d.entry.rule.Access == constants.RecordAccess; i-- {
+		switch spans[i].Kind {
+		case constants.ConstantText:
+			at = i
+		case constants.IdentifierText, constants.PunctuationText, constants.SpaceText:
+		default:
+			return at
+		}
+	}
+	return at
 }
 
 // keyOf returns a number that is the same for two items that read the same.
@@ -65,6 +99,7 @@ func keepBetter(kept, dropped *draft, spans []Span) {
 		kept.Label = dropped.Label
 	case kept.Role != dropped.Role:
 	case access == constants.SubjectAccess && isLower(spans[kept.from].Text) && !isLower(spans[dropped.from].Text), // some thesauri have no capitals
+		dropped.numbersAt(spans) < dropped.to && kept.numbersAt(spans) == kept.to,
 		kept.entry.rule.CardOnly && !dropped.entry.rule.CardOnly: // a 500 has written out the note of a title field
 		*kept, *dropped = *dropped, *kept
 	}
@@ -108,7 +143,7 @@ func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
 	for k := d.from; k < d.to && first == 0; k++ {
 		first = firstLetter(spans[k].Text)
 	}
-	for k := d.to - 1; k >= d.from && last == 0; k-- {
+	for k := d.numbersAt(spans) - 1; k >= d.from && last == 0; k-- {
 		for text, i := spans[k].Text, len(spans[k].Text)-1; i >= 0 && last == 0; i-- {
 			if c := text[i] | 0x20; 'a' <= c && c <= 'z' || '0' <= text[i] && text[i] <= '9' {
 				last = c

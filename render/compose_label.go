@@ -46,7 +46,7 @@ func (src *source) constant(e *entry) (constants.Constant, string) {
 	case e.role == constants.Heading && !labelled:
 	case labelled && e.hasTitle && r.workLabel != "":
 		return r.WorkLabel, r.workLabel
-	case labelled && e.ind2.label != "":
+	case e.ind2.label != "" && (labelled || src.rules.view == Card && r.constant != ""):
 		return e.ind2.Label, e.ind2.label
 	case r.Role == constants.Related && e.isBareName(), e.role != r.Role && r.label != "" && !r.CardOnly:
 		return r.Label, r.label // an added entry that stands as an item

@@ -121,6 +121,8 @@ func hiddenByRecord(src *source, e *entry) reason {
 	switch effect := e.effect(); {
 	case e.rule.Access == constants.SeriesAccess && src.rules.view.labelsAll() && !src.statesSeries:
 		return 0 // it asks for no note as it is traced, and this view has no tracings
+	case e.rule.Last && src.rules.view == Full:
+		return 0 // a number is no note here
 	case effect&constants.NoNote != 0:
 		return byIndicator
 	case effect&constants.NoteOnlyIfLeadIn != 0 && e.leadIn == "":

@@ -154,6 +154,9 @@ func EndsOpen(s string) bool {
 // parenthesis, or an open date.
 func IsClosed(s string) bool {
 	r := last(s)
+	if r == ']' { // a whole sentence in brackets has its stop inside
+		return strings.HasSuffix(s, ".]") && !EndsInAbbreviation(s[:len(s)-1]) || EndsOpen(s)
+	}
 	return r == ')' || r == '）' || EndsInStop(s) || EndsOpen(s)
 }
 
