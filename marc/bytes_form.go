@@ -7,7 +7,10 @@ import (
 
 // detectForm detects the form of the input from the first line that shows one, and
 // returns 0 if none does. It reads no further than it must, since the source
-// may be someone typing. If strict is true, a line of text must be clearly a field.
+// may be someone typing.
+//
+// It is strict with the members of an archive, which are often not MARC: the form
+// must show clearly, and in the first lines.
 func detectForm(w *window, strict bool) Input {
 	if otherFileType(w.rest()) != "" {
 		return 0
@@ -16,9 +19,10 @@ func detectForm(w *window, strict bool) Input {
 		return ISO2709
 	}
 	const titleLines = 3 // below which a number at the head of a line is no sign of a field
-	var doubtful Input   // the answer if no line shows a form clearly
-	for start, seen := 0, 0; start < maxPreamble; {
-		if form := detectMarkup(w, start); form != 0 {
+	const strictLines = 10
+	var doubtful Input // the answer if no line shows a form clearly
+	for start, seen := 0, 0; start < maxPreamble && (!strict || seen < strictLines); {
+		if form := detectMarkup(w, start); form != 0 && (!strict || seen == 0 && (form != JSON || mentionsFields(w))) {
 			return form
 		}
 		end, next := w.line(start, true)
@@ -33,7 +37,9 @@ func detectForm(w *window, strict bool) Input {
 			if doubtful == 0 && bytes.IndexByte(line, subfieldDelimiter) >= 0 && start < 2*len(line)+100 && hasLeaderShape(w.rest()) {
 				doubtful = ISO2709
 			}
-		case bytes.IndexByte(line, 0) < 0:
+		case bytes.IndexByte(line, 0) >= 0:
+			seen++
+		default:
 			l := parseLine(lineStart(line))
 			if l.kind == textLine && len(l.content) < 10 {
 				l, _ = nextLine(w.lineAt, start) // it may be a tag alone
@@ -70,6 +76,13 @@ func detectMarkup(w *window, start int) Input {
 		}
 	}
 	return 0
+}
+
+// mentionsFields reports whether JSON has the name "fields" near its start.
+func mentionsFields(w *window) bool {
+	const near = 4 << 10
+	w.need(near)
+	return bytes.Contains(w.rest()[:min(near, len(w.rest()))], []byte(`"fields"`))
 }
 
 // skipSpace returns the place of the first byte from i on that is not white

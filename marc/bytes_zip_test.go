@@ -47,7 +47,7 @@ func TestZip(t *testing.T) {
 			runCases(t, Options{}, []readCase{
 				{"two forms", whole, both},
 				{"among other files", pack("README.txt", "100 Main Street\n"+zipDescriptorMagic+"12345678", "__MACOSX/._a.mrc", "\x00\x05", "a.mrc", a,
-					"empty.mrc", "", "list.xml", "<titles/>", "terms.pdf", "%PDF-1.7"), first},
+					"empty.mrc", "", "list.xml", "<titles/>", "terms.pdf", "%PDF-1.7", "manifest.json", `{"count":1}`, "cover.jpg", "\xff\xd8\x00\n{}"), first},
 				{"packed again", gzipped(pack("a.mrc.gz", gzipped(a), "b.zip", pack("b.xml", b))), both},
 				{"too many layers", pack("1.zip", pack("2.zip", pack("3.zip", pack("4.zip", whole)))), "ERROR zip-member-not-marc ¶ -- ¶ ERROR no-marc-in-zip"},
 				{"a member that should be MARC", pack("a.mrc", "Not found", "b.xml", b), "ERROR zip-member-not-marc ¶ -- ¶ 245 00|aB"},

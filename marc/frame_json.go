@@ -84,7 +84,7 @@ func (s *jsonFramer) next(w *window) (frame, bool) {
 	return frame{}, false
 }
 
-// An jsonPiece is a piece of JSON at the start of the window.
+// A jsonPiece is a piece of JSON at the start of the window.
 type jsonPiece struct {
 	end     int
 	whole   bool // it is an object, to its closing brace

@@ -267,9 +267,10 @@ func parseCodesFirst(s string) (line, bool) {
 		if code := s[bar-1]; (isDigit(code) || code == 'b') && swapCodes(s[bar+1:]) == s[bar+1:] {
 			continue
 		}
-		l := parseTypedLine(s[:bar-1] + "‡" + s[bar-1:bar] + s[bar+1:])
+		content := "‡" + s[bar-1:bar] + s[bar+1:]
+		l := parseTypedLine(s[:bar-1] + content)
 		l.codesFirst, l.weak = true, false
-		return l, l.delimiter == "‡"
+		return l, l.delimiter != "" && l.content == content
 	}
 	return line{}, false
 }

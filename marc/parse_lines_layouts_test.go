@@ -65,6 +65,7 @@ func TestCodesBeforeBars(t *testing.T) {
 	runCases(t, Options{}, []readCase{
 		{"a digit first", "700 1  6| 880-01 a| Roy", "700 1#|6880-01|aRoy"},
 		{"no indicators", "500 a| A note", "500 ##|aA note"},
+		{"a bar in the text", "245 00 ‡aA b| c", "245 00|aA b| c"},
 		{"a bar as an indicator", "225 1| $aBlue\n225 1| Blue", "225 1||aBlue ¶ 225 1||aBlue"},
 	})
 }

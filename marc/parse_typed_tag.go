@@ -223,7 +223,7 @@ func (l *line) openWithText(s string) bool {
 	case scan.count == 1 && (content == "" || scan.indent == 0 || strings.ContainsRune("-.B", scan.signs[0])):
 		return false
 	case scan.indent >= 4 && scan.tabs == 0 && (l.tag[0] == '3' || l.tag[0] == '5'):
-		return false // a note or an jsonPiece that opens with a number, in the column after blank indicators
+		return false // a note or an extent that opens with a number, in the column after blank indicators
 	case unicode.IsDigit(scan.signs[0]) && scan.tabs == 0 && (l.tag == "300" || l.tag == "215" || l.tag == "250"):
 		return false // "300 1 volume": an extent or an edition has no indicators
 	case scan.indent == 0 && findDelimiter(content) == "":
