@@ -3,6 +3,7 @@ package server
 import (
 	"cmp"
 	"net/http"
+	"slices"
 	"strings"
 	"sync"
 
@@ -39,7 +40,7 @@ func (s *Server) render(c *call) error {
 	return err
 }
 
-func (c *call) chooseOutput(standalone bool) (output render.Output, err error) {
+func (c *call) chooseOutput(standalone bool) (render.Output, error) {
 	if standalone {
 		if format := c.query.text("format"); format != "" && !strings.EqualFold(format, "html") {
 			return 0, errConflict("standalone", format)
@@ -52,12 +53,12 @@ func (c *call) chooseOutput(standalone bool) (output render.Output, err error) {
 		return 0, err
 	}
 	c.contentType = chosen.contentType
-	err = output.UnmarshalText([]byte(chosen.format))
-	return output, err
+	i := slices.IndexFunc(outputOffers(), func(o offer) bool { return o.format == chosen.format })
+	return render.Outputs()[i], nil
 }
 
-// outputOffers has an offer for each of [render.Outputs], and one for the
-// other content type of JSON.
+// outputOffers has an offer for each of [render.Outputs], in order, and then one for
+// the other content type of JSON.
 var outputOffers = sync.OnceValue(func() (offers []offer) {
 	for _, output := range render.Outputs() {
 		offers = append(offers, offer{output.String(), output.MediaType()})
