@@ -128,6 +128,8 @@ func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
 		start = label // another note may have the label in its text
 	}
 	switch trace := d.entry.rule.Trace; {
+	case d.entry.rule.Last: // a number repeats only a number
+		outline += 50
 	case rules.view.labelsAll():
 	case d.Role == constants.Heading: // an added entry may repeat the main entry
 		outline += 100 * uint64(constants.TraceEntry)

@@ -3,6 +3,7 @@ package render
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/punct"
@@ -107,8 +108,9 @@ func (l *partList) endPart(separator Span) {
 	end := len(l.spans)
 	for end > l.start {
 		last := l.spans[end-1]
-		text, mark := punct.CutMark(last.Text)
-		if strings.TrimSpace(text) == "" {
+		text, _ := punct.CutMark(strings.TrimRightFunc(last.Text, unicode.IsSpace))
+		mark := last.Text[len(text):]
+		if text == "" {
 			end--
 			continue
 		}

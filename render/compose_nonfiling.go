@@ -25,6 +25,9 @@ func (c *composer) findNonfiling(w *fieldWriter, text *keyed.Text, pt *part, sta
 	// In a note an "@" may be an address or a name, unless it follows the article of a cited title.
 	if text.HasAt && (!w.rule.CardOnly || c.src.rules.NonSortMarks && strings.IndexByte(text.Value, '@') == nonfiling.AnyArticle(strings.Replace(text.Value, "@", "", 1))) {
 		text.Value, offset, marked = nonfiling.CutSudocMark(text.Value, c.src.rules.NonSortMarks)
+		if offset == 0 {
+			text.Value = strings.TrimSpace(text.Value)
+		}
 	}
 	switch count := w.nonfilingCount(); {
 	case marked:

@@ -220,8 +220,8 @@ var danglingMark = regexp.MustCompile(`[,:;/= ]$`)
 func itemsAreWellFormed(r *render.Renderer, record *marc.Record) error {
 	r.AccessPoints(record)
 	for _, item := range r.Explain(record).Display.Items {
-		// A web address may end in a slash, and a title may be nothing but a sign.
-		mayDangle := strings.Contains(item.Text, "://") || strings.Contains(item.Text, "www.") || strings.Trim(item.Text, ",:;/=") == ""
+		// A web address or a government number may end in a slash, and a title may be nothing but a sign.
+		mayDangle := item.Tag == "086" || item.Role == constants.Link || strings.Contains(item.Text, "://") || strings.Contains(item.Text, "www.") || strings.Trim(item.Text, ",:;/=") == ""
 		switch text := item.Label + item.Text; {
 		case item.Text == "" || textOf(item.Spans) != item.Text:
 			return fmt.Errorf("the spans %+v are not %q", item.Spans, item.Text)

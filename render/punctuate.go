@@ -72,7 +72,7 @@ func (p *phrase) shorten(text string) {
 func (p *phrase) dropDangling() {
 	for !p.empty() && !p.endsInSigns() {
 		text, marks := punct.CutDangling(p.last().Text)
-		if marks == "" && p.last().Kind != constants.SpaceText {
+		if marks == "" && text[len(text)-1] != ' ' {
 			return
 		}
 		p.shorten(strings.TrimRight(text, " "))

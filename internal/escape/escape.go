@@ -2,6 +2,7 @@
 package escape
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 
@@ -57,7 +58,7 @@ func JSON(dst []byte, text string) []byte {
 }
 
 // Markdown appends one line of text, escaping what CommonMark or its common
-// extensions could take for markup, also at the start of a line.
+// extensions could take for markup, also at the start of a line or of a list item.
 func Markdown(dst []byte, text string) []byte {
 	digits := len(text) - len(strings.TrimLeft(text, "0123456789"))
 	for i := 0; i < len(text); i++ {
@@ -71,7 +72,7 @@ func Markdown(dst []byte, text string) []byte {
 		case '!': // an image, if a link follows
 			special = rest == ""
 		case '#', '+', '-', '=': // a heading, a list or a rule
-			special = i == 0 && (len(dst) == 0 || dst[len(dst)-1] == '\n')
+			special = i == 0 && (len(dst) == 0 || dst[len(dst)-1] == '\n' || bytes.HasSuffix(dst, []byte("\n- ")))
 		case ')', '.': // a numbered list, or a bare web address
 			special = i == digits && i > 0 && (rest == "" || rest[0] == ' ') || c == '.' && strings.HasSuffix(text[:i], "www")
 		case ':':
