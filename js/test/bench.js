@@ -14,17 +14,22 @@ async function milliseconds(work) {
   return performance.now() - start;
 }
 
-const exported = readFileSync(join(corpus, "marc21-bib/gpo/covid19_online_records_20250428_1063_utf8.mrc"), "latin1");
-const records = exported.split("\x1d").slice(0, -1).map(record => Buffer.from(`${record}\x1d`, "latin1"));
+/** @param {string} file In ISO 2709. */
+const recordsOf = file => readFileSync(join(corpus, "marc21-bib", file), "latin1")
+  .split("\x1d").slice(0, -1).map(record => Buffer.from(`${record}\x1d`, "latin1"));
 
-const first = await milliseconds(async () => (await createRenderer({ view: "full" })).render(records[0], "html"));
+const sets = { typical: recordsOf("solrmarc/uva_001_2000.mrc"), long: recordsOf("gpo/covid19_online_records_20250428_1063_utf8.mrc") };
+
+const first = await milliseconds(async () => (await createRenderer({ view: "full" })).render(sets.typical[0], "html"));
 console.log(`to the first record: ${first.toFixed(0)} ms`);
 
-for (const view of ["titles", "opac", "full"]) {
+for (const view of ["opac", "full"]) {
   const { render } = await createRenderer({ view });
-  const passes = [];
-  for (let i = 0; i < 9; i++) passes.push(await milliseconds(() => records.forEach(record => render(record, "html"))));
-  console.log(`${view}: ${(passes.sort((a, b) => a - b)[4] / records.length).toFixed(3)} ms a record`);
+  for (const [name, records] of Object.entries(sets)) {
+    const passes = [];
+    for (let i = 0; i < 9; i++) passes.push(await milliseconds(() => records.forEach(record => render(record, "html"))));
+    console.log(`${view}, ${name} records: ${(passes.sort((a, b) => a - b)[4] / records.length).toFixed(3)} ms each`);
+  }
 }
 
 const wasm = readFileSync(join(root, "js/vedette.wasm"));
