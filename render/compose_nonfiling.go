@@ -37,7 +37,8 @@ func (c *composer) findNonfiling(w *fieldWriter, text *keyed.Text, pt *part, sta
 			w.miscounted = true
 			c.src.warn("nonfiling-count", w.field.Line, locales.Args{Tag: w.field.Tag, Count: count, Value: excerpt(text.Value[offset:])})
 		}
-	case startsTitle && (c.src.rules.NonSortMarks || first && w.rule.Role == constants.Series && !w.rule.Ind2.Nonfiling):
+	case startsTitle && c.src.rules.NonSortMarks,
+		startsTitle && first && w.depth == constants.InAccessPoint && w.rule.Role == constants.Series && !w.rule.Ind2.Nonfiling:
 		offset = c.unmarkedArticle(w.entry, text.Value)
 	}
 	if offset > 0 {
