@@ -73,7 +73,7 @@ func marc21Codes() []Field {
 func marc21Languages() Field {
 	return coded("041", "card.language", codes('a', LanguageCodes, ""), codes('d', LanguageCodes, ""),
 		codes('b', LanguageCodes, "card.language_of_summary_or_subtitles"), codes('h', LanguageCodes, "card.language_of_original"),
-		codes('j', LanguageCodes, "card.language_of_subtitles"))
+		codes('e', LanguageCodes, "card.language_of_libretto"), codes('j', LanguageCodes, "card.language_of_subtitles"))
 }
 
 func marc21WebLink() Field {

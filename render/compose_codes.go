@@ -21,7 +21,9 @@ func (c *composer) composeCodes(d *draft) {
 	for _, s := range e.field.Subfields {
 		pt := e.rule.parts.of(s.Code)
 		for _, text := range c.src.rules.wordsFor(pt.Form, s.Value) {
-			if w := (word{pt.prefix, text}); text != "" && !pt.hidden && !slices.Contains(said, w) {
+			// "German; original: German" would say nothing.
+			isOnlyWord := len(said) == 1 && said[0].text == text
+			if w := (word{pt.prefix, text}); text != "" && !pt.hidden && !isOnlyWord && !slices.Contains(said, w) {
 				said = append(said, w)
 				c.out.add(pt, c.out.markBefore(pt), keyed.Text{Value: text})
 			}
