@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import test from "node:test";
 
 import { createRenderer } from "../index.js";
@@ -65,7 +65,7 @@ test("the golden cases", async t => {
 });
 
 test("the corpus", needsCorpus, async t => {
-  const files = readdirSync(corpus, { recursive: true }).filter(name => dirname(name) !== "." && statSync(join(corpus, name)).isFile()).sort();
+  const files = readdirSync(corpus, { recursive: true }).filter(name => statSync(join(corpus, name)).isFile()).sort();
   assert.ok(files.length > 50);
   for (const [i, name] of files.entries()) {
     await t.test(name, async () => {
