@@ -135,7 +135,7 @@ func titleFields() []Field {
 				sub('a', PlainText, dash), sub('g', NumberingText, dash).after("g", space).readAs(MayFollowTitle), sub('r', ResponsibilityText, slash),
 				sub('t', TitleText, dash).after("g", space), sub('u', IdentifierText, space),
 			},
-			Constant: named("label.contents"), Label: ours("label.contents_any"), End: Closed, PartMark: dash,
+			Constant: ours("label.contents_any"), End: Closed, PartMark: dash,
 		},
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"hash/maphash"
 	"slices"
+	"strings"
 
 	"github.com/vedette-marc/vedette/constants"
 )
@@ -42,7 +43,7 @@ func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span)
 }
 
 // findRepeated returns the earlier draft that d repeats. If there is none, it notes
-// that d comes next. A link with no standard number repeats the same link with one.
+// that d comes next. A link or a series with no number repeats the same with one.
 func (a *arranger) findRepeated(rules *formatRules, earlier []draft, d *draft, spans []Span) (first int, seen bool) {
 	key := a.keyOf(rules, d, spans[d.from:d.to])
 	if first, seen = a.firstWith[key]; seen {
@@ -61,13 +62,21 @@ func (a *arranger) findRepeated(rules *formatRules, earlier []draft, d *draft, s
 	return 0, false
 }
 
-// numbersAt returns the index of the span at which the standard numbers that end a
-// link begin. For any other item it is that of its end.
+// numbersAt returns the index of the span at which the standard numbers of a link
+// begin, or the numbering of a series, if they end it. Otherwise it returns its end.
 func (d *draft) numbersAt(spans []Span) int {
+	opener := constants.ConstantText
+	switch d.entry.rule.Access {
+	case constants.SeriesAccess:
+		opener = constants.NumberingText
+	case constants.RecordAccess:
+	default:
+		return d.to
+	}
 	at := d.to
-	for i := d.to - 1; i > d.from && d.entry.rule.Access == constants.RecordAccess; i-- {
+	for i := d.to - 1; i > d.from; i-- {
 		switch spans[i].Kind {
-		case constants.ConstantText:
+		case opener:
 			at = i
 		case constants.IdentifierText, constants.PunctuationText, constants.SpaceText:
 		default:
@@ -88,6 +97,9 @@ func (a *arranger) keyOf(rules *formatRules, d *draft, spans []Span) uint64 {
 		a.words = slices.DeleteFunc(appendItemWords(a.words, d, spans), func(c byte) bool { return c == ' ' && d.entry.rule.Access == "" })
 	default:
 		a.words = appendItemWords(a.words, d, spans)
+		for i := 0; d.Role == constants.Note && i < len(spans); i++ { // a note's question marks are doubts
+			a.words = append(a.words, strings.Repeat("?", strings.Count(spans[i].Text, "?"))...)
+		}
 	}
 	return maphash.Bytes(seed, a.words) + d.outline
 }

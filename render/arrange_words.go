@@ -66,7 +66,7 @@ func appendWords(dst []byte, text string) []byte {
 		switch {
 		case 'a' <= r && r <= 'z', '0' <= r && r <= '9':
 			dst = append(dst, byte(r))
-		case r == ' ', r == '=', unicode.IsSpace(r), unicode.IsPunct(r) && !strings.ContainsRune("#%&*@", r):
+		case r == ' ', r == '=', r == '<', r == '>', unicode.IsSpace(r), unicode.IsPunct(r) && !strings.ContainsRune("#%&*@", r):
 			dst = endWord(dst)
 		default:
 			dst = utf8.AppendRune(dst, unicode.ToLower(r))
