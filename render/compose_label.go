@@ -44,6 +44,9 @@ func (src *source) constant(e *entry) (constants.Constant, string) {
 	noConstant := e.effect()&constants.NoConstant != 0
 	switch {
 	case e.role == constants.Heading && !labelled:
+	case r.Access == constants.LCNumber && e.first.Value != "" && !startsWithLetter(strings.TrimLeft(e.first.Value, " [")):
+		own := constants.Constant{Message: "card.call_number"} // an LC class begins with a letter
+		return own, src.rules.text(own)
 	case labelled && e.hasTitle && r.workLabel != "":
 		return r.WorkLabel, r.workLabel
 	case e.ind2.label != "" && (labelled || src.rules.view == Card && r.constant != ""):

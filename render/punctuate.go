@@ -192,6 +192,9 @@ func (p *phrase) separate(pt *part, mark, keyedMark, next string) {
 	if mark[0] == '.' && (punct.EndsInStop(left) || punct.EndsOpen(left) || punct.EndsInAddress(left)) {
 		mark = mark[1:]
 	}
+	if p.nonLatin {
+		mark = punct.InScriptOf(left, mark)
+	}
 	p.emitMark(mark)
 }
 

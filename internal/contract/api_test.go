@@ -17,7 +17,7 @@ import (
 
 const root = "../../"
 
-var publicPackages = []string{"marc", "constants", "locales", "render", "check", "templates", "catalog"}
+var publicPackages = []string{"marc", "constants", "locales", "render", "check", "templates", "catalog", "js"}
 
 // The API is read from the compiled packages, so that it is what a caller sees:
 // constants have their values, and a type has the methods of those that it embeds.

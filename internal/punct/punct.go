@@ -71,6 +71,14 @@ func EndsInAddress(s string) bool {
 	return false
 }
 
+// InScriptOf returns the form that a comma takes after s, if mark is one.
+func InScriptOf(s, mark string) string {
+	if mark == ", " && unicode.Is(unicode.Arabic, last(s)) {
+		return "، "
+	}
+	return mark
+}
+
 // EndsInDash reports whether s ends with the dash between two parts of a contents note.
 func EndsInDash(s string) bool {
 	return strings.HasSuffix(s, "--") || strings.HasSuffix(s, " —") || strings.HasSuffix(s, " –")
@@ -233,6 +241,9 @@ func openersOf(closer rune) string {
 func opensQuote(s string, closer rune, openers string) bool {
 	if closer == '"' && strings.Count(s, `"`)%2 == 1 {
 		return true
+	}
+	if (closer == '\'' || closer == '’') && strings.HasSuffix(s, "in") {
+		return false // "misbehavin'"
 	}
 	for {
 		i := strings.LastIndexAny(s, openers)
