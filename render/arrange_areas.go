@@ -27,7 +27,7 @@ func (a *arranger) dropCovered(drafts []draft, spans []Span) []draft {
 	for _, order := range [...]func([]draft) iter.Seq2[int, draft]{slices.All[[]draft], slices.Backward[[]draft]} {
 		clear(a.firstWith) // gives each word the first draft that has it
 		for i, d := range order(drafts[from:to]) {
-			a.words = appendItemWords(a.words[:0], &d, spans[d.from:d.to])
+			a.words = appendItemWords(a.words[:0], &d, spans[d.from:d.to], false)
 			covered := true
 			for word := range bytes.FieldsSeq(a.words) {
 				key := maphash.Bytes(seed, word) + maphash.String(seed, d.entry.rule.Name[0])

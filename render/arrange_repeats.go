@@ -43,16 +43,16 @@ func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span)
 }
 
 // findRepeated returns the earlier draft that d repeats. If there is none, it notes
-// that d comes next. A link or a series with no number repeats the same with one.
+// that d comes next. A link or a series with no numbers or dates repeats the same with some.
 func (a *arranger) findRepeated(rules *formatRules, earlier []draft, d *draft, spans []Span) (first int, seen bool) {
-	key := a.keyOf(rules, d, spans[d.from:d.to])
+	key := a.keyOf(rules, d, spans[d.from:d.to], false)
 	if first, seen = a.firstWith[key]; seen {
 		return first, true
 	}
-	if end := d.numbersAt(spans); end < d.to {
-		bare := a.keyOf(rules, d, spans[d.from:end])
-		first, seen = a.firstWith[bare]
-		if seen && earlier[first].numbersAt(spans) == earlier[first].to {
+	if d.isSeriesOrLink() {
+		bare := a.keyOf(rules, d, spans[d.from:d.to], true)
+		d.numbered = bare != key
+		if first, seen = a.firstWith[bare]; seen && !earlier[first].numbered {
 			a.firstWith[key] = first
 			return first, true
 		}
@@ -62,41 +62,21 @@ func (a *arranger) findRepeated(rules *formatRules, earlier []draft, d *draft, s
 	return 0, false
 }
 
-// numbersAt returns the index of the span at which the standard numbers of a link
-// begin, or the numbering of a series, if they end it. Otherwise it returns its end.
-func (d *draft) numbersAt(spans []Span) int {
-	opener := constants.ConstantText
-	switch d.entry.rule.Access {
-	case constants.SeriesAccess:
-		opener = constants.NumberingText
-	case constants.RecordAccess:
-	default:
-		return d.to
-	}
-	at := d.to
-	for i := d.to - 1; i > d.from; i-- {
-		switch spans[i].Kind {
-		case opener:
-			at = i
-		case constants.IdentifierText, constants.PunctuationText, constants.SpaceText:
-		default:
-			return at
-		}
-	}
-	return at
+func (d *draft) isSeriesOrLink() bool {
+	return d.entry.rule.Access == constants.SeriesAccess || d.entry.rule.Access == constants.RecordAccess
 }
 
 // keyOf returns a number that is the same for two items that read the same.
-func (a *arranger) keyOf(rules *formatRules, d *draft, spans []Span) uint64 {
+func (a *arranger) keyOf(rules *formatRules, d *draft, spans []Span, bare bool) uint64 {
 	a.words = endWord(appendWords(append(a.words[:0], d.address...), rules.comparedLabel(d)))
 	switch {
 	case d.Role == constants.Reference && !rules.view.labelsAll():
 		// A cataloguer makes references that differ in no more than a comma or a capital.
 		a.words = append(a.words, textOf(spans)...)
 	case d.entry.rule.Last: // a number, with or without its hyphens
-		a.words = slices.DeleteFunc(appendItemWords(a.words, d, spans), func(c byte) bool { return c == ' ' && d.entry.rule.Access == "" })
+		a.words = slices.DeleteFunc(appendItemWords(a.words, d, spans, bare), func(c byte) bool { return c == ' ' && d.entry.rule.Access == "" })
 	default:
-		a.words = appendItemWords(a.words, d, spans)
+		a.words = appendItemWords(a.words, d, spans, bare)
 		for i := 0; d.Role == constants.Note && i < len(spans); i++ { // a note's question marks are doubts
 			a.words = append(a.words, strings.Repeat("?", strings.Count(spans[i].Text, "?"))...)
 		}
@@ -111,7 +91,7 @@ func keepBetter(kept, dropped *draft, spans []Span) {
 		kept.Label = dropped.Label
 	case kept.Role != dropped.Role:
 	case access == constants.SubjectAccess && isLower(spans[kept.from].Text) && !isLower(spans[dropped.from].Text), // some thesauri have no capitals
-		dropped.numbersAt(spans) < dropped.to && kept.numbersAt(spans) == kept.to,
+		dropped.numbered && !kept.numbered,
 		kept.entry.rule.CardOnly && !dropped.entry.rule.CardOnly: // a 500 has written out the note of a title field
 		*kept, *dropped = *dropped, *kept
 	}
@@ -157,7 +137,7 @@ func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
 	for k := d.from; k < d.to && first == 0; k++ {
 		first = firstLetter(spans[k].Text)
 	}
-	for k := d.numbersAt(spans) - 1; k >= d.from && last == 0; k-- {
+	for k := d.to - 1; k >= d.from && last == 0 && !d.isSeriesOrLink(); k-- {
 		for text, i := spans[k].Text, len(spans[k].Text)-1; i >= 0 && last == 0; i-- {
 			if c := text[i] | 0x20; 'a' <= c && c <= 'z' || '0' <= text[i] && text[i] <= '9' {
 				last = c

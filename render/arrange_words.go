@@ -15,21 +15,28 @@ import (
 // This file reduces an item to the words by which it is compared with another.
 
 // appendItemWords appends the words by which an item is compared. A series is the
-// same with or without its article, its ISSN and the caption of its number.
-func appendItemWords(dst []byte, d *draft, spans []Span) []byte {
+// same with or without its article, its ISSN and the caption of its number. bare
+// leaves out the numbers and dates of a series or a link too.
+func appendItemWords(dst []byte, d *draft, spans []Span, bare bool) []byte {
 	from, series := len(dst), d.entry.rule.Access == constants.SeriesAccess
 	begun := false
 	for _, s := range spans {
 		switch {
+		case (series || bare) && (s.Kind == constants.ConstantText || s.Kind == constants.IdentifierText):
 		case !series:
 			dst = appendWords(dst, s.Text)
+		case bare && (s.Kind == constants.NumberingText || s.Kind == constants.MaterialsText):
 		case s.Kind == constants.NumberingText:
 			dst = appendNumbering(endWord(dst), s.Text)
 		case s.Kind == constants.NonfilingText:
 			begun = true
 		case s.Kind == constants.TitleText && !begun:
+			// Before $3 was defined, the dates of a series were keyed ahead of its title.
+			if dates, title, found := strings.Cut(s.Text, ": "); bare && found && strings.Trim(dates, "0123456789<>,- ") == "" {
+				s.Text = title
+			}
 			dst, begun = appendWords(dst, s.Text[nonfiling.AnyArticle(s.Text):]), true
-		case s.Kind != constants.ConstantText && s.Kind != constants.IdentifierText:
+		default:
 			dst = appendWords(dst, s.Text)
 		}
 	}

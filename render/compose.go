@@ -25,8 +25,9 @@ type draft struct {
 	address string
 
 	// The stage that arranges the drafts works with these.
-	outline uint64
-	group   int
+	outline  uint64
+	group    int
+	numbered bool
 }
 
 type spanRange struct{ from, to int }
