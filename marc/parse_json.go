@@ -177,8 +177,10 @@ func (j *jsonParser) anySubfield() {
 
 // arrayField reads a tag, and then a value, or else indicators and pairs of a code and a value.
 func (j *jsonParser) arrayField() {
-	j.token()
-	tag := j.scalar()
+	var tag []byte
+	if j.token(); j.tokens.PeekKind() != ']' {
+		tag = j.scalar()
+	}
 	kept, isControl := j.err == nil && j.open(tag), isControlTag(tag)
 	for i := 0; j.err == nil && j.tokens.PeekKind() != ']'; i++ {
 		switch item := j.scalar(); {

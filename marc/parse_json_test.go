@@ -39,7 +39,7 @@ func TestJSONOfJavaScriptLibraries(t *testing.T) {
 		`{"leader":"","fields":[["001","b1"],["245","1 ","a","A","b","B"]]}`))
 	runCases(t, Options{}, []readCase{
 		{"other names for the text", `{"fields":[{"tag":"500","content":"A"},{"tag":"245","subfields":[{"code":"a","data":"A"}]}]}`, "!json-value-skipped ¶ 245 ##"},
-		{"no tag", `{"fields":[{"value":"x"},["001","b1"]]}`, "!bad-tag ¶ 001 b1"},
+		{"no tag", `{"fields":[{"value":"x"},[],["001","b1"]]}`, "!bad-tag ¶ 001 b1"},
 	})
 }
 
