@@ -18,7 +18,7 @@ func bibliographicNotes() []Field {
 	// These notes may be for the staff alone.
 	private := func(tag string) Field {
 		f := note(tag)
-		f.Ind1 = indicator("indicator.privacy", means('0', "indicator.private").so(NoNote))
+		f.Ind1 = indicator("indicator.privacy", Value{Code: '0', Meaning: "indicator.private", Effect: NoNote, Private: true})
 		return f
 	}
 	// In these a blank selects the constant, and an 8 turns it off.

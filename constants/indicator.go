@@ -24,6 +24,8 @@ type Value struct {
 	// Label takes the place of the field's label, in a view that labels everything.
 	Label    Constant
 	Relation Relation
+	// Private marks a field that is for the staff alone, whatever a profile says.
+	Private bool
 	// Joint is set where all the fields with this value make one note.
 	Joint *Joint
 

@@ -52,24 +52,23 @@ func groupByLabel(src *source, drafts []draft) {
 }
 
 func groupRole(src *source, drafts []draft) {
-	// Past this many labels, a new one is no longer looked for among the earlier ones.
-	const mostLabels = 200
-	labels := make([]string, 0, 16)
-	inOrder := true
+	groups := map[string]int{}
+	inOrder, previous := true, ""
 	for i := range drafts {
 		d := &drafts[i]
 		label := d.Label
 		if p := d.entry.shownPartner(); p != nil {
 			label = src.label(p)
 		}
-		if d.group = len(labels) - 1; i > 0 && labels[d.group] == label {
+		if i > 0 && label == previous {
+			d.group = drafts[i-1].group
 			continue
 		}
-		if d.group = slices.Index(labels[:min(len(labels), mostLabels)], label); d.group >= 0 {
-			inOrder = false
-		} else {
-			d.group, labels = len(labels), append(labels, label)
+		group, seen := groups[label]
+		if !seen {
+			group, groups[label] = i, i
 		}
+		d.group, previous, inOrder = group, label, inOrder && !seen
 	}
 	if !inOrder {
 		slices.SortStableFunc(drafts, func(a, b draft) int { return a.group - b.group })

@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"cmp"
 	"hash/maphash"
 	"iter"
 	"slices"
@@ -27,10 +28,10 @@ func (a *arranger) dropCovered(drafts []draft, spans []Span) []draft {
 	for _, order := range [...]func([]draft) iter.Seq2[int, draft]{slices.All[[]draft], slices.Backward[[]draft]} {
 		clear(a.firstWith) // gives each word the first draft that has it
 		for i, d := range order(drafts[from:to]) {
-			a.words = appendItemWords(a.words[:0], &d, spans[d.from:d.to], false)
+			a.words = appendItemWords(a.words[:0], &d, spans[d.from:d.to], allWords)
 			covered := true
 			for word := range bytes.FieldsSeq(a.words) {
-				key := maphash.Bytes(seed, word) + maphash.String(seed, d.entry.rule.Name[0])
+				key := maphash.Bytes(seed, word) + maphash.String(seed, cmp.Or(d.Label, d.entry.rule.Name[0]))
 				first, seen := a.firstWith[key]
 				if !seen {
 					a.firstWith[key] = from + i

@@ -43,23 +43,35 @@ func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span)
 }
 
 // findRepeated returns the earlier draft that d repeats. If there is none, it notes
-// that d comes next. A link or a series with no numbers or dates repeats the same with some.
+// that d comes next.
 func (a *arranger) findRepeated(rules *formatRules, earlier []draft, d *draft, spans []Span) (first int, seen bool) {
-	key := a.keyOf(rules, d, spans[d.from:d.to], false)
-	if first, seen = a.firstWith[key]; seen {
+	key := func(how comparison) uint64 { return a.keyOf(rules, d, spans[d.from:d.to], how) + uint64(how) }
+	whole := key(allWords)
+	if first, seen = a.firstWith[whole]; seen {
 		return first, true
 	}
+	first = len(earlier)
 	if d.isSeriesOrLink() {
-		bare := a.keyOf(rules, d, spans[d.from:d.to], true)
-		d.numbered = bare != key
-		if first, seen = a.firstWith[bare]; seen && !earlier[first].numbered {
-			a.firstWith[key] = first
-			return first, true
+		// A series statement is compared more loosely with an added entry, but not with another statement.
+		var own, other uint64
+		switch {
+		case d.entry.rule.Role == constants.Series:
+			own = 10
+		case d.entry.rule.Access == constants.SeriesAccess:
+			other = 10
 		}
-		a.firstWith[bare] = len(earlier)
+		loose, bare := key(withoutCaptions), key(withoutNumbers)
+		d.numbered = loose-uint64(withoutCaptions) != bare-uint64(withoutNumbers)
+		if at, found := a.firstWith[loose+other]; found {
+			first, seen = at, true
+		} else if at, found := a.firstWith[bare+other]; found && !(d.numbered && earlier[at].numbered) {
+			first, seen = at, true
+		} else {
+			a.firstWith[loose+own], a.firstWith[bare+own] = first, first
+		}
 	}
-	a.firstWith[key] = len(earlier)
-	return 0, false
+	a.firstWith[whole] = first
+	return first, seen
 }
 
 func (d *draft) isSeriesOrLink() bool {
@@ -67,16 +79,16 @@ func (d *draft) isSeriesOrLink() bool {
 }
 
 // keyOf returns a number that is the same for two items that read the same.
-func (a *arranger) keyOf(rules *formatRules, d *draft, spans []Span, bare bool) uint64 {
+func (a *arranger) keyOf(rules *formatRules, d *draft, spans []Span, how comparison) uint64 {
 	a.words = endWord(appendWords(append(a.words[:0], d.address...), rules.comparedLabel(d)))
 	switch {
 	case d.Role == constants.Reference && !rules.view.labelsAll():
 		// A cataloguer makes references that differ in no more than a comma or a capital.
 		a.words = append(a.words, textOf(spans)...)
 	case d.entry.rule.Last: // a number, with or without its hyphens
-		a.words = slices.DeleteFunc(appendItemWords(a.words, d, spans, bare), func(c byte) bool { return c == ' ' && d.entry.rule.Access == "" })
+		a.words = slices.DeleteFunc(appendItemWords(a.words, d, spans, how), func(c byte) bool { return c == ' ' && d.entry.rule.Access == "" })
 	default:
-		a.words = appendItemWords(a.words, d, spans, bare)
+		a.words = appendItemWords(a.words, d, spans, how)
 		for i := 0; d.Role == constants.Note && i < len(spans); i++ { // a note's question marks are doubts
 			a.words = append(a.words, strings.Repeat("?", strings.Count(spans[i].Text, "?"))...)
 		}
@@ -121,14 +133,14 @@ func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
 	}
 	switch trace := d.entry.rule.Trace; {
 	case d.entry.rule.Last: // a number repeats only a number
-		outline += 50
+		outline += 1 << 16
 	case rules.view.labelsAll():
 	case d.Role == constants.Heading: // an added entry may repeat the main entry
-		outline += 100 * uint64(constants.TraceEntry)
+		outline += uint64(constants.TraceEntry) << 20
 	case d.Role == constants.Tracing:
-		outline += 100 * uint64(trace)
+		outline += uint64(trace) << 20
 	default:
-		outline += 1000 * uint64(1+d.entry.rank)
+		outline += uint64(1+d.entry.rank) << 24
 	}
 	if d.entry.rule.Access == constants.SeriesAccess {
 		return outline // an article may come first

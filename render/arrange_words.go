@@ -14,11 +14,20 @@ import (
 
 // This file reduces an item to the words by which it is compared with another.
 
-// appendItemWords appends the words by which an item is compared. A series is the
-// same with or without its article, its ISSN and the caption of its number. bare
-// leaves out the numbers and dates of a series or a link too.
-func appendItemWords(dst []byte, d *draft, spans []Span, bare bool) []byte {
-	from, series := len(dst), d.entry.rule.Access == constants.SeriesAccess
+// comparison is how closely two items are compared.
+type comparison uint8
+
+const (
+	allWords comparison = iota
+	// withoutCaptions leaves out of a series its article, its ISSN and the caption of its number.
+	withoutCaptions
+	// withoutNumbers leaves out the numbers and dates of a series or a link too.
+	withoutNumbers
+)
+
+// appendItemWords appends the words by which an item is compared.
+func appendItemWords(dst []byte, d *draft, spans []Span, how comparison) []byte {
+	from, series, bare := len(dst), how != allWords && d.entry.rule.Access == constants.SeriesAccess, how == withoutNumbers
 	begun := false
 	for _, s := range spans {
 		switch {

@@ -92,17 +92,22 @@ func fillRelators(d *Display, drafts []draft) {
 	var buffer [4]vocabulary.Term
 	var codes []string
 	for i := range drafts {
-		if e := drafts[i].entry; e.rule.startsWithName {
+		e := drafts[i].entry
+		if !e.rule.startsWithName {
+			continue
+		}
+		if e = cmp.Or(e.shownPartner(), e); !e.hasRelators {
 			from := len(codes)
-			for _, role := range rolesOf(cmp.Or(e.shownPartner(), e), buffer[:]) {
+			for _, role := range rolesOf(e, buffer[:]) {
 				if role.Relator != "" {
 					codes = append(slices.Grow(codes, 4), role.Relator)
 				}
 			}
-			if len(codes) > from {
-				d.Items[i].Relators = slices.Clip(codes[from:])
+			if e.hasRelators = true; len(codes) > from {
+				e.relators = slices.Clip(codes[from:])
 			}
 		}
+		d.Items[i].Relators = e.relators
 	}
 }
 

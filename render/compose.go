@@ -8,7 +8,6 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/langtag"
-	"github.com/vedette-marc/vedette/render/internal/vocabulary"
 )
 
 // draft is an item whose text is still a run of the composer's spans.
@@ -126,7 +125,7 @@ func (c *composer) composeItem(d *draft) {
 		out.finishBare()
 		out.emitMark(", ")
 		c.emitISSN(issn)
-	case e.isBareName() && src.rules.labelsRoles:
+	case e.isBareName() && src.rules.labelsRoles && (e.next != nil || e.profileLabel != ""):
 		c.writeOtherRoles(e)
 	}
 	if enclosure.Open == "(" {
@@ -144,37 +143,6 @@ func (c *composer) composeItem(d *draft) {
 	} else {
 		out.emitMark(enclosure.Close)
 	}
-}
-
-// writeOtherRoles adds to a name the roles that neither its label nor its own
-// subfields give: those of its other fields, or its codes if the profile labels it.
-func (c *composer) writeOtherRoles(e *entry) {
-	var said map[string]bool
-	for other := e; other != nil; other = other.next {
-		for _, s := range other.field.Subfields {
-			if pt := other.rule.parts.of(s.Code); pt.Kind == constants.RelatorText && (e.next != nil || e.profileLabel != "") {
-				if said == nil {
-					said = map[string]bool{}
-				}
-				text := keyed.Clean(s.Value)
-				words := string(endWord(appendWords(nil, text.Value)))
-				if other != e && !said[words] && !pt.hidden && !isKnownRole(text.Value) {
-					c.addRole(text)
-				}
-				said[words] = true
-			}
-		}
-	}
-	if e.profileLabel != "" && e.leadIn == "" && said == nil {
-		if roles := slices.DeleteFunc(rolesOf(e, nil), vocabulary.Term.IsVague); len(roles) > 0 {
-			c.addRole(keyed.Clean(c.src.rules.listRoles(c.src.rules.wordRole(roles[0]).later, roles)))
-		}
-	}
-}
-
-func (c *composer) addRole(text keyed.Text) {
-	c.out.finishBare()
-	c.out.add(&rolePart, rolePart.Mark, text)
 }
 
 // closes reports whether an entry's item ends with a full stop.

@@ -52,6 +52,9 @@ func (b *formatRules) decode(form constants.Form, value string) (words []string)
 		if len(value) == 2 { // ISO 639-1
 			return []string{b.messages.LanguageName(value)}
 		}
+		if value != strings.ToLower(value) && value != strings.ToUpper(value) {
+			return nil // a word, such as "German"
+		}
 		// Old records run several codes together.
 		for value = strings.ToLower(value); value != "" && len(value)%3 == 0; value = value[3:] {
 			words = append(words, b.messages.LanguageName(constants.Language(value[:3])))

@@ -13,19 +13,19 @@ import (
 // composeContents makes a contents note, of one field or of several that are joined.
 func (c *composer) composeContents(d *draft) {
 	d.Label = c.src.label(d.entry)
-	mark, last := d.entry.rule.PartMark, d.entry
+	mark, last, lastStart := d.entry.rule.PartMark, d.entry, d.from
 	for e := d.entry; e != nil; e = e.next {
 		if e != d.entry && !c.hasText(e) {
 			continue
 		}
-		if len(c.out.spans) > d.from {
-			c.out.start = d.from
+		if e != d.entry {
+			c.out.start = lastStart
 			c.out.endPart(mark)
 		}
 		c.write(e, constants.InNote)
-		last = e
+		last, lastStart = e, c.out.start
 	}
-	c.out.start = d.from
+	c.out.start = lastStart
 	c.out.finish(c.src.closes(last))
 	if c.src.rules.view == Full {
 		linkAddresses(c.out.spans[d.from:])
@@ -43,11 +43,15 @@ func (w *fieldWriter) followsTitle(subfields []marc.Subfield, i int, text string
 	if i == 0 || subfields[i-1].Code == code || punct.EndsInDash(strings.TrimSpace(subfields[i-1].Value)) {
 		return false
 	}
-	// Parentheses also go round the number of a volume, where the field begins with one.
-	leads := w.first.Code == code
-	return i == len(subfields)-1 || punct.EndsInDash(text) || subfields[i+1].Code == code ||
-		text[0] == '(' && !(leads && strings.HasPrefix(w.first.Value, "(")) ||
-		!leads && subfields[len(subfields)-1].Code == code
+	if i == len(subfields)-1 || punct.EndsInDash(text) || subfields[i+1].Code == code {
+		return true // no title comes next
+	}
+	opensNote := w.first.Code == code
+	if text[0] == '(' {
+		// Parentheses hold a timing, unless the note opens with a number in them.
+		return !opensNote || !strings.HasPrefix(w.first.Value, "(")
+	}
+	return !opensNote && subfields[len(subfields)-1].Code == code // every title has one after it
 }
 
 // splitParts finds the parts of the contents note that begins at spans[from]. It

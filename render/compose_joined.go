@@ -35,6 +35,10 @@ func (c *composer) composeJoint(d *draft) {
 		if listed > 2 {
 			mark = "; "
 		}
+		written := e
+		if d.Alternate && e.original != nil && c.hasText(e.original) {
+			written = e.original
+		}
 		if i > 0 {
 			c.out.emitMark(mark)
 		}
@@ -44,10 +48,7 @@ func (c *composer) composeJoint(d *draft) {
 		case i > 0 && i == listed-1:
 			c.emitJoiner(joint.And)
 		}
-		if d.Alternate && e.original != nil {
-			e = e.original
-		}
-		w := c.write(e, constants.InNote)
+		w := c.write(written, constants.InNote)
 		if i < len(members)-1 {
 			c.out.finishBare()
 		} else {

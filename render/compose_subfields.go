@@ -23,8 +23,9 @@ type fieldWriter struct {
 	// titleAt is the index of the span at which the first title starts, and
 	// accessEnd that after the last span of the access point.
 	titleAt, accessEnd int
-	// inWords is the answer of saysInWords, once it has been asked.
-	inWords *bool
+	// These keep the answers of saysInWords and hasFullTitle, which read the whole field.
+	inWords   *bool
+	fullTitle bool
 }
 
 // write starts a phrase with the subfields of an entry that show at a depth.
@@ -132,7 +133,8 @@ func (w *fieldWriter) saysInWords(code byte) bool {
 
 // hasFullTitle reports whether the field has a title other than an abbreviated one.
 func (w *fieldWriter) hasFullTitle() bool {
-	return w.titleAt >= 0 || w.field.Subfield(constants.TitleSubfield) != ""
+	w.fullTitle = w.fullTitle || w.titleAt >= 0 || w.field.Subfield(constants.TitleSubfield) != ""
+	return w.fullTitle
 }
 
 // schemeName writes the code of a scheme as its name: "DOI", "Wikidata".

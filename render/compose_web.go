@@ -8,30 +8,35 @@ import (
 	"github.com/vedette-marc/vedette/internal/keyed"
 )
 
-// composeWebLinks makes an item for each address of an 856. The first has the
-// field's link text, and the field's other words follow as a note.
+// composeWebLinks makes an item for each address of an 856. Each takes the next
+// subfield of link text, and the field's other words follow as a note.
 func (c *composer) composeWebLinks(e *entry) {
-	var text byte
+	subfields := e.field.Subfields
+	var textCode byte
 	for _, code := range []byte(e.rule.LinkText) {
-		if text == 0 && !e.rule.parts.of(code).hidden && strings.TrimSpace(e.field.Subfield(code)) != "" {
-			text = code
+		if textCode == 0 && !e.rule.parts.of(code).hidden && strings.TrimSpace(e.field.Subfield(code)) != "" {
+			textCode = code
 		}
 	}
-	first := e.control(constants.Address)
-	hasText := text != 0
+	unused := 0 // the link text before this index has been used
 	link := func(address string) {
 		c.draft(e, func(d *draft) {
-			if c.out.restart(); hasText {
-				c.writeOnly(e, func(code byte) bool { return code == text })
-			} else {
+			for c.out.restart(); c.out.empty() && unused < len(subfields); unused++ {
+				if s := subfields[unused]; s.Code == textCode && textCode != 0 {
+					c.out.add(e.rule.parts.of(textCode), "", keyed.Clean(s.Value))
+					c.out.finish(false)
+				}
+			}
+			if c.out.empty() {
 				c.out.emit(constants.IdentifierText, address)
 			}
-			d.Label, d.address, d.Href, hasText = c.src.label(e), address, asWebAddress(address), false
+			d.Label, d.address, d.Href = c.src.label(e), address, asWebAddress(address)
 			for i := d.from; i < len(c.out.spans); i++ {
 				c.out.spans[i].Href = d.Href
 			}
 		})
 	}
+	first := e.control(constants.Address)
 	if first == "" {
 		link("")
 	}
@@ -40,26 +45,21 @@ func (c *composer) composeWebLinks(e *entry) {
 	}
 	c.draft(e, func(d *draft) {
 		d.Label, d.address = c.src.rules.noteLabel, first
-		c.writeOnly(e, func(code byte) bool { return code != text })
-	})
-}
-
-// writeOnly writes a phrase of those subfields that show and have a chosen code.
-func (c *composer) writeOnly(e *entry, chosen func(code byte) bool) {
-	c.out.restart()
-	for _, s := range e.field.Subfields {
-		if pt := e.rule.parts.of(s.Code); pt.Use.Shows() && !pt.hidden && chosen(s.Code) {
-			c.out.add(pt, pt.Mark, keyed.Clean(s.Value))
+		c.out.restart()
+		for i, s := range subfields {
+			if pt := e.rule.parts.of(s.Code); pt.Use.Shows() && !pt.hidden && (s.Code != textCode || i >= unused) {
+				c.out.add(pt, pt.Mark, keyed.Clean(s.Value))
+			}
 		}
-	}
-	c.out.finish(false)
+		c.out.finish(false)
+	})
 }
 
 // linkAddresses makes a link of each web address that stands in a subfield of its own.
 func linkAddresses(spans []Span) {
 	for i := range spans {
 		if s := &spans[i]; s.Kind == constants.IdentifierText && s.Href == "" {
-			s.Href = asWebAddress(s.Text)
+			s.Href = asWebAddress(withoutFinalStop(s.Text))
 		}
 	}
 }
@@ -70,7 +70,7 @@ func (e *entry) webAddress() string {
 		for i := 0; e.has(use) && i < len(e.field.Subfields); i++ {
 			// Most of these are numbers, which need no cleaning.
 			if s := &e.field.Subfields[i]; e.rule.parts.of(s.Code).Use == use && strings.IndexByte(s.Value, '/') >= 0 && !e.rule.parts.of(s.Code).hidden {
-				if address := asWebAddress(keyed.Clean(s.Value).Value); address != "" {
+				if address := asWebAddress(withoutFinalStop(keyed.Clean(s.Value).Value)); address != "" {
 					return address
 				}
 			}
@@ -79,9 +79,12 @@ func (e *entry) webAddress() string {
 	return ""
 }
 
+// withoutFinalStop removes the stop that ends a field. An 856 has none.
+func withoutFinalStop(value string) string { return strings.TrimSuffix(value, ".") }
+
 func asWebAddress(value string) string {
-	// Before 2016 an address was keyed after "(uri)". Some end with the field's stop.
-	value = strings.TrimSuffix(strings.TrimSpace(strings.TrimPrefix(value, "(uri)")), ".")
+	// Before 2016 an address was keyed after "(uri)".
+	value = strings.TrimSpace(strings.TrimPrefix(value, "(uri)"))
 	if !strings.Contains(value, "://") {
 		return ""
 	}

@@ -72,15 +72,18 @@ func (src *source) position(e *entry) (index, turn int) {
 	return index, turn
 }
 
-// firstIndexOf returns the place of the first field with one of the tags. Such
-// areas come early, so it looks at no more than a long record has.
+// firstIndexOf returns the place of the first field that an area precedes. A format
+// has one such area, so the answer is kept.
 func (src *source) firstIndexOf(tags []string) (index int, found bool) {
-	for i := range min(len(src.entries), 200) {
-		if e := &src.entries[i]; slices.Contains(tags, e.rule.Tag) {
-			return e.index, true
+	if src.afterArea == 0 {
+		src.afterArea = -1
+		for i := len(src.entries) - 1; i >= 0; i-- {
+			if e := &src.entries[i]; slices.Contains(tags, e.rule.Tag) {
+				src.afterArea = 1 + e.index
+			}
 		}
 	}
-	return 0, false
+	return src.afterArea - 1, src.afterArea > 0
 }
 
 func tracingSlot(e *entry) slot {

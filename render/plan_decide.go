@@ -30,6 +30,10 @@ type decision struct {
 	// labelledBy is the rule that labels it, where a heading and a parallel form have changed places.
 	labelledBy *rule
 
+	// relators are the codes of its roles, once the last stage has looked them up.
+	relators    []string
+	hasRelators bool
+
 	// Fields that make one item are a chain: head is its first and next the one
 	// after this. The head keeps the last.
 	head, next, last *entry
@@ -102,6 +106,8 @@ func leftOut(src *source, e *entry, profile override) reason {
 	switch r := e.rule; {
 	case profile.hide, e.alternate && src.rules.hidesAlternates:
 		return byProfile
+	case e.ind1.Private, e.partner != nil && e.partner.ind1.Private:
+		return byIndicator
 	case e.absorbed:
 		return partOfAnother
 	case !isAboutOurCopy(src.rules.policy.institution, e):

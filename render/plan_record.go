@@ -2,9 +2,11 @@ package render
 
 import (
 	"cmp"
+	"hash/maphash"
 	"slices"
 
 	"github.com/vedette-marc/vedette/constants"
+	"github.com/vedette-marc/vedette/internal/keyed"
 	"github.com/vedette-marc/vedette/internal/langtag"
 )
 
@@ -93,23 +95,47 @@ func joinContents(src *source) {
 		label     string
 		alternate bool
 	}
-	heads := map[kind]*entry{}
-	previous := map[bool]*entry{}
+	type note struct {
+		head  *entry
+		words uint64
+	}
+	heads, previous, said := map[kind]*entry{}, map[bool]*entry{}, map[note]bool{}
 	for i := range src.entries {
 		e := &src.entries[i]
 		if e.rule.PartMark == "" || e.noItem != 0 {
 			continue
 		}
 		head := previous[e.alternate]
-		if head == nil || e.effect()&constants.NoConstant == 0 || e.profileLabel != "" && e.profileLabel != head.profileLabel {
+		continues := head != nil && e.effect()&constants.NoConstant != 0 && e.shownPartner() == nil
+		if !continues || e.profileLabel != "" && e.profileLabel != head.profileLabel {
 			k := kind{src.label(e), e.alternate}
 			head = cmp.Or(heads[k], e)
 			heads[k] = head
 		}
-		if previous[e.alternate] = head; head != e {
+		if previous[e.alternate] = head; head == e {
+			continue
+		}
+		if !said[note{head: head}] { // most records have one note, whose words need not be read
+			said[note{head: head}], said[note{head, head.wordsKey()}] = true, true
+		}
+		if n := (note{head, e.wordsKey()}); said[n] {
+			e.noItem, e.head = saidByAnother, head
+		} else {
+			said[n] = true
 			head.join(e, partOfAnother)
 		}
 	}
+}
+
+// wordsKey returns a number that is the same for two fields with the same words, roles aside.
+func (e *entry) wordsKey() uint64 {
+	words := make([]byte, 0, 128)
+	for _, s := range e.field.Subfields {
+		if p := e.rule.parts.of(s.Code); p.Use.Shows() && !p.hidden && p.Kind != constants.RelatorText {
+			words = endWord(appendWords(words, keyed.Clean(s.Value).Value))
+		}
+	}
+	return maphash.Bytes(seed, words)
 }
 
 // join makes a later field part of this one's item.

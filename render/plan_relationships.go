@@ -24,7 +24,7 @@ func readLeadIn(src *source, e *entry) {
 		if value, _ = punct.CutDangling(value); value == "" {
 			continue
 		}
-		if phrase, rest, found := strings.Cut(value, ": "); found && e.first.Code != 0 && rules.phrases.get(phrase, rules.wordPhrase).label != "" {
+		if phrase, rest, found := strings.Cut(value, ": "); found && e.first.Code != 0 && e.afterLeadIn == "" && rules.phrases.get(phrase, rules.wordPhrase).label != "" {
 			value, e.afterLeadIn = strings.TrimSpace(phrase), strings.TrimSpace(rest)
 		}
 		keyed, worded = append(keyed, value), append(worded, value)

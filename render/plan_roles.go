@@ -7,6 +7,7 @@ import (
 
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/keyed"
+	"github.com/vedette-marc/vedette/marc"
 	"github.com/vedette-marc/vedette/render/internal/vocabulary"
 )
 
@@ -52,7 +53,9 @@ func appendRoles(dst []vocabulary.Term, e *entry) []vocabulary.Term {
 func rolesOf(e *entry, buffer []vocabulary.Term) []vocabulary.Term {
 	roles := buffer[:0]
 	for ; e != nil; e = e.next {
-		roles = appendRoles(roles, e)
+		if roles = appendRoles(roles, e); e.original != nil {
+			roles = appendRoles(roles, e.original)
+		}
 	}
 	return roles
 }
@@ -63,13 +66,13 @@ func labelNames(src *source) {
 	names := make([]*entry, 0, 16)
 	for i := range src.entries {
 		e := &src.entries[i]
-		if e.noItem == 0 && e.isBareName() && e.leadIn == "" && e.termLabel == "" && e.profileLabel == "" {
+		if e.noItem == 0 && e.isBareName() && e.leadIn == "" && e.termLabel == "" {
 			names = append(names, e)
 		}
 	}
 	joinNames(names)
 	for _, e := range names {
-		if e.noItem == 0 {
+		if e.noItem == 0 && e.profileLabel == "" {
 			labelName(src.rules, e)
 		}
 	}
@@ -101,19 +104,12 @@ func joinNames(names []*entry) {
 	// The main entry keeps its place, though its field may come late.
 	slices.SortStableFunc(names, func(a, b *entry) int { return a.rank - b.rank })
 	firstWith := map[uint64]*entry{}
-	words := make([]byte, 0, 128)
 	for _, e := range names {
-		if e.alternate || e.rule.Refers != "" {
+		if e.alternate || e.rule.Refers != "" || e.first.Code == 0 {
 			continue
 		}
-		words = words[:0]
-		for _, s := range e.field.Subfields {
-			if p := e.rule.parts.of(s.Code); p.Use.Shows() && !p.hidden && p.Kind != constants.RelatorText {
-				words = endWord(appendWords(words, keyed.Clean(s.Value).Value))
-			}
-		}
-		key := maphash.Bytes(seed, words)
-		if first := firstWith[key]; first != nil && len(words) > 0 {
+		key := e.wordsKey() + maphash.String(seed, e.profileLabel)
+		if first := firstWith[key]; first != nil {
 			first.join(e, sameName)
 		} else {
 			firstWith[key] = e
@@ -129,7 +125,7 @@ func labelName(rules *formatRules, e *entry) {
 	}
 	e.term = roles[0]
 	first := rules.wordRole(roles[0]).first
-	if e.role == constants.Heading && e.next != nil && len(appendRoles(nil, e)) == 0 {
+	if e.role == constants.Heading && e.next != nil && len(appendRoles(nil, e)) == 0 && !e.hasRelatorTerm() {
 		first = e.rule.label // a main entry with no role of its own is still the author
 	}
 	e.termLabel = rules.listRoles(first, roles)
@@ -145,4 +141,8 @@ func (b *formatRules) listRoles(first string, roles []vocabulary.Term) string {
 		}
 	}
 	return strings.Join(list, ", ")
+}
+
+func (e *entry) hasRelatorTerm() bool {
+	return slices.ContainsFunc(e.field.Subfields, func(s marc.Subfield) bool { return e.rule.parts.of(s.Code).Kind == constants.RelatorText })
 }

@@ -36,6 +36,8 @@ type source struct {
 	statesSeries bool
 	// effects has those of all the indicators.
 	effects constants.Effect
+	// afterArea is the answer of firstIndexOf plus one, or -1 if it has found none.
+	afterArea int
 	// mainName is the name in the main entry, which a link looks up when it needs it.
 	mainName *string
 

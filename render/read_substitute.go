@@ -15,8 +15,8 @@ import (
 // what it stands for where it is not whole by itself. The record is never changed:
 // an entry is given a new field.
 
-// textInOriginal is keyed in a field whose text is only in its 880.
-const textInOriginal = "<>"
+// isPlaceholder is true of the "<>" that is keyed in a subfield whose text is only in the 880.
+func isPlaceholder(s marc.Subfield) bool { return strings.HasPrefix(strings.TrimSpace(s.Value), "<>") }
 
 // pairAlternates ties each 880 to the field that it repeats.
 func (src *source) pairAlternates() {
@@ -39,7 +39,7 @@ func (src *source) pairAlternates() {
 		if e.partner = p; p == nil {
 			continue
 		}
-		if whole := latest[p]; whole != nil && e.first.Code != whole.first.Code {
+		if whole := latest[p]; whole != nil && e.first.Code != whole.first.Code && e.first.Code != 0 {
 			whole.takePiece(e)
 			continue
 		}
@@ -47,6 +47,7 @@ func (src *source) pairAlternates() {
 	}
 	for i := range src.entries {
 		if e := &src.entries[i]; e.original != nil {
+			e.original.scan()
 			e.completeOriginal()
 		}
 	}
@@ -58,7 +59,7 @@ func (e *entry) takePiece(piece *entry) {
 	if !e.substituted {
 		e.substitute(slices.Clone(e.field.Subfields))
 	}
-	if piece.first.Code == e.partner.first.Code {
+	if piece.first.Code == e.partner.first.Code || e.first.Code == 0 {
 		e.substitute(slices.Concat(piece.field.Subfields, e.field.Subfields))
 	} else {
 		e.field.Subfields = append(e.field.Subfields, piece.field.Subfields...)
@@ -70,8 +71,14 @@ func (e *entry) takePiece(piece *entry) {
 // the title the words that its field has before the 880's own.
 func (e *entry) completeOriginal() {
 	original := e.original
-	if strings.HasPrefix(strings.TrimSpace(e.first.Value), textInOriginal) {
-		e.field, e.first, e.original, e.substituted, original.absorbed = original.field, original.first, nil, true, true
+	if isPlaceholder(e.first) {
+		var given [256]bool
+		for _, s := range original.field.Subfields {
+			given[s.Code] = true
+		}
+		rest := slices.DeleteFunc(slices.Clone(e.field.Subfields), func(s marc.Subfield) bool { return given[s.Code] || isPlaceholder(s) })
+		e.field, e.original, original.absorbed = original.field, nil, true
+		e.substitute(slices.Concat(original.field.Subfields, rest))
 		return
 	}
 	if e.rule.parts.of(e.first.Code).Kind != constants.TitleText || original.field.Subfield(e.first.Code) != "" {

@@ -25,7 +25,7 @@ type rule struct {
 	parts, titleParts *parts
 	embeds            []embed
 	// controls lists the codes of the subfields that have each use which never shows.
-	controls [constants.RelatorCode + 1]string
+	controls [32]string
 
 	constant, serialConstant, label, workLabel, tracingWord string
 	overrides                                               []override

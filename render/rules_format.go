@@ -70,7 +70,7 @@ type formatRules struct {
 	labelsRoles, listsContents bool
 	// These remember the words for a $i, for the codes of each form, and for a role's message.
 	phrases   memo[wordedTerm]
-	codes     [constants.TypeOfRecord + 1]memo[[]string]
+	codes     [16]memo[[]string]
 	roleWords memo[wordedRole]
 	// leader is the rule that shows a code of the leader, if one does.
 	leader *rule
