@@ -54,7 +54,7 @@ func itemRuns(item render.Item) []Run {
 		text.Style = Bold
 	}
 	runs = append(runs, Run{Style: Cyan, Text: item.Label + item.Colon}, text)
-	if item.Role == constants.Link && item.Href != "" && !strings.Contains(item.Text, "://") {
+	if item.Role == constants.Link && item.Href != "" && item.Text != item.Href {
 		runs = append(runs, Run{Text: " <" + item.Href + ">"}) // as in the text output
 	}
 	return runs
