@@ -14,12 +14,22 @@ var seed = maphash.MakeSeed()
 
 // dropRepeats keeps the first of the items that read the same.
 func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span) []draft {
-	// Only an item that shares its outline with another needs all its words read.
+	// Only an item that shares its class and its outline with another needs all its words read.
+	var classes, shared uint64
+	for i := range drafts {
+		bit := uint64(1) << classOf(rules.view, &drafts[i])
+		classes, shared = classes|bit, shared|classes&bit
+	}
+	if shared == 0 {
+		return drafts
+	}
 	var once, twice bitSet
 	for i := range drafts {
-		outline := outlineOf(rules, &drafts[i], spans)
-		if drafts[i].outline = outline; once.add(outline) {
-			twice.add(outline)
+		d := &drafts[i]
+		if class := classOf(rules.view, d); shared>>class&1 != 0 {
+			if d.outline = (1+outlineOf(rules, d, spans[d.from:d.to]))<<6 | class; once.add(d.outline) {
+				twice.add(d.outline)
+			}
 		}
 	}
 	if twice == (bitSet{}) {
@@ -28,7 +38,7 @@ func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span)
 	clear(a.firstWith)
 	kept := 0
 	for i := range drafts {
-		if d := &drafts[i]; twice.has(d.outline) {
+		if d := &drafts[i]; d.outline != 0 && twice.has(d.outline) {
 			if first, seen := a.findRepeated(rules, drafts[:kept], d, spans); seen {
 				keepBetter(&drafts[first], d, spans)
 				continue
@@ -121,52 +131,63 @@ func (b *formatRules) comparedLabel(d *draft) string {
 	return d.Label
 }
 
-// outlineOf returns a number that is quick to get, and is the same for two items
-// that may read the same. It is made of their kind and their first and last letters.
-func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
-	var outline uint64
-	label, start := rules.comparedLabel(d), spans[d.from].Text
-	if d.Role != constants.Note {
-		outline = uint64(len(label))
-	} else if label != "" {
-		start = label // another note may have the label in its text
-	}
-	switch trace := d.entry.rule.Trace; {
+// classOf returns a number below 64 that is the same for two items that may be compared.
+func classOf(view View, d *draft) uint64 {
+	switch {
 	case d.entry.rule.Last: // a number repeats only a number
-		outline += 1 << 16
-	case rules.view.labelsAll():
+		return 63
+	case view.labelsAll():
+		return 62
 	case d.Role == constants.Heading: // an added entry may repeat the main entry
-		outline += uint64(constants.TraceEntry) << 20
+		return 32 + uint64(constants.TraceEntry)
 	case d.Role == constants.Tracing:
-		outline += uint64(trace) << 20
-	default:
-		outline += uint64(1+d.entry.rank) << 24
+		return 32 + uint64(d.entry.rule.Trace)
 	}
-	if d.entry.rule.Access == constants.SeriesAccess {
-		return outline // an article may come first
-	}
-	first, last := firstLetter(start), byte(0)
-	for k := d.from; k < d.to && first == 0; k++ {
-		first = firstLetter(spans[k].Text)
-	}
-	for k := d.to - 1; k >= d.from && last == 0 && !d.isSeriesOrLink(); k-- {
-		for text, i := spans[k].Text, len(spans[k].Text)-1; i >= 0 && last == 0; i-- {
-			if c := text[i] | 0x20; 'a' <= c && c <= 'z' || '0' <= text[i] && text[i] <= '9' {
-				last = c
-			}
-		}
-	}
-	return outline<<16 | uint64(first)<<8 | uint64(last)
+	return uint64(d.entry.rank)
 }
 
-// firstLetter returns the first ASCII letter of a text in lower case, or 0.
-func firstLetter(text string) byte {
-	for i := range len(text) {
-		if c := text[i] | 0x20; 'a' <= c && c <= 'z' {
-			return c
+// outline is a number that is quick to get, and is the same for two items that may
+// read the same. It is made of a few of their letters and digits.
+type outline struct {
+	hash uint64
+	room int // how many more it takes
+}
+
+func (o *outline) add(c byte) {
+	if lower := c | 0x20; 'a' <= lower && lower <= 'z' || '0' <= c && c <= '9' {
+		o.hash, o.room = o.hash*131+uint64(lower), o.room-1
+	}
+}
+
+func (o *outline) addStart(text string) {
+	for i := 0; i < len(text) && o.room > 0; i++ {
+		o.add(text[i])
+	}
+}
+
+func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
+	label := rules.comparedLabel(d)
+	o := outline{hash: uint64(len(label)), room: 3}
+	switch {
+	case d.entry.rule.Access == constants.SeriesAccess:
+		return o.hash // it may begin with an article, and end with a number
+	case d.Role == constants.Note:
+		o = outline{room: 12}
+		o.addStart(label) // another note may have the label in its text
+	}
+	for i := 0; i < len(spans) && o.room > 0; i++ {
+		o.addStart(spans[i].Text)
+	}
+	if d.Role == constants.Note {
+		return o.hash
+	}
+	o.room = 4
+	for k := len(spans) - 1; k >= 0 && o.room > 0; k-- {
+		for text, i := spans[k].Text, len(spans[k].Text)-1; i >= 0 && o.room > 0; i-- {
+			o.add(text[i])
 		}
 	}
-	return 0
+	return o.hash
 }
 
 // bitSet holds numbers by a few bits of their hash, so it may hold one by chance.

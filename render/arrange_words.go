@@ -82,7 +82,9 @@ func appendWords(dst []byte, text string) []byte {
 		switch {
 		case 'a' <= r && r <= 'z', '0' <= r && r <= '9':
 			dst = append(dst, byte(r))
-		case r == ' ', r == '=', r == '<', r == '>', unicode.IsSpace(r), unicode.IsPunct(r) && !strings.ContainsRune("#%&*@", r):
+		case 'A' <= r && r <= 'Z':
+			dst = append(dst, byte(r)|0x20)
+		case r == ' ', r == '.', r == ',', r == '=', r == '<', r == '>', constants.IsRomanizationMark(r), unicode.IsSpace(r), unicode.IsPunct(r) && !strings.ContainsRune("#%&*@", r):
 			dst = endWord(dst)
 		default:
 			dst = utf8.AppendRune(dst, unicode.ToLower(r))

@@ -3,6 +3,7 @@ package render
 import (
 	"strings"
 
+	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/escape"
 	"github.com/vedette-marc/vedette/internal/langtag"
 )
@@ -138,12 +139,24 @@ func (item *Item) appendText(dst []byte, spans []Span) []byte {
 
 func appendSpans(dst []byte, spans []Span) []byte {
 	for i := range spans {
-		if s := &spans[i]; s.Text == " " {
+		s := &spans[i]
+		switch {
+		case s.Text == " ":
 			dst = append(dst, ' ')
-		} else {
+			continue
+		// The commonest kinds are written as one constant.
+		case s.Kind == constants.PlainText:
+			dst = append(dst, `<span class="vedette-plain">`...)
+		case s.Kind == constants.NameText:
+			dst = append(dst, `<span class="vedette-name">`...)
+		case s.Kind == constants.TitleText:
+			dst = append(dst, `<span class="vedette-title">`...)
+		case s.Kind == constants.PunctuationText:
+			dst = append(dst, `<span class="vedette-punctuation">`...)
+		default:
 			dst = append(append(append(dst, `<span class="vedette-`...), s.Kind...), `">`...)
-			dst = append(escape.HTML(dst, s.Text), "</span>"...)
 		}
+		dst = append(escape.HTML(dst, s.Text), "</span>"...)
 	}
 	return dst
 }

@@ -24,14 +24,14 @@ func readLeadIn(src *source, e *entry) {
 		if value, _ = punct.CutDangling(value); value == "" {
 			continue
 		}
-		if phrase, rest, found := strings.Cut(value, ": "); found && e.first.Code != 0 && e.afterLeadIn == "" && rules.phrases.get(phrase, rules.wordPhrase).label != "" {
+		if phrase, rest, found := strings.Cut(value, ": "); found && e.first.Code != 0 && e.afterLeadIn == "" && rules.wordPhrase(phrase, e).label != "" {
 			value, e.afterLeadIn = strings.TrimSpace(phrase), strings.TrimSpace(rest)
 		}
 		keyed, worded = append(keyed, value), append(worded, value)
 		if !translate {
 			continue
 		}
-		if known := rules.phrases.get(value, rules.wordPhrase); known.label != "" {
+		if known := rules.wordPhrase(value, e); known.label != "" {
 			e.term, worded[len(worded)-1] = known.Term, known.label
 		}
 	}
@@ -59,11 +59,17 @@ type wordedTerm struct {
 	label string
 }
 
-func (b *formatRules) wordPhrase(phrase string) wordedTerm {
-	if term, known := vocabulary.RelationshipByWords(phrase); known {
-		return wordedTerm{term, b.termLabel(term)}
+func (b *formatRules) wordPhrase(phrase string, e *entry) wordedTerm {
+	beforeName, answers := e.rule.Access == constants.NameAccess, &b.titlePhrases
+	if beforeName {
+		answers = &b.namePhrases
 	}
-	return wordedTerm{}
+	return answers.get(phrase, func(phrase string) wordedTerm {
+		if term, known := vocabulary.RelationshipByWords(phrase, beforeName); known {
+			return wordedTerm{term, b.termLabel(term)}
+		}
+		return wordedTerm{}
+	})
 }
 
 // termLabel returns a relationship as a label. The public views leave out

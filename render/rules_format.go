@@ -69,9 +69,9 @@ type formatRules struct {
 	// contents note is a list.
 	labelsRoles, listsContents bool
 	// These remember the words for a $i, for the codes of each form, and for a role's message.
-	phrases   memo[wordedTerm]
-	codes     [16]memo[[]string]
-	roleWords memo[wordedRole]
+	titlePhrases, namePhrases memo[wordedTerm]
+	codes                     [16]memo[[]string]
+	roleWords                 memo[wordedRole]
 	// leader is the rule that shows a code of the leader, if one does.
 	leader *rule
 

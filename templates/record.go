@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -24,9 +25,17 @@ type Item struct {
 	Lang, Dir string
 	Href, URI Address
 	Alternate bool
-	// Parts are those of a contents note that shows as a list.
-	Parts, Relators []string
+	// lists is a pointer so that items can be compared. It is nil if both are empty.
+	lists *lists
 }
+
+type lists struct{ parts, relators []string }
+
+// Parts returns the parts of a contents note that shows as a list.
+func (item Item) Parts() []string { return cmp.Or(item.lists, &lists{}).parts }
+
+// Relators returns the MARC 21 relator codes of a name's roles.
+func (item Item) Relators() []string { return cmp.Or(item.lists, &lists{}).relators }
 
 // Address is a link, which Markdown escapes in its own way.
 type Address string
@@ -66,14 +75,17 @@ func newRecord(d render.Display) Record {
 		r.Items[i] = Item{
 			Tag: item.Tag, Role: string(item.Role), Relation: string(item.Relation),
 			Display: item.String(), Number: item.Number, Label: item.Label, Colon: item.Colon, Text: item.Text, Filing: item.Filing, Separator: item.Separator,
-			Lang: item.Lang, Dir: "ltr", Href: Address(item.Href), URI: Address(item.URI), Alternate: item.Alternate, Relators: item.Relators,
+			Lang: item.Lang, Dir: "ltr", Href: Address(item.Href), URI: Address(item.URI), Alternate: item.Alternate,
+		}
+		if item.Parts != nil || item.Relators != nil {
+			r.Items[i].lists = &lists{relators: item.Relators}
 		}
 		for _, spans := range item.Parts {
 			var part strings.Builder
 			for _, span := range spans {
 				part.WriteString(span.Text)
 			}
-			r.Items[i].Parts = append(r.Items[i].Parts, part.String())
+			r.Items[i].lists.parts = append(r.Items[i].lists.parts, part.String())
 		}
 		if item.RTL {
 			r.Items[i].Dir = "rtl"

@@ -85,6 +85,9 @@ func describeType(name *types.TypeName, qualify types.Qualifier) []string {
 			lines = append(lines, line)
 		}
 	}
+	if types.Comparable(structure) {
+		lines = append(lines, lines[0]+", comparable")
+	}
 	return lines
 }
 

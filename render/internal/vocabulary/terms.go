@@ -67,16 +67,16 @@ func RelationshipByCode(value string) (Term, bool) {
 	return relationships.code(codeOf(value))
 }
 
-// RelationshipByWords returns the relationship, or else the role, that the phrase
-// of a $i names.
-func RelationshipByWords(text string) (Term, bool) {
+// RelationshipByWords returns the relationship that the phrase of a $i names. Before
+// a name the phrase may be a role.
+func RelationshipByWords(text string, beforeName bool) (Term, bool) {
 	whole := normalize(text)
 	if term, ok := relationships.words(whole); ok {
 		return term, true
 	}
 	words, entity := cutEntity(whole)
 	term, ok := relationships.words(words)
-	if !ok {
+	if !ok && beforeName {
 		term, ok = roles.words(words)
 	}
 	term.Entity = entity

@@ -39,12 +39,12 @@ func TestAgainstTheRegistry(t *testing.T) {
 		if cells[0] == "role" {
 			byCode, _ = RoleByCode("http://" + registry + element)
 		}
-		byWords, _ := RelationshipByWords(english + ":")
+		byWords, _ := RelationshipByWords(english+":", true)
 		want, _, _ := strings.Cut(french, " (")
 		if got := words(t, "fr", byCode); got != want {
 			t.Errorf("%s reads %q, not %q", element, got, want)
 		}
-		if _, known := RelationshipByWords(french); !known || !strings.HasPrefix(english, words(t, "en", byWords)) {
+		if _, known := RelationshipByWords(french, true); !known || !strings.HasPrefix(english, words(t, "en", byWords)) {
 			t.Errorf("%q or %q is not recognised", english, french)
 		}
 	}
