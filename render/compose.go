@@ -99,7 +99,8 @@ func (c *composer) composeItem(d *draft) {
 	src, e, out := c.src, d.entry, &c.out
 	d.Label, d.Relation = src.label(e), e.relation()
 	var issn string
-	if cmp.Or(e.partner, e).field == src.keyTitle && src.rules.view != Full { // which gives it a line of its own
+	// The full view gives the ISSN a line of its own.
+	if src.keyTitle != nil && cmp.Or(e.partner, e).field == src.keyTitle && src.rules.view != Full {
 		issn = src.issn
 	}
 	// Since AACR2 a key title follows its ISSN, and needs no other constant.
@@ -147,7 +148,7 @@ func (c *composer) composeItem(d *draft) {
 
 // closes reports whether an entry's item ends with a full stop.
 func (src *source) closes(e *entry) bool {
-	if e.effect()&constants.LeftOpen != 0 {
+	if e.effect&constants.LeftOpen != 0 {
 		return false
 	}
 	return e.rule.End == constants.Closed || e.rule.End == constants.ClosedOnCard && src.rules.view == Card

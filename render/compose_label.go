@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"strings"
 	"unicode"
 
@@ -41,7 +40,7 @@ func (src *source) label(e *entry) string {
 // select, and its words. A view that labels everything falls back on a label.
 func (src *source) constant(e *entry) (constants.Constant, string) {
 	r, labelled := e.labelRule(), src.rules.view.labelsAll()
-	noConstant := e.effect()&constants.NoConstant != 0
+	noConstant := e.effect&constants.NoConstant != 0
 	switch {
 	case e.role == constants.Heading && !labelled:
 	case r.Access == constants.LCNumber && e.first.Value != "" && !startsWithLetter(strings.TrimLeft(e.first.Value, " [")):
@@ -70,7 +69,12 @@ func (src *source) constant(e *entry) (constants.Constant, string) {
 	return constants.Constant{}, ""
 }
 
-func (e *entry) labelRule() *rule { return cmp.Or(e.labelledBy, e.rule) }
+func (e *entry) labelRule() *rule {
+	if e.labelledBy != nil {
+		return e.labelledBy
+	}
+	return e.rule
+}
 
 // qualifier returns a word that narrows a reference's label: the language of a
 // parallel form or, where the public reads it, how two headings are related.

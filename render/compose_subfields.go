@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -61,41 +60,34 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 			continue
 		}
 		text := keyed.Clean(s.Value)
-		if pt.Use > w.depth || pt.hidden || text.Value == "" || w.isSaidByLabel(pt, text.Value) {
+		if pt.Use > w.depth || pt.hidden || text.Value == "" || pt.Kind == constants.RelatorText && w.isSaidByLabel(text.Value) {
 			c.out.leaveOut(text.Value)
 			continue
 		}
-		switch {
-		case pt.Form == constants.MayBeKey && isMachineKey(text.Value):
-			if w.saysInWords(s.Code) {
-				continue
-			}
-			_, text.Value, _ = strings.Cut(text.Value, ":")
-			text.NonSort = nil
-		case pt.Form == constants.SourceCode && (c.out.empty() || punct.EndsInAddress(c.out.last().Text)):
-			continue // an address says what it is
-		case pt.Form == constants.SourceCode:
-			text = keyed.Clean(schemeName(text.Value))
-		case pt.Form == constants.Abbreviation && w.hasFullTitle():
+		if pt.Form != 0 && !c.readForm(w, pt, &text) {
 			continue
 		}
-		startsTitle := pt.Kind == constants.TitleText && w.titleAt < 0
+		startsTitle := w.titleAt < 0 && pt.Kind == constants.TitleText
 		if !w.begun || startsTitle || text.HasAt {
 			c.findNonfiling(w, &text, pt, startsTitle)
 		}
-		mark := cmp.Or(firstMark, c.out.markBefore(pt))
+		mark := firstMark
+		if firstMark = ""; mark == "" {
+			mark = c.out.markBefore(pt)
+		}
 		before, previous := len(c.out.spans), c.out.previous
 		switch {
-		case startsTitle && c.out.empty() && c.out.addSigns(pt, text.Value, w.role == constants.Title, i == len(subfields)-1):
+		case startsTitle && c.out.empty() && !startsWithLetter(text.Value) && c.out.addSigns(pt, text.Value, w.role == constants.Title, i == len(subfields)-1):
 		case pt.Form == constants.MayFollowTitle && previous != nil && w.followsTitle(subfields, i, text.Value):
 			c.out.add(pt, " ", text)
 			c.out.previous = previous // what comes next follows the title
 		default:
-			if c.out.add(pt, mark, text); pt.Form == constants.Verbatim && !c.out.empty() && !strings.HasSuffix(text.Value, " :") {
-				c.out.signsEnd = len(c.out.spans)
-			}
+			c.out.add(pt, mark, text)
 		}
-		if firstMark = ""; startsTitle {
+		if pt.Form == constants.Verbatim && !c.out.empty() && !strings.HasSuffix(text.Value, " :") {
+			c.out.signsEnd = len(c.out.spans)
+		}
+		if startsTitle {
 			w.titleAt = c.firstText(min(before, len(c.out.spans)))
 		}
 		if pt.Use == constants.InAccessPoint {
@@ -104,9 +96,27 @@ func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, par
 	}
 }
 
+// readForm gives a subfield that is more than words its text, and reports whether it shows.
+func (c *composer) readForm(w *fieldWriter, pt *part, text *keyed.Text) bool {
+	switch pt.Form {
+	case constants.MayBeKey:
+		if isMachineKey(text.Value) {
+			_, value, _ := strings.Cut(text.Value, ":")
+			*text = keyed.Clean(value)
+			return text.Value != "" && !w.saysInWords(pt.Code)
+		}
+	case constants.SourceCode:
+		*text = keyed.Clean(schemeName(text.Value))
+		return !c.out.empty() && !punct.EndsInAddress(c.out.last().Text) // an address says what it is
+	case constants.Abbreviation:
+		return !w.hasFullTitle()
+	}
+	return true
+}
+
 // isSaidByLabel is true of a relator term that the item's label has just said.
-func (w *fieldWriter) isSaidByLabel(pt *part, text string) bool {
-	if pt.Kind != constants.RelatorText || w.depth != constants.InNote {
+func (w *fieldWriter) isSaidByLabel(text string) bool {
+	if w.depth != constants.InNote {
 		return false
 	}
 	if e := w.labelledLike(); e.leadIn == "" {

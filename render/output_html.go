@@ -6,6 +6,7 @@ import (
 	"github.com/vedette-marc/vedette/constants"
 	"github.com/vedette-marc/vedette/internal/escape"
 	"github.com/vedette-marc/vedette/internal/langtag"
+	"github.com/vedette-marc/vedette/internal/tagnum"
 )
 
 // The markup is appended as constants wherever it can be, which the compiler turns
@@ -71,7 +72,11 @@ func (item *Item) appendElement(dst []byte, labelled bool) []byte {
 	if item.Alternate {
 		dst = append(dst, " vedette-alternate"...)
 	}
-	dst = escape.HTML(append(dst, `" data-tag="`...), item.Tag)
+	if dst = append(dst, `" data-tag="`...); tagnum.Of(item.Tag) >= 0 {
+		dst = append(dst, item.Tag[0], item.Tag[1], item.Tag[2])
+	} else {
+		dst = escape.HTML(dst, item.Tag)
+	}
 	if item.Relation != "" {
 		dst = append(append(dst, `" data-relation="`...), item.Relation...)
 	}

@@ -60,7 +60,7 @@ func itemSlot(src *source, e *entry) slot {
 func (src *source) position(e *entry) (index, turn int) {
 	index, turn = e.index, turnOwn
 	switch p := e.partner; {
-	case e.effect()&constants.AsArea != 0:
+	case e.effect&constants.AsArea != 0:
 		if first, found := src.firstIndexOf(e.rule.Precedes); found {
 			index, turn = first, turnArea
 		}

@@ -65,10 +65,15 @@ const (
 // decide gives each entry its decision: first from the field alone, and then from
 // the rest of the record.
 func decide(src *source) {
+	mayReplace := false
 	for i := range src.entries {
-		decideAlone(src, &src.entries[i])
+		e := &src.entries[i]
+		decideAlone(src, e)
+		mayReplace = mayReplace || e.noItem == notInView
 	}
-	showReplacements(src)
+	if mayReplace {
+		showReplacements(src)
+	}
 	if src.keyTitle != nil && src.rules.view == Card {
 		dropEquatedISSN(src)
 	}
@@ -86,11 +91,13 @@ func decideAlone(src *source, e *entry) {
 		e.noItem, e.noTracing = why, why
 		return
 	}
-	readLeadIn(src, e)
+	if e.has(constants.LeadIn) || e.has(constants.RelatorCode) && r.controls[constants.LeadIn] != "" {
+		readLeadIn(src, e)
+	}
 	switch {
 	case r.Trace == constants.Untraced:
 		e.noTracing = neverMakesOne
-	case e.effect()&constants.NoTracing != 0:
+	case e.effect&constants.NoTracing != 0:
 		e.noTracing = byIndicator
 	}
 	if !profile.show {
@@ -110,7 +117,7 @@ func leftOut(src *source, e *entry, profile override) reason {
 		return byIndicator
 	case e.absorbed:
 		return partOfAnother
-	case !isAboutOurCopy(src.rules.policy.institution, e):
+	case e.has(constants.Institution) && !isAboutOurCopy(src.rules.policy.institution, e):
 		return otherInstitution
 	case !r.inView && !profile.show:
 		return notInView
@@ -124,7 +131,7 @@ func leftOut(src *source, e *entry, profile override) reason {
 
 // hiddenByRecord says why the record itself asks that the field not show, if it does.
 func hiddenByRecord(src *source, e *entry) reason {
-	switch effect := e.effect(); {
+	switch effect := e.effect; {
 	case e.rule.Access == constants.SeriesAccess && src.rules.view.labelsAll() && !src.statesSeries:
 		return 0 // it asks for no note as it is traced, and this view has no tracings
 	case e.rule.Last && src.rules.view == Full:
@@ -133,6 +140,9 @@ func hiddenByRecord(src *source, e *entry) reason {
 		return byIndicator
 	case effect&constants.NoteOnlyIfLeadIn != 0 && e.leadIn == "":
 		return byTypeOfTitle
+	}
+	if !e.has(constants.ReferenceCode) {
+		return 0
 	}
 	at, hiddenIf := src.rules.References.HiddenAt, src.rules.References.HiddenIf
 	if e.rule.Refers == constants.Parallel {
@@ -159,7 +169,7 @@ func placeInView(view View, e *entry, shownByProfile bool) reason {
 		e.setRole(constants.Note)
 	case r.Role == "":
 		return neverMakesOne
-	case e.effect()&constants.AsArea != 0:
+	case e.effect&constants.AsArea != 0:
 		e.setRole(constants.Description)
 	case labelled && r.Last:
 		e.setRole(constants.Identifier)

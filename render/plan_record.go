@@ -54,7 +54,7 @@ func chooseMainEntry(src *source) bool {
 		switch e := &src.entries[i]; {
 		case e.rule.Role == constants.Heading:
 			return true
-		case marked == nil && e.noItem == 0 && e.effect()&constants.MainEntry != 0:
+		case marked == nil && e.noItem == 0 && e.effect&constants.MainEntry != 0:
 			marked = e
 		}
 	}
@@ -106,7 +106,7 @@ func joinContents(src *source) {
 			continue
 		}
 		head := previous[e.alternate]
-		continues := head != nil && e.effect()&constants.NoConstant != 0 && e.shownPartner() == nil
+		continues := head != nil && e.effect&constants.NoConstant != 0 && e.shownPartner() == nil
 		if !continues || e.profileLabel != "" && e.profileLabel != head.profileLabel {
 			k := kind{src.label(e), e.alternate}
 			head = cmp.Or(heads[k], e)

@@ -14,9 +14,6 @@ import (
 // readLeadIn finds the field's own introductory words, and the relationship that
 // they or its $4 name.
 func readLeadIn(src *source, e *entry) {
-	if !e.has(constants.LeadIn) && !(e.has(constants.RelatorCode) && e.rule.controls[constants.LeadIn] != "") {
-		return
-	}
 	rules := src.rules
 	translate := !rules.policy.keyedTerms
 	keyed, worded := make([]string, 0, 2), make([]string, 0, 2)

@@ -129,7 +129,7 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 // it has. A mark alone is a title if another follows it, as in "= /", or if it
 // cannot be the mark before the next subfield. Before words, it is part of a title proper.
 func (p *phrase) addSigns(pt *part, text string, titleProper, lastSubfield bool) bool {
-	if startsWithLetter(text) || text[0] == '.' || text[0] == ',' {
+	if text[0] == '.' || text[0] == ',' {
 		return false
 	}
 	mark, body := punct.CutLeading(text)

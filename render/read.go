@@ -104,8 +104,9 @@ func (src *source) addEntry(f *marc.Field, index int, r *rule, alternate bool) {
 	src.entries = append(src.entries, entry{})
 	e := &src.entries[len(src.entries)-1]
 	e.field, e.index, e.rule, e.ind1, e.ind2, e.alternate = f, index, r, r.ind1.of(f.Ind1), r.ind2.of(f.Ind2), alternate
+	e.effect = e.ind1.Effect | e.ind2.Effect
 	e.scan()
-	src.effects |= e.effect()
+	src.effects |= e.effect
 	src.statesSeries = src.statesSeries || r.Role == constants.Series
 	if r.Access == constants.SeriesAccess && !alternate {
 		src.series++

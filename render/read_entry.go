@@ -16,6 +16,8 @@ type entry struct {
 	index      int
 	rule       *rule
 	ind1, ind2 *choice
+	// effect is that of both indicators.
+	effect constants.Effect
 	// first is its first subfield that shows, and has no code if none does.
 	first marc.Subfield
 	// uses has a bit for each use that one of its subfields has.
@@ -125,8 +127,6 @@ func (e *entry) nonfilingCount() int {
 	}
 	return int(digit - '0')
 }
-
-func (e *entry) effect() constants.Effect { return e.ind1.Effect | e.ind2.Effect }
 
 // joint returns the words that join this field to others of its kind in one
 // note. A field that brings its own lead-in stands alone.

@@ -106,7 +106,7 @@ func (src *source) replacePronouns() {
 		}
 	}
 	for i := range src.entries {
-		if e := &src.entries[i]; e.effect()&constants.Pronoun != 0 && e.hasTitle && size <= longestName {
+		if e := &src.entries[i]; e.effect&constants.Pronoun != 0 && e.hasTitle && size <= longestName {
 			title := slices.IndexFunc(e.field.Subfields, func(s marc.Subfield) bool { return e.rule.startsTitle(s.Code) })
 			e.substitute(slices.Concat(name, e.field.Subfields[title:]))
 			last := &e.field.Subfields[max(0, len(name)-1)]
