@@ -19,13 +19,13 @@ type Diagnostic struct {
 	Message string
 }
 
-// Severity is how much a diagnostic matters.
+// Severity is how much a diagnostic, or a finding of package check, matters.
 type Severity string
 
 // The severities.
 const (
-	Warning Severity = "warning" // the record has a display all the same
-	Error   Severity = "error"   // it has none
+	Warning Severity = "warning" // of a diagnostic: the record has a display all the same
+	Error   Severity = "error"   // of a diagnostic: it has none
 )
 
 // Diagnose puts an error from a [marc.Reader] into the words of a language.

@@ -2,6 +2,6 @@
 // promised: the public Go API, the JSON fields, the HTML classes and the message
 // ids, each in a file of testdata/contract, and the direction of imports.
 //
-// A line may be added to those files. To take one away, or to change one, breaks
-// the programs and the stored files that rely on it.
+// VEDETTE_UPDATE=1 adds new lines to those files, and never takes one away: that
+// would break the programs and the stored files that rely on it.
 package contract

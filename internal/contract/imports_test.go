@@ -33,6 +33,13 @@ func TestImportsRunOneWay(t *testing.T) {
 	}
 }
 
+// The shared packages are below render.
+func TestSharedPackagesStayBelowRender(t *testing.T) {
+	if slices.Contains(dependencies(t, "internal/..."), module+"render") {
+		t.Error("a package in internal/ imports render")
+	}
+}
+
 func TestRenderIsLight(t *testing.T) {
 	for _, dependency := range dependencies(t, "render") {
 		for _, heavy := range []string{"fonts", "pdf", "typeset", "goldmark", "cobra", "net/http", "html/template", "testing"} {

@@ -79,35 +79,6 @@ func InScriptOf(s, mark string) string {
 	return mark
 }
 
-// EndsInDash reports whether s ends with the dash between two parts of a contents note.
-func EndsInDash(s string) bool {
-	return strings.HasSuffix(s, "--") || strings.HasSuffix(s, " —") || strings.HasSuffix(s, " –")
-}
-
-// CutAtDash splits a contents note at its first dash between two parts. The dash
-// has the spaces around it, and is "" if there is none. A single hyphen counts only
-// after a full stop, and no dash does between two digits or in a web address.
-func CutAtDash(s string) (before, dash, after string) {
-	for end := 0; ; {
-		i := strings.IndexAny(s[end:], "-–—")
-		if i < 0 {
-			return s, "", ""
-		}
-		start := end + i
-		end = len(s) - len(strings.TrimLeft(s[start:], "-–—"))
-		before, after = strings.TrimRightFunc(s[:start], isSpace), strings.TrimLeftFunc(s[end:], isSpace)
-		spaced := len(before) < start && (len(after) < len(s)-end || after == "")
-		next, _ := utf8.DecodeRuneInString(after)
-		switch dash = s[start:end]; {
-		case !spaced && unicode.IsDigit(last(before)) && unicode.IsDigit(next):
-		case strings.HasPrefix(dash, "--") && !EndsInAddress(s[max(0, start-200):start]),
-			dash != "-" && spaced,
-			last(before) == '.' && (spaced || unicode.IsUpper(next) && !EndsInAbbreviation(before) || isSpace(last(s[:len(s)-len(after)]))):
-			return before, s[len(before) : len(s)-len(after)], after
-		}
-	}
-}
-
 // CutMark splits s before the separator or the closing full stop that ends it.
 // The stop of an initial, an abbreviation or an ellipsis is part of the text.
 func CutMark(s string) (text, mark string) {
@@ -194,69 +165,4 @@ func EndsInAbbreviation(s string) bool {
 		return true // "Ph.D.", "Roy, A."
 	}
 	return letters <= 6 && lexicon.IsAbbreviation(strings.ToLower(word))
-}
-
-// CutQuotes splits s before the quotation marks that close it. An apostrophe or
-// a sign for inches closes nothing, and stays with the text.
-func CutQuotes(s string) (text, quotes string) {
-	text = s
-	// A quotation within a quotation is as deep as titles go.
-	for range 2 {
-		r := last(text)
-		openers := openersOf(r)
-		if openers == "" {
-			break
-		}
-		rest := text[:len(text)-utf8.RuneLen(r)]
-		if !opensQuote(rest, r, openers) {
-			break
-		}
-		text = strings.TrimRightFunc(rest, isSpace)
-	}
-	return text, s[len(text):]
-}
-
-// MayEndInQuote is a quick test for text that [CutQuotes] could split.
-func MayEndInQuote(s string) bool { return openersOf(last(s)) != "" }
-
-func openersOf(closer rune) string {
-	switch closer {
-	case '"':
-		return `"“„`
-	case '”':
-		return `“„"”`
-	case '“':
-		return "„"
-	case '»':
-		return "«"
-	case '«':
-		return "»"
-	case '\'', '’':
-		return "'‘"
-	}
-	return ""
-}
-
-// opensQuote reports whether s leaves a quotation open.
-func opensQuote(s string, closer rune, openers string) bool {
-	if closer == '"' && strings.Count(s, `"`)%2 == 1 {
-		return true
-	}
-	if (closer == '\'' || closer == '’') && strings.HasSuffix(s, "in") {
-		return false // "misbehavin'"
-	}
-	for {
-		i := strings.LastIndexAny(s, openers)
-		if i < 0 {
-			return false
-		}
-		previous := last(s[:i])
-		if i == 0 || !unicode.IsLetter(previous) && !unicode.IsDigit(previous) {
-			return true
-		}
-		if closer != '\'' && closer != '’' {
-			return s[i] != '"'
-		}
-		s = s[:i] // an apostrophe inside the quotation
-	}
 }
