@@ -75,15 +75,13 @@ func (p PDF) Objects(t testing.TB) string {
 // Validate has veraPDF check files as PDF/A-2u and PDF/UA-1.
 func Validate(t testing.TB, files ...PDF) {
 	t.Helper()
-	classPath := os.Getenv("VERAPDF_CLASSPATH")
-	if classPath == "" {
-		testkit.Skip(t, "veraPDF (.ci/run shows how to set VERAPDF_CLASSPATH)")
-	}
-	args := []string{"-cp", classPath, testkit.Path(t, ".ci/verapdf.java")}
-	for _, file := range files {
-		args = append(args, string(file))
-	}
-	if verdicts := testkit.Run(t, "java", args...); strings.Count("\n"+verdicts, "\npass ") != 2*len(files) {
-		t.Errorf("not every file has passed:\n%s", verdicts)
+	for _, standard := range []string{"2u", "ua1"} {
+		args := []string{"--flavour", standard, "--format", "text", "--verbose"}
+		for _, file := range files {
+			args = append(args, string(file))
+		}
+		if verdicts := testkit.Run(t, "verapdf", args...); strings.Count("\n"+verdicts, "\nPASS ") != len(files) {
+			t.Errorf("not every file has passed as %s:\n%s", standard, verdicts)
+		}
 	}
 }
