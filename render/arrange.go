@@ -42,10 +42,17 @@ func (a *arranger) arrange(src *source, drafts []draft, spans []Span) []draft {
 // stays beside its partner, even under a lead-in of its own, and a note beside its link.
 func groupByLabel(src *source, drafts []draft) {
 	for from, to := 0, 0; from < len(drafts); from = to {
-		for to < len(drafts) && drafts[to].entry.rank == drafts[from].entry.rank {
-			to++
+		// A label can come back only if one of its length does, which is quick to see.
+		var lengths uint64
+		mayComeBack := false
+		for rank := drafts[from].entry.rank; to < len(drafts) && drafts[to].entry.rank == rank; to++ {
+			d := &drafts[to]
+			if length := uint64(1) << (len(d.Label) % 64); to == from || d.Label != drafts[to-1].Label {
+				lengths, mayComeBack = lengths|length, mayComeBack || lengths&length != 0
+			}
+			mayComeBack = mayComeBack || d.Alternate
 		}
-		if to-from > 2 && drafts[from].Role != constants.Link {
+		if mayComeBack && drafts[from].Role != constants.Link {
 			groupRole(src, drafts[from:to])
 		}
 	}

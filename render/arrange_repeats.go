@@ -14,31 +14,13 @@ var seed = maphash.MakeSeed()
 
 // dropRepeats keeps the first of the items that read the same.
 func (a *arranger) dropRepeats(rules *formatRules, drafts []draft, spans []Span) []draft {
-	// Only an item that shares its class and its outline with another needs all its words read.
-	var classes, shared uint64
-	for i := range drafts {
-		bit := uint64(1) << classOf(rules.view, &drafts[i])
-		classes, shared = classes|bit, shared|classes&bit
-	}
-	if shared == 0 {
-		return drafts
-	}
-	var once, twice bitSet
-	for i := range drafts {
-		d := &drafts[i]
-		if class := classOf(rules.view, d); shared>>class&1 != 0 {
-			if d.outline = (1+outlineOf(rules, d, spans[d.from:d.to]))<<6 | class; once.add(d.outline) {
-				twice.add(d.outline)
-			}
-		}
-	}
-	if twice == (bitSet{}) {
+	if !markAlike(rules, drafts, spans) {
 		return drafts
 	}
 	clear(a.firstWith)
 	kept := 0
 	for i := range drafts {
-		if d := &drafts[i]; d.outline != 0 && twice.has(d.outline) {
+		if d := &drafts[i]; d.outline != 0 {
 			if first, seen := a.findRepeated(rules, drafts[:kept], d, spans); seen {
 				keepBetter(&drafts[first], d, spans)
 				continue
@@ -129,85 +111,6 @@ func (b *formatRules) comparedLabel(d *draft) string {
 		return ""
 	}
 	return d.Label
-}
-
-// classOf returns a number below 64 that is the same for two items that may be compared.
-func classOf(view View, d *draft) uint64 {
-	switch {
-	case d.entry.rule.Last: // a number repeats only a number
-		return 63
-	case view.labelsAll():
-		return 62
-	case d.Role == constants.Heading: // an added entry may repeat the main entry
-		return 32 + uint64(constants.TraceEntry)
-	case d.Role == constants.Tracing:
-		return 32 + uint64(d.entry.rule.Trace)
-	}
-	return uint64(d.entry.rank)
-}
-
-// outline is a number that is quick to get, and is the same for two items that may
-// read the same. It is made of a few of their letters and digits.
-type outline struct {
-	hash uint64
-	room int // how many more it takes
-}
-
-func (o *outline) add(c byte) {
-	if lower := c | 0x20; 'a' <= lower && lower <= 'z' || '0' <= c && c <= '9' {
-		o.hash, o.room = o.hash*131+uint64(lower), o.room-1
-	}
-}
-
-func (o *outline) addStart(text string) {
-	for i := 0; i < len(text) && o.room > 0; i++ {
-		o.add(text[i])
-	}
-}
-
-func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
-	label := rules.comparedLabel(d)
-	o := outline{hash: uint64(len(label)), room: 3}
-	switch {
-	case d.entry.rule.Access == constants.SeriesAccess:
-		return o.hash // it may begin with an article, and end with a number
-	case d.Role == constants.Note:
-		o = outline{room: 12}
-		o.addStart(label) // another note may have the label in its text
-	}
-	for i := 0; i < len(spans) && o.room > 0; i++ {
-		o.addStart(spans[i].Text)
-	}
-	if d.Role == constants.Note {
-		return o.hash
-	}
-	o.room = 4
-	for k := len(spans) - 1; k >= 0 && o.room > 0; k-- {
-		for text, i := spans[k].Text, len(spans[k].Text)-1; i >= 0 && o.room > 0; i-- {
-			o.add(text[i])
-		}
-	}
-	return o.hash
-}
-
-// bitSet holds numbers by a few bits of their hash, so it may hold one by chance.
-type bitSet [32]uint64
-
-func (s *bitSet) place(n uint64) (word *uint64, bit uint64) {
-	hash := n * 0x9E3779B97F4A7C15 >> 53
-	return &s[hash/64], 1 << (hash % 64)
-}
-
-func (s *bitSet) has(n uint64) bool {
-	word, bit := s.place(n)
-	return *word&bit != 0
-}
-
-// add reports whether the set had the number already.
-func (s *bitSet) add(n uint64) (had bool) {
-	word, bit := s.place(n)
-	had, *word = *word&bit != 0, *word|bit
-	return had
 }
 
 // takeLink gives an item the link of a repeat that is dropped, if that is the better

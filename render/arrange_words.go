@@ -76,15 +76,24 @@ func appendNumbering(dst []byte, text string) []byte {
 	return dst
 }
 
+// lowerAlnum gives the lower case of an ASCII letter or digit, and 0 for any other byte.
+var lowerAlnum = func() (lower [256]byte) {
+	for _, c := range []byte("0123456789abcdefghijklmnopqrstuvwxyz") {
+		lower[c], lower[unicode.ToUpper(rune(c))] = c, c
+	}
+	return lower
+}()
+
 // appendWords appends text in lower case, with one space for each run of spaces and punctuation.
 func appendWords(dst []byte, text string) []byte {
-	for _, r := range text {
-		switch {
-		case 'a' <= r && r <= 'z', '0' <= r && r <= '9':
-			dst = append(dst, byte(r))
-		case 'A' <= r && r <= 'Z':
-			dst = append(dst, byte(r)|0x20)
-		case r == ' ', r == '.', r == ',', r == '=', r == '<', r == '>', constants.IsRomanizationMark(r), unicode.IsSpace(r), unicode.IsPunct(r) && !strings.ContainsRune("#%&*@", r):
+	for i := 0; i < len(text); {
+		if c := lowerAlnum[text[i]]; c != 0 {
+			dst, i = append(dst, c), i+1
+			continue
+		}
+		r, size := utf8.DecodeRuneInString(text[i:])
+		switch i += size; {
+		case r == ' ', r == '.', r == ',', r == '=', r == '<', r == '>', constants.IsRomanizationMark(r), unicode.IsSpace(r), unicode.IsPunct(r) && !isWordSign(r):
 			dst = endWord(dst)
 		default:
 			dst = utf8.AppendRune(dst, unicode.ToLower(r))
@@ -92,6 +101,9 @@ func appendWords(dst []byte, text string) []byte {
 	}
 	return dst
 }
+
+// isWordSign is true of the punctuation that is part of a word, as in "C#".
+func isWordSign(r rune) bool { return r == '#' || r == '%' || r == '&' || r == '*' || r == '@' }
 
 func endWord(words []byte) []byte {
 	if len(words) == 0 || words[len(words)-1] == ' ' {

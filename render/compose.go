@@ -26,6 +26,7 @@ type draft struct {
 	// The stage that arranges the drafts works with these.
 	outline  uint64
 	group    int
+	class    uint8
 	numbered bool
 }
 

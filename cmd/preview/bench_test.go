@@ -27,12 +27,16 @@ func benchFile(b *testing.B) string {
 //	VEDETTE_BENCH_FILE=$PWD/records.mrc go test ./cmd/preview -run '^$' -bench File -cpuprofile cpu.prof
 func BenchmarkFile(b *testing.B) {
 	path := benchFile(b)
-	b.ReportAllocs()
-	for b.Loop() {
-		a := &app{stdout: io.Discard, stderr: io.Discard}
-		if status := a.run(b.Context(), []string{"--lang", "fr", "--format", "html", path}); status != exitDone {
-			b.Fatal("exit status ", status)
-		}
+	for _, view := range []string{"titles", "full"} {
+		b.Run(view, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				a := &app{stdout: io.Discard, stderr: io.Discard}
+				if status := a.run(b.Context(), []string{"--lang", "fr", "--format", "html", "--view", view, path}); status != exitDone {
+					b.Fatal("exit status ", status)
+				}
+			}
+		})
 	}
 }
 

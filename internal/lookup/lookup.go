@@ -62,10 +62,24 @@ func Articles(language string) []string {
 	return words
 }
 
-var allArticles = sync.OnceValue(func() []string { return slices.Collect(constants.AllArticles()) })
+var articlesByInitial = sync.OnceValue(func() *[256][]string {
+	var lists [256][]string
+	for article := range constants.AllArticles() {
+		if list := &lists[article[0]]; !slices.Contains(*list, article) {
+			*list = append(*list, article)
+		}
+	}
+	for initial := range lists {
+		if initial != '\'' {
+			lists[initial] = append(lists[initial], lists['\'']...)
+		}
+	}
+	return &lists
+})
 
-// AllArticles returns the initial articles of every language, which must not be changed.
-func AllArticles() []string { return allArticles() }
+// ArticlesWith returns the articles of every language that start with a byte, or
+// with an apostrophe as "'t" does. They must not be changed.
+func ArticlesWith(initial byte) []string { return articlesByInitial()[initial] }
 
 // Subfield returns the first rule for a code in the lists. If there is none, a
 // lower-case letter shows as plain text, since to lose words is worse. Digits,

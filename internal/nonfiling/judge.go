@@ -52,10 +52,8 @@ func (c Context) Judge(title string) (v Verdict) {
 			v.Article, v.MayBeName = o.offset, e.beforeCapital && lexicon.OpensManyNames(article)
 		}
 	}
-	for _, article := range lookup.AllArticles() {
-		if startsWith(article, initial) {
-			weigh(article, false)
-		}
+	for _, article := range lookup.ArticlesWith(initial) {
+		weigh(article, false)
 	}
 	for _, article := range lexicon.RareArticles() {
 		if startsWith(article, initial) {

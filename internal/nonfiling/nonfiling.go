@@ -87,7 +87,9 @@ func Article(title string, languages ...string) int {
 
 // AnyArticle is like [Article] for a title that is known to start with an
 // article, in whatever language.
-func AnyArticle(title string) int { return afterArticle(title, lookup.AllArticles()) }
+func AnyArticle(title string) int {
+	return afterArticle(title, lookup.ArticlesWith(initialAt(title, leadingMarks(title))))
+}
 
 func afterArticle(title string, articles []string) int {
 	start := leadingMarks(title)
