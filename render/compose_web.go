@@ -104,9 +104,18 @@ func isPlainAddress(value string) bool {
 	if !ok {
 		rest, ok = strings.CutPrefix(value, "http://")
 	}
-	for i := 0; ok && i < len(rest); i++ {
-		c := rest[i]
-		ok = 'a' <= c|0x20 && c|0x20 <= 'z' || '-' <= c && c <= '9' && i > 0 || c == '_'
+	if !ok || rest == "" || lowerAlnum[rest[0]] == 0 {
+		return false
 	}
-	return ok && rest != ""
+	inQuery := false
+	for _, c := range []byte(rest) {
+		switch {
+		case lowerAlnum[c] != 0, c == '/', c == '.', c == '-', c == '_':
+		case c == '?':
+			inQuery = true
+		case !inQuery || c != '=' && c != '&' && c != '+' && c != '%':
+			return false
+		}
+	}
+	return true
 }

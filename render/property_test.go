@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net/url"
 	"regexp"
 	"slices"
 	"strings"
@@ -266,6 +267,24 @@ func TestComposedAndDecomposedTextAgree(t *testing.T) {
 			return fmt.Errorf("%s%s", displays[0], displays[1])
 		}
 		return nil
+	})
+}
+
+func TestALinkLeadsWhereNetURLSays(t *testing.T) {
+	r, err := render.New(render.Options{View: render.Full})
+	if err != nil {
+		t.Fatal(err)
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		address := rapid.StringMatching(`https?://[a-bA1/._?=&+%#:-]{0,12}`).Draw(t, "address")
+		var want string
+		if u, err := url.Parse(address); err == nil && u.Host != "" {
+			want = u.String()
+		}
+		d := r.RenderField(marc.Field{Tag: "856", Ind1: '4', Subfields: []marc.Subfield{{Code: 'u', Value: address}}})
+		if got := d.Items[0].Href; got != want {
+			t.Fatalf("%s links to %q, want %q", address, got, want)
+		}
 	})
 }
 
