@@ -68,9 +68,12 @@ func opensEnclosure(text string) bool {
 
 // closeEnclosure closes a generated enclosure, leaving a keyed mark outside it.
 func (p *phrase) closeEnclosure() {
-	if p.closer == "" {
-		return
+	if p.closer != "" {
+		p.emitCloser()
 	}
+}
+
+func (p *phrase) emitCloser() {
 	span := *p.last()
 	text, mark := punct.CutMark(span.Text)
 	if p.unpunctuated {

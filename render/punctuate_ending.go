@@ -9,15 +9,19 @@ import (
 // finish ends the phrase, with a full stop if it is to be closed and is not.
 func (p *phrase) finish(closed bool) {
 	p.closeEnclosure()
-	p.dropDangling()
-	if !p.empty() && strings.HasSuffix(p.last().Text, ".") {
-		// Some systems add the final stop after whatever was keyed last: "Rivers :."
-		if text, marks := punct.CutDangling(strings.TrimSuffix(p.last().Text, ".")); marks != "" && text != "" {
-			p.shorten(text)
-			closed = true
-		}
+	if p.dropDangling(); p.empty() {
+		return
 	}
-	if !closed || p.empty() || punct.IsClosed(p.last().Text) || p.endsInSigns() || punct.EndsInAddress(p.last().Text) {
+	if text, stopped := strings.CutSuffix(p.last().Text, "."); stopped {
+		// Some systems add the final stop after whatever was keyed last: "Rivers :."
+		text, marks := punct.CutDangling(text)
+		if marks == "" || text == "" {
+			return
+		}
+		p.shorten(text)
+		closed = true
+	}
+	if !closed || punct.IsClosed(p.last().Text) || p.endsInSigns() || punct.EndsInAddress(p.last().Text) {
 		return
 	}
 	span := *p.last()
