@@ -30,7 +30,7 @@ const tasksEach = 2
 // ballast is the size of a block that is allocated and never touched. A long run has
 // so little memory in use that the garbage collector would otherwise run all the
 // time. Raising GOGC would help too, but would multiply what one huge record costs.
-const ballast = 4 << 20
+const ballast = 16 << 20
 
 // Run calls work for each batch on one of several goroutines, and passes each
 // result to emit in order, on the calling goroutine. work gets a result that was
