@@ -154,12 +154,13 @@ func lengthOf(entry []byte) int { return fourDigits(entry[3:]) }
 func startOf(entry []byte) int  { return int(entry[7]-'0')*10_000 + fourDigits(entry[8:]) }
 
 func fourDigits(b []byte) int {
-	return int(b[0]-'0')*1000 + int(b[1]-'0')*100 + int(b[2]-'0')*10 + int(b[3]-'0')
+	return int(b[3]-'0') + 10*(int(b[2]-'0')+10*(int(b[1]-'0')+10*int(b[0]-'0')))
 }
 
 // locate returns where an entry says that its field starts and ends, and
 // whether there are field terminators at those places. The end is that of the terminator.
 func locate(entry, content []byte) (start, end int, sound bool) {
+	entry = entry[:entryLength]
 	length, start := lengthOf(entry), startOf(entry)
 	end = start + length
 	return start, end, length > 0 && end <= len(content) &&

@@ -49,7 +49,8 @@ func (c *composer) write(e *entry, depth constants.Use) fieldWriter {
 // writeSubfields adds subfields to the phrase. firstMark, if there is one, is
 // supplied before the first of them in place of its own.
 func (c *composer) writeSubfields(w *fieldWriter, subfields []marc.Subfield, parts *parts, firstMark string) {
-	for i, s := range subfields {
+	for i := range subfields {
+		s := &subfields[i]
 		pt := parts.of(s.Code)
 		if w.rule.titleParts != nil && parts != w.rule.titleParts && w.rule.startsTitle(s.Code) {
 			if parts = w.rule.titleParts; pt.Kind != constants.TitleText {

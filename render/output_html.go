@@ -130,6 +130,9 @@ func (item *Item) appendText(dst []byte, spans []Span) []byte {
 	} else {
 		dst = append(dst, `" dir="ltr">`...)
 	}
+	if !hasLink(spans) {
+		return append(appendSpans(dst, spans), "</bdi>"...)
+	}
 	for len(spans) > 0 {
 		var link []Span
 		if link, spans = cutLink(spans); link[0].Href == "" {
@@ -140,6 +143,15 @@ func (item *Item) appendText(dst []byte, spans []Span) []byte {
 		}
 	}
 	return append(dst, "</bdi>"...)
+}
+
+func hasLink(spans []Span) bool {
+	for i := range spans {
+		if spans[i].Href != "" {
+			return true
+		}
+	}
+	return false
 }
 
 func appendSpans(dst []byte, spans []Span) []byte {

@@ -67,8 +67,8 @@ func (item *Item) appendMarkdownText(dst []byte, spans []Span) []byte {
 
 // cutLink splits spans after the first run that has one Href, empty or not.
 func cutLink(spans []Span) (link, rest []Span) {
-	n, href := 1, spans[0].Href
-	for n < len(spans) && len(spans[n].Href) == len(href) && (href == "" || spans[n].Href == href) {
+	n := 1
+	for n < len(spans) && spans[n].Href == spans[0].Href {
 		n++
 	}
 	return spans[:n], spans[n:]

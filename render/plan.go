@@ -90,7 +90,9 @@ func tracingSlot(e *entry) slot {
 	return slot{entry: e, tracing: true, order: orderOf(tracingGroup(e), e.index, turnOwn)}
 }
 
-func tracingGroup(e *entry) int { return 2*rankOf(constants.Tracing) + int(e.rule.Trace) }
+var tracingRank = rankOf(constants.Tracing)
+
+func tracingGroup(e *entry) int { return 2*tracingRank + int(e.rule.Trace) }
 
 // sortSlots is stable. A record's fields are nearly in order, which suits a sort by insertion.
 func sortSlots(slots []slot) {

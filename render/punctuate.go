@@ -104,11 +104,12 @@ func (p *phrase) add(pt *part, mark string, text keyed.Text) {
 		}
 	}
 	from := len(text.Value) - len(body)
-	if pt.Enclosure.Open == "" {
+	switch {
+	case pt.Enclosure.Open != "":
+		p.enclose(pt, mark, keyedMark, body)
+	case !p.empty():
 		p.closeEnclosure()
 		p.separate(pt, mark, keyedMark, body)
-	} else {
-		p.enclose(pt, mark, keyedMark, body)
 	}
 	if pt.prefix != "" && (pt != p.previous || pt.Kind == constants.IdentifierText) && !strings.Contains(body, strings.TrimRight(pt.prefix, " \u00a0:.")) {
 		p.emit(constants.ConstantText, pt.prefix)

@@ -12,8 +12,9 @@ func word(text []byte) octets.Word { return octets.Word(binary.LittleEndian.Uint
 // asciiLength counts the leading bytes that are ASCII.
 func asciiLength(text []byte) int {
 	rest := text
-	for len(rest) >= 32 && !(word(rest) | word(rest[8:]) | word(rest[16:]) | word(rest[24:])).Any() {
-		rest = rest[32:]
+	or32 := func(b []byte) octets.Word { return word(b) | word(b[8:]) | word(b[16:]) | word(b[24:]) }
+	for len(rest) > 64 && !(or32(rest[:32]) | or32(rest[32:64])).Any() {
+		rest = rest[64:]
 	}
 	for ; len(rest) >= 8; rest = rest[8:] {
 		if found := word(rest); found.Any() {
