@@ -1,18 +1,13 @@
 package locales
 
 import (
-	"embed"
 	"io/fs"
 	"path"
 	"strings"
 	"sync"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
-	"github.com/pelletier/go-toml/v2"
 )
-
-//go:embed messages/*.toml
-var embedded embed.FS
 
 // layer is one source of messages in one language.
 type layer struct {
@@ -63,15 +58,6 @@ func splitFileName(name string) (prefix, lang string) {
 	name = strings.TrimSuffix(name, path.Ext(name))
 	dot := strings.LastIndexByte(name, '.')
 	return name[:max(dot, 0)], name[dot+1:]
-}
-
-func loadEmbedded(name, lang string) *section {
-	data, _ := embedded.ReadFile("messages/" + name)
-	messages, err := i18n.ParseMessageBytes(data, toml.Unmarshal)
-	if err != nil {
-		panic("locales: built-in " + name + ": " + err.Error())
-	}
-	return newSection(lang, messages, plainFiller)
 }
 
 // section is a group of parsed messages.

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"github.com/pelletier/go-toml/v2"
 )
 
 // builtInMessages returns every message of a built-in language, by id.
@@ -73,6 +74,23 @@ func TestBuiltInMessagesAreFilledAsGoI18nWould(t *testing.T) {
 				if got, want := plain(m, args), template(m, args); got != want {
 					t.Errorf("%s in %s: got %q, want %q", m.ID, lang, got, want)
 				}
+			}
+		}
+	}
+}
+
+func TestBuiltInFilesAreReadAsGoI18nWould(t *testing.T) {
+	files, _ := fs.ReadDir(embedded, "messages")
+	for _, file := range files {
+		data, _ := embedded.ReadFile("messages/" + file.Name())
+		want, err := i18n.ParseMessageBytes(data, toml.Unmarshal)
+		got := loadEmbedded(file.Name(), "en").messages
+		if err != nil || len(got) != len(want) {
+			t.Fatalf("%s: got %d messages, want %d (%v)", file.Name(), len(got), len(want), err)
+		}
+		for _, m := range want {
+			if got[m.ID] == nil || *got[m.ID] != *m {
+				t.Errorf("%s: got %+v, want %+v", file.Name(), got[m.ID], m)
 			}
 		}
 	}

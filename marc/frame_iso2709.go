@@ -120,7 +120,11 @@ const leaderAndEntry = leaderLength + entryLength
 
 func findLeader(data []byte, from int) int {
 	for i := from; i+leaderAndEntry <= len(data); i++ {
-		if data[i+10] == '2' && data[i+20] == '4' && opensRecord(data[i:]) {
+		ahead := bytes.Index(data[i+10:], []byte("22")) // positions 10 and 11 of every leader
+		if ahead < 0 {
+			break
+		}
+		if i += ahead; opensRecord(data[i:]) {
 			return i
 		}
 	}
