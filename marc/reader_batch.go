@@ -12,6 +12,9 @@ type Batch struct {
 	framer framer
 	policy *policy
 	draft  draft
+	// group has the records that were last decoded, and storage their memory.
+	group   [groupSize]decoded
+	storage [groupSize]storage
 }
 
 // Size returns the number of bytes of input that the batch holds. It is well over a
@@ -24,12 +27,37 @@ func (b *Batch) Size() int { return len(b.data) }
 func (b *Batch) All() iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		for b.next = 0; b.next < len(b.frames); {
-			record, err := b.decodeNext()
-			if (record != nil || err != nil) && !yield(record, err) {
-				return
+			for _, r := range b.decodeGroup() {
+				if (r.record != nil || r.err != nil) && !yield(r.record, r.err) {
+					return
+				}
 			}
 		}
 	}
+}
+
+// decoded is what one frame gives.
+type decoded struct {
+	record *Record
+	err    error
+}
+
+// groupSize is how many records are decoded in a row. The code of the decoder and that
+// of its caller do not fit in a processor's cache together, so it pays to switch seldom.
+const groupSize = 8
+
+func (b *Batch) decodeGroup() []decoded {
+	group := b.group[:min(groupSize, len(b.frames)-b.next)]
+	for i := range group {
+		// A large record starts a group, so that only one storage ever grows large.
+		if i > 0 && len(b.frames[b.next].data) > batchSize/groupSize {
+			return group[:i]
+		}
+		b.draft.storage = b.storage[i]
+		group[i].record, group[i].err = b.decodeNext()
+		b.storage[i] = b.draft.storage
+	}
+	return group
 }
 
 func (b *Batch) decode(f *frame) *Record {

@@ -179,6 +179,29 @@ func TestBatchesOnSeveralGoroutines(t *testing.T) {
 	}
 }
 
+func TestABatchGivesWhatReadDoes(t *testing.T) {
+	var input strings.Builder
+	for i := range 5 * groupSize {
+		if i%3 == 0 {
+			fmt.Fprintf(&input, "// remark %d\n", i) // for a warning
+		}
+		fmt.Fprintf(&input, "001 b%d\n245 00 $a%s\n\n", i, strings.Repeat("River ", 1+i%11/10*batchSize/20))
+	}
+	batches, one := NewReader(strings.NewReader(input.String()), Options{}), NewReader(strings.NewReader(input.String()), Options{})
+	seen := 0
+	for b := new(Batch); batches.ReadBatch(b) == nil; {
+		for got, err := range b.All() {
+			if want, _ := one.Read(); err != nil || !reflect.DeepEqual(got, want) || (len(got.Warnings) > 0) != (seen%3 == 0) {
+				t.Fatalf("record %d: got %.20v (%v), want %.20v", seen, got, err, want)
+			}
+			seen++
+		}
+	}
+	if seen != 5*groupSize {
+		t.Errorf("got %d records", seen)
+	}
+}
+
 func TestWholeRecordsAreNotKeptWaiting(t *testing.T) {
 	for _, f := range forms {
 		for name, wrap := range map[string]func(string) string{"plain": strings.Clone, "gzipped": gzipped} {

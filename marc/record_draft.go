@@ -40,17 +40,21 @@ type draft struct {
 	// bytes are dropped. In other encodings, each stands for a lost character.
 	dropsUndefined bool
 
-	warnings   []Problem
 	incomplete bool
 	problem    *Problem
-	// These say how much of that came from the frame, and so survives a restart.
+	// These are the warnings and the loss that came from the frame, and so survive a restart.
 	inherited     int
 	inheritedLoss bool
 
-	// Storage that is reused from one record to the next.
-	spare     []byte
+	spare []byte
+	storage
+}
+
+// storage is the memory of a finished record, which a later one may reuse.
+type storage struct {
 	record    *Record
 	subfields []Subfield
+	warnings  []Problem
 }
 
 func (d *draft) reset(f *frame, p *policy) {
@@ -72,7 +76,7 @@ func (d *draft) restart() {
 }
 
 // release gives up the storage of the last record, so that it can be kept.
-func (d *draft) release() { d.record, d.subfields, d.warnings = nil, nil, nil }
+func (d *draft) release() { d.storage = storage{} }
 
 // asUTF8 decodes a whole frame, for the forms whose syntax is itself text.
 func (d *draft) asUTF8(data []byte) []byte {
