@@ -27,10 +27,11 @@ func (t *task[R]) isHuge() bool { return t.batch.Size() > 1<<20 }
 // tasksEach is how many batches a worker may have that are not yet emitted.
 const tasksEach = 2
 
-// ballast is the size of a block that is allocated and never touched. A long run has
-// so little memory in use that the garbage collector would otherwise run all the
-// time. Raising GOGC would help too, but would multiply what one huge record costs.
-const ballast = 16 << 20
+// ballast returns a block that is allocated and never touched. A long run has so
+// little memory in use that the garbage collector would otherwise run all the time.
+// Raising GOGC would help too, but would multiply what one huge record costs. More
+// workers hold more memory themselves, and need less of it.
+func ballast(workers int) []byte { return make([]byte, 32<<20/max(2, workers)) }
 
 // Run calls work for each batch on one of several goroutines, and passes each
 // result to emit in order, on the calling goroutine. work gets a result that was
@@ -56,9 +57,9 @@ func Run[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R),
 func runInParallel[R any](ctx context.Context, r *marc.Reader, work func(*marc.Batch, *R), emit func(*R) error) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	defer runtime.KeepAlive(make([]byte, ballast))
-
 	workers := runtime.GOMAXPROCS(0)
+	defer runtime.KeepAlive(ballast(workers))
+
 	ordered := make(chan *task[R], workers*tasksEach)
 	// Whoever takes the turn may read. It is not given back at the end of the input.
 	turn := make(chan struct{}, 1)
