@@ -25,7 +25,6 @@ func (a *arranger) dropCovered(drafts []draft, spans []Span) []draft {
 	if len(doubled) == 0 {
 		return drafts
 	}
-	dropped := false
 	for _, backward := range [...]bool{false, true} {
 		clear(a.firstWith) // gives each word the first draft that has it
 		for n := range to - from {
@@ -34,12 +33,9 @@ func (a *arranger) dropCovered(drafts []draft, spans []Span) []draft {
 				i = to - 1 - n
 			}
 			if d := &drafts[i]; slices.Contains(doubled, d.entry.rule.Name[0]) && a.isCovered(drafts, i, spans) {
-				d.to, dropped = d.from, true
+				d.to = d.from
 			}
 		}
-	}
-	if !dropped {
-		return drafts
 	}
 	return slices.DeleteFunc(drafts, func(d draft) bool { return d.from == d.to })
 }

@@ -56,12 +56,12 @@ func classOf(rules *formatRules, d *draft) uint8 {
 // that may read the same.
 func outlineOf(rules *formatRules, d *draft, spans []Span) uint64 {
 	label := rules.comparedLabel(d)
-	if d.Role == constants.Note && d.entry.rule.Access != constants.SeriesAccess {
-		return firstLetters(label, spans) // another note may have the label in its text
-	}
 	sum := uint64(len(label)) << 32
-	if d.isSeriesOrLink() {
+	switch {
+	case d.entry.rule.Access == constants.SeriesAccess:
 		return sum // it may begin with an article, and end with a number
+	case d.Role == constants.Note:
+		return firstLetters(label, spans) // another note may have the label in its text
 	}
 	for i := range spans {
 		for _, c := range []byte(spans[i].Text) {

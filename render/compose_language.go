@@ -11,9 +11,6 @@ import (
 // statedLanguage returns the MARC code of the language that a field gives for
 // itself, or "". UNIMARC gives that of the catalogue first, and the heading's second.
 func (e *entry) statedLanguage() string {
-	if !e.has(constants.LanguageCode) {
-		return ""
-	}
 	code := e.control(constants.LanguageCode)
 	if len(code) == 6 {
 		code = code[3:]

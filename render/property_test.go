@@ -271,10 +271,7 @@ func TestComposedAndDecomposedTextAgree(t *testing.T) {
 }
 
 func TestALinkLeadsWhereNetURLSays(t *testing.T) {
-	r, err := render.New(render.Options{View: render.Full})
-	if err != nil {
-		t.Fatal(err)
-	}
+	r := newRenderer(t, render.Options{View: render.Full})
 	rapid.Check(t, func(t *rapid.T) {
 		address := rapid.StringMatching(`https?://[a-bA1/._?=&+%#:-]{0,12}`).Draw(t, "address")
 		var want string

@@ -77,8 +77,10 @@ func files(r rune) bool {
 // article of one of the languages, or 0 if the title begins with none or with a
 // word that only looks like one.
 func Article(title string, languages ...string) int {
+	start := leadingMarks(title)
+	initial := initialAt(title, start)
 	for _, language := range languages {
-		if offset := afterArticle(title, lookup.Articles(language)); offset > 0 && !isFalseArticle(title, true) {
+		if offset := afterArticle(title, start, initial, lookup.Articles(language)); offset > 0 && !isFalseArticle(title, true) {
 			return offset
 		}
 	}
@@ -88,12 +90,13 @@ func Article(title string, languages ...string) int {
 // AnyArticle is like [Article] for a title that is known to start with an
 // article, in whatever language.
 func AnyArticle(title string) int {
-	return afterArticle(title, lookup.ArticlesWith(initialAt(title, leadingMarks(title))))
-}
-
-func afterArticle(title string, articles []string) int {
 	start := leadingMarks(title)
 	initial := initialAt(title, start)
+	return afterArticle(title, start, initial, lookup.ArticlesWith(initial))
+}
+
+// afterArticle tries articles on a title whose first letter, initial, is at start.
+func afterArticle(title string, start int, initial byte, articles []string) int {
 	for _, article := range articles {
 		if !startsWith(article, initial) {
 			continue
